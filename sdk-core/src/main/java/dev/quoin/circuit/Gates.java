@@ -1,0 +1,94 @@
+package dev.quoin.circuit;
+
+import dev.quoin.internal.linalg.Dense;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the kinds of {@link Gate} share. */
+final class Gates {
+    private static final int MAX_MATRIX_QUBITS = 12;
+
+    private Gates() {}
+
+    static List<Expr> arguments(String name, int wanted, List<Expr> given) {
+        if (given.size() != wanted) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' takes " + wanted + " parameter(s), but was given " + given.size());
+        }
+        Expr[] reals = new Expr[wanted];
+        Arrays.setAll(reals, i -> real(given.get(i)));
+        return List.of(reals);
+    }
+
+    /** An integer argument would make a later division truncate. */
+    static Expr real(Expr expression) {
+        return expression.isInteger() ? Expr.apply(Operator.TO_REAL, expression) : expression;
+    }
+
+    static List<Expr> substitute(List<Expr> expressions, UnaryOperator<Expr> replacement) {
+        return expressions.stream()
+                .map(expression -> expression.substitute(replacement))
+                .toList();
+    }
+
+    static <T> List<T> concat(List<T> first, List<T> second) {
+        return second.isEmpty()
+                ? first
+                : first.isEmpty()
+                        ? second
+                        : Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    static String describe(String name, List<Expr> arguments) {
+        return arguments.isEmpty()
+                ? name
+                : arguments.stream().map(Expr::toString).collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    static String controlPrefix(List<Boolean> values) {
+        StringBuilder prefix = new StringBuilder();
+        for (int start = 0, end = 0; start < values.size(); start = end) {
+            while (end < values.size() && values.get(end).equals(values.get(start))) {
+                end++;
+            }
+            prefix.append(values.get(start) ? "ctrl" : "negctrl");
+            prefix.append(end - start > 1 ? "(" + (end - start) + ") @ " : " @ ");
+        }
+        return prefix.toString();
+    }
+
+    static Matrix controlledMatrix(Gate gate) {
+        return product(
+                gate.qubits(), List.of(gate.on(IntStream.range(0, gate.qubits()).toArray())));
+    }
+
+    /** The matrix of some gates, in time order. Other operations are passed over. */
+    static Matrix product(int qubits, List<Operation> operations) {
+        if (qubits > MAX_MATRIX_QUBITS) {
+            throw new QuoinException(
+                    "a matrix on " + qubits + " qubits is too large; the limit is " + MAX_MATRIX_QUBITS);
+        }
+        // Read as a state of twice as many qubits, a row-major matrix has its row index in the high half.
+        double[] entries = Dense.identity(1 << qubits);
+        for (Operation operation : operations) {
+            if (operation instanceof Operation.Apply apply) {
+                List<Boolean> controls = apply.gate().controls();
+                int mask = 0;
+                int value = 0;
+                for (int i = 0; i < controls.size(); i++) {
+                    int bit = 1 << (qubits + apply.qubits().get(i));
+                    mask |= bit;
+                    value |= controls.get(i) ? bit : 0;
+                }
+                int[] targets = new int[apply.qubits().size() - controls.size()];
+                Arrays.setAll(targets, i -> qubits + apply.qubits().get(controls.size() + i));
+                Dense.apply(entries, apply.gate().base().matrix().toArray(), targets, mask, value);
+            }
+        }
+        return Matrix.of(entries);
+    }
+}

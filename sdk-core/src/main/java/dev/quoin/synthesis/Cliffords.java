@@ -1,0 +1,50 @@
+package dev.quoin.synthesis;
+
+import dev.quoin.circuit.GateType;
+import dev.quoin.internal.decompose.Angles;
+import java.util.Arrays;
+import java.util.List;
+
+/** The 24 one-qubit Clifford gates up to phase, numbered from 0 for the identity, and how they meet T. */
+final class Cliffords {
+    static final int COUNT = 24;
+    static final Quaternion H = Quaternion.of(GateType.H.gate().matrix());
+    static final Quaternion S = Quaternion.of(GateType.S.gate().matrix());
+    static final Quaternion T = Quaternion.of(GateType.T.gate().matrix());
+
+    private static final Net GROUP = new Net(List.of(H, S), generator -> true, COUNT);
+    private static final int[] PRODUCTS = new int[COUNT * COUNT];
+    private static final int[] INVERSES = new int[COUNT];
+    private static final int[] BETWEEN_TS = new int[COUNT];
+
+    static {
+        Arrays.setAll(PRODUCTS, i -> find(get(i / COUNT).times(get(i % COUNT))));
+        Arrays.setAll(INVERSES, i -> find(get(i).inverse()));
+        Arrays.setAll(BETWEEN_TS, i -> find(T.times(get(i)).times(T)));
+    }
+
+    private Cliffords() {}
+
+    /** The number of the Clifford that {@code q} is, or −1. */
+    static int find(Quaternion q) {
+        return GROUP.nearest(q, Angles.ROUNDING);
+    }
+
+    static Quaternion get(int clifford) {
+        return GROUP.get(clifford);
+    }
+
+    /** The product: {@code first} acts first. */
+    static int then(int first, int second) {
+        return PRODUCTS[second * COUNT + first];
+    }
+
+    static int inverse(int clifford) {
+        return INVERSES[clifford];
+    }
+
+    /** T·C·T if that is a Clifford, which it is when C keeps the Z axis in place or reverses it; otherwise −1. */
+    static int betweenTs(int clifford) {
+        return BETWEEN_TS[clifford];
+    }
+}

@@ -1,0 +1,5 @@
+/** Approximation of one-qubit gates by words over a finite set of gates, and preparation of states. */
+@NullMarked
+package dev.quoin.synthesis;
+
+import org.jspecify.annotations.NullMarked;
