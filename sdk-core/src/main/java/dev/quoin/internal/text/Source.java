@@ -1,0 +1,128 @@
+package dev.quoin.internal.text;
+
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.SourceException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The text of a file, with the means to point at a place in it. */
+public final class Source {
+    private static final int MAX_BYTES = 1 << 30;
+
+    private final String name;
+    private final String text;
+    private final @Nullable Path path;
+
+    private Source(String name, String text, @Nullable Path path) {
+        this.name = name;
+        this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        this.path = path;
+    }
+
+    /** Text that came from no file; {@code name} is what messages call it. */
+    public static Source of(String name, String text) {
+        return new Source(name, text, null);
+    }
+
+    /** Reads a file. */
+    public static Source read(Path path) {
+        try (InputStream in = Files.newInputStream(path)) {
+            return read(path.toString(), in, path);
+        } catch (IOException e) {
+            throw new QuoinException("cannot read " + path + ": " + reason(e), e);
+        }
+    }
+
+    /** Reads a stream to its end. */
+    public static Source read(String name, InputStream in) {
+        try {
+            return read(name, in, null);
+        } catch (IOException e) {
+            throw new QuoinException("cannot read " + name + ": " + reason(e), e);
+        }
+    }
+
+    private static Source read(String name, InputStream in, @Nullable Path path) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES);
+        if (in.read() >= 0) {
+            throw new IOException("it is larger than the limit of 1 GiB");
+        }
+        return new Source(name, decode(bytes), path);
+    }
+
+    /** Why a file could not be used, in plain words. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        return e instanceof AccessDeniedException ? "permission was denied" : String.valueOf(e.getMessage());
+    }
+
+    /** Bytes that are not UTF-8 become U+FFFD: harmless in a comment, and reported by a reader anywhere else. */
+    private static String decode(byte[] bytes) {
+        int head = bytes.length < 2 ? 0x2020 : ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
+        if (head == 0xFEFF || head < 0x100) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        return new String(
+                bytes, head == 0xFFFE || (head & 0xFF) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8);
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return name;
+    }
+
+    /** The text, without any byte-order mark. */
+    public String text() {
+        return text;
+    }
+
+    /** The file that it came from, if any. */
+    public Optional<Path> path() {
+        return Optional.ofNullable(path);
+    }
+
+    /** The line, from 1, that holds an offset. LF, CRLF and CR all end a line. */
+    public int line(int offset) {
+        int line = 1;
+        for (int i = 0; i < offset; i++) {
+            char c = text.charAt(i);
+            line += c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1)) ? 1 : 0;
+        }
+        return line;
+    }
+
+    /** The offset of the line break, or the end, that follows an offset. */
+    public int lineEnd(int offset) {
+        int end = offset;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return end;
+    }
+
+    private int lineStart(int offset) {
+        return Math.max(text.lastIndexOf('\n', offset - 1), text.lastIndexOf('\r', offset - 1)) + 1;
+    }
+
+    /** An error at an offset. */
+    public SourceException error(int offset, String problem, String hint) {
+        int start = lineStart(offset);
+        return new SourceException(
+                name, line(offset), offset - start + 1, text.substring(start, lineEnd(offset)), problem, hint);
+    }
+
+    /** A one-line warning at an offset. */
+    public String warning(int offset, String problem) {
+        return name + ":" + line(offset) + ":" + (offset - lineStart(offset) + 1) + ": warning: "
+                + problem.replaceAll("\\p{Cc}", " ");
+    }
+}

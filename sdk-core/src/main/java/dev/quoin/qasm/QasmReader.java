@@ -1,0 +1,76 @@
+package dev.quoin.qasm;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.internal.text.Source;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads OpenQASM with chosen settings. Immutable; get one from {@link Qasm#reader}. */
+public final class QasmReader {
+    static final QasmReader DEFAULT = new QasmReader(
+            Map.of(), null, warning -> System.getLogger("dev.quoin.qasm").log(System.Logger.Level.WARNING, warning));
+
+    private final Map<String, Double> inputs;
+    private final @Nullable Path includeFolder;
+    private final Consumer<String> warnings;
+
+    private QasmReader(Map<String, Double> inputs, @Nullable Path includeFolder, Consumer<String> warnings) {
+        this.inputs = inputs;
+        this.includeFolder = includeFolder;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Gives values to {@code input} variables while reading, so that they can also set sizes, indices and loop bounds.
+     * Any other input becomes a parameter of the circuit.
+     */
+    public QasmReader inputs(Map<String, Double> values) {
+        return new QasmReader(Map.copyOf(values), includeFolder, warnings);
+    }
+
+    /** Lets a program that is not itself a file include files, relative to this folder. */
+    public QasmReader includeFolder(Path folder) {
+        return new QasmReader(inputs, folder, warnings);
+    }
+
+    /** Receives a line for each pragma, annotation or output that has no effect. By default they are logged. */
+    public QasmReader warnings(Consumer<String> listener) {
+        return new QasmReader(inputs, includeFolder, listener);
+    }
+
+    /** Reads a file. */
+    public Circuit read(Path file) {
+        return read(Source.read(file));
+    }
+
+    /** Reads a stream to its end; {@code name} is what messages call it. */
+    public Circuit read(String name, InputStream in) {
+        return read(Source.read(name, in));
+    }
+
+    /** Reads a program. */
+    public Circuit parse(String program) {
+        return read(Source.of("<qasm>", program));
+    }
+
+    private Circuit read(Source source) {
+        Includes includes = new Includes(includeFolder);
+        Set<Program.Key> runtime = new HashSet<>();
+        // Variables are worked out while reading until one turns out to depend on a measurement. Its earlier uses may
+        // then be wrong, as in a loop, so the program is read again with what was learnt.
+        while (true) {
+            int known = runtime.size();
+            Program program = new Program(runtime, inputs);
+            new Interpreter(program, includes).run(source);
+            if (runtime.size() == known) {
+                program.warnings().forEach(warnings);
+                return program.build(source);
+            }
+        }
+    }
+}

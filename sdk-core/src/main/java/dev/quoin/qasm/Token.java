@@ -1,0 +1,52 @@
+package dev.quoin.qasm;
+
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.SourceException;
+import dev.quoin.internal.text.Source;
+import java.util.function.Supplier;
+
+/** A word, number or sign of a program, and its place. */
+record Token(Kind kind, String text, Source source, int offset) {
+    enum Kind {
+        NAME,
+        INTEGER,
+        REAL,
+        DURATION,
+        STRING,
+        PHYSICAL_QUBIT,
+        SYMBOL,
+        /** A pragma or an annotation, to the end of its line. */
+        PRAGMA,
+        /** What follows {@code // quoin:} in a comment; the writer keeps there what the language cannot say. */
+        DIRECTIVE,
+        END
+    }
+
+    boolean is(String wanted) {
+        return text.equals(wanted) && (kind == Kind.NAME || kind == Kind.SYMBOL);
+    }
+
+    SourceException error(String problem, String hint) {
+        return source.error(offset, problem, hint);
+    }
+
+    /** Runs something that knows no places, and gives its failure this one. */
+    <T> T locate(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SourceException e) {
+            throw e;
+        } catch (QuoinException | IllegalArgumentException e) {
+            String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
+            throw error(parts[0], parts.length > 1 ? parts[1] : "check the values used here");
+        }
+    }
+
+    int line() {
+        return source.line(offset);
+    }
+
+    String describe() {
+        return kind == Kind.END ? "the end of the file" : "'" + text + "'";
+    }
+}

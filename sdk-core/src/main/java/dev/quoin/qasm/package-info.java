@@ -1,0 +1,5 @@
+/** Reads and writes OpenQASM 2 and 3. Start at {@link dev.quoin.qasm.Qasm}. */
+@NullMarked
+package dev.quoin.qasm;
+
+import org.jspecify.annotations.NullMarked;
