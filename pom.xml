@@ -18,6 +18,10 @@
 
   <modules>
     <module>sdk-core</module>
+    <module>testkit</module>
+    <module>backend-statevector</module>
+    <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -65,6 +69,11 @@
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -143,7 +152,6 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
-            <useModulePath>false</useModulePath>
             <compilerArgs>
               <!-- Bootstrapping indified concatenation costs a command-line run tens of milliseconds. -->
               <arg>-XDstringConcat=inline</arg>
@@ -154,7 +162,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <quoin.shared>${quoin.shared}</quoin.shared>
             </systemPropertyVariables>

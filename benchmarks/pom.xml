@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.quoin</groupId>
+    <artifactId>quoin-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>quoin-benchmarks</artifactId>
+  <description>Speed and quality figures, beside the peers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-cli</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>quoin-benchmarks</finalName>
+  </build>
+</project>

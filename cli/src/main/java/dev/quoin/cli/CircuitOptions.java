@@ -1,0 +1,63 @@
+package dev.quoin.cli;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.compile.Basis;
+import dev.quoin.compile.Compiler;
+import dev.quoin.compile.Synthesis;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that {@code run} and {@code compile} share: which circuit, and how to compile it. */
+final class CircuitOptions {
+    @Parameters(paramLabel = "FILE", description = "An OpenQASM 2 or 3 program, or - for standard input.")
+    String file = "";
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A value for an input. Repeat it for each.")
+    Map<String, Double> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--basis", paramLabel = "BASIS", description = "Compile to cx-h-t, clifford+t, or GATE,GATE,...")
+    @Nullable
+    String basis;
+
+    @Option(
+            names = "--epsilon",
+            paramLabel = "E",
+            description = "The error allowed for the whole circuit in a finite basis (default: 1e-3).")
+    @Nullable
+    Double epsilon;
+
+    @Option(
+            names = "--synthesis",
+            paramLabel = "METHOD",
+            description = "How to approximate gates: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Synthesis synthesis;
+
+    @Option(names = "-O", paramLabel = "LEVEL", description = "The optimisation level: 0, 1 or 2 (default: 2).")
+    @Nullable
+    Integer level;
+
+    Circuit read(Console console) {
+        return console.read(file, parameters);
+    }
+
+    /** The compiler for {@code --basis}, or else {@code other}, with the settings given. */
+    Optional<Compiler> compiler(@Nullable Compiler other, Console console) {
+        Compiler compiler = basis == null ? other : Compiler.to(Basis.parse(basis));
+        if (compiler == null) {
+            if (epsilon != null || synthesis != null || level != null) {
+                console.err()
+                        .println(
+                                "warning: --epsilon, --synthesis and -O have no effect here, as nothing is compiled; add --basis");
+            }
+            return Optional.empty();
+        }
+        compiler = epsilon == null ? compiler : compiler.epsilon(epsilon);
+        compiler = synthesis == null ? compiler : compiler.synthesis(synthesis);
+        return Optional.of(level == null ? compiler : compiler.optimization(level));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.quoin.cli;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.text.Source;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.QasmReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Map;
+
+/** The streams that a command talks through. Data goes to {@code out}, and all else to {@code err}. */
+record Console(InputStream in, PrintWriter out, PrintWriter err, boolean showProgress) {
+    static Console system() {
+        // Java cannot tell whether standard error alone is a terminal, so the launcher does.
+        return new Console(
+                System.in,
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                Boolean.getBoolean("quoin.terminal"));
+    }
+
+    /** Reads a circuit from a file, or from standard input for {@code -}. */
+    Circuit read(String file, Map<String, Double> inputs) {
+        QasmReader reader = Qasm.reader().inputs(inputs).warnings(err::println);
+        return file.equals("-") ? reader.includeFolder(Path.of("")).read("<stdin>", in) : reader.read(Path.of(file));
+    }
+
+    /** Writes to standard output for {@code -}, and otherwise to a file that appears whole or not at all. */
+    void write(String file, String text) {
+        if (file.equals("-")) {
+            out.print(text);
+            return;
+        }
+        Path path = Path.of(file);
+        try {
+            if (Files.exists(path) && !Files.isRegularFile(path)) {
+                Files.writeString(path, text);
+                return;
+            }
+            Path destination = Files.exists(path) ? path.toRealPath() : path;
+            Path draft = destination.resolveSibling(
+                    ".quoin-" + ProcessHandle.current().pid() + ".tmp");
+            draft.toFile().deleteOnExit();
+            Files.writeString(draft, text);
+            Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new QuoinException("cannot write " + file + ": " + Source.reason(e), e);
+        }
+    }
+}

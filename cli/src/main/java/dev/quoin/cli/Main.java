@@ -1,0 +1,95 @@
+package dev.quoin.cli;
+
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.JobFailedException;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.SourceException;
+import java.util.Arrays;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of the {@code quoin} command. */
+@Command(
+        name = "quoin",
+        description = "Compiles and runs quantum circuits.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        usageHelpAutoWidth = false,
+        usageHelpWidth = 100)
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** Runs the command and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(run(Console.system(), args));
+    }
+
+    static int run(Console console, String... args) {
+        CommandLine command = new CommandLine(new Main())
+                .addSubcommand(new RunCommand(console))
+                .addSubcommand(new CompileCommand(console))
+                .addSubcommand(new BackendsCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, given) -> {
+                    console.err().println("error: " + e.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+                    console.err()
+                            .println("  help: see '"
+                                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, where, parsed) -> report(e, console));
+        int status;
+        try {
+            status = command.execute(args);
+        } catch (OutOfMemoryError e) {
+            status = report(
+                    new JobFailedException(
+                            "out of memory; give Java more with QUOIN_JAVA_OPTS=-Xmx..., or use a smaller circuit"),
+                    console);
+        }
+        if (console.out().checkError() && status == 0) {
+            status = report(new JobFailedException("the output could not be written in full"), console);
+        }
+        console.err().flush();
+        return status;
+    }
+
+    private static int report(Exception e, Console console) {
+        if (e instanceof SourceException) {
+            console.err().println(e.getMessage());
+        } else if (e instanceof QuoinException || e instanceof IllegalArgumentException) {
+            console.err().println("error: " + e.getMessage());
+        } else {
+            console.err().println("error: Quoin itself is at fault here; please report this, with the input: " + e);
+            Arrays.stream(e.getStackTrace())
+                    .findFirst()
+                    .ifPresent(place -> console.err().println("  in " + place));
+            return FAILED;
+        }
+        return e instanceof JobFailedException ? FAILED : BAD_INPUT;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "quoin "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"),
+                "Java " + Runtime.version(),
+                "statevector: " + Backends.provider("statevector").description()
+            };
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package dev.quoin.cli;
+
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.PauliSum;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "run", description = "Runs a circuit and prints its outcomes.", sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    enum Format {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    private final Console console;
+
+    @Option(
+            names = "--backend",
+            paramLabel = "ID",
+            description = "Where to run it (default: auto). See 'quoin backends'.")
+    String backend = "auto";
+
+    @Option(names = "--shots", paramLabel = "N", description = "How many shots to take (default: 1024).")
+    @Nullable
+    Long shots;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed, to repeat a simulator's result.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--exact", description = "Give exact probabilities in place of counts.")
+    boolean exact;
+
+    @Option(names = "--top", paramLabel = "K", description = "Show only the K likeliest outcomes.")
+    @Nullable
+    Integer top;
+
+    @Option(
+            names = "--observable",
+            paramLabel = "SUM",
+            description = "A Pauli sum such as '0.5 Z0 Z1 - X2', for its expectation value. Repeatable.")
+    List<String> observables = new ArrayList<>();
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads a simulator may use (default: all cores).")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table, json or csv (default: table).")
+    Format format = Format.TABLE;
+
+    @Mixin
+    CircuitOptions options = new CircuitOptions();
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (top != null && top < 1) {
+            throw new IllegalArgumentException("--top must be at least 1, but is " + top);
+        } else if (shots != null && shots < 1) {
+            throw new IllegalArgumentException(
+                    "--shots must be at least 1, but is " + shots + "; use --exact for probabilities");
+        }
+        long start = System.nanoTime();
+        Circuit circuit = options.read(console);
+        Duration reading = Duration.ofNanos(System.nanoTime() - start);
+        Request request = request(circuit);
+        Result result;
+        try (Backend opened = Backends.open(backend);
+                ProgressBar bar = new ProgressBar(console, "running")) {
+            result = bar.follow(opened.submit(request));
+        }
+        RunReport report = new RunReport(result, exact, top, request.observables(), reading);
+        switch (format) {
+            case TABLE -> report.table(console.out());
+            case JSON -> report.json(console.out());
+            case CSV -> report.csv(console.out());
+        }
+        return 0;
+    }
+
+    private Request request(Circuit circuit) {
+        Request request = Request.of(circuit).shots(shots != null ? shots : exact ? 0 : 1024);
+        if (exact) {
+            request = top == null ? request.probabilities() : request.probabilities(top);
+        }
+        for (String observable : observables) {
+            request = request.observable(PauliSum.parse(observable));
+        }
+        request = seed == null ? request : request.seed(seed);
+        request = threads == null ? request : request.threads(threads);
+        return options.compiler(null, console).map(request::compiler).orElse(request);
+    }
+}

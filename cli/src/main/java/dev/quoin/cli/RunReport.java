@@ -1,0 +1,131 @@
+package dev.quoin.cli;
+
+import dev.quoin.backend.Result;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.Register;
+import dev.quoin.compile.Compilation;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a result. {@code top} limits the outcomes shown; a table has a limit of its own without it. */
+record RunReport(Result result, boolean exact, @Nullable Integer top, List<PauliSum> observables, Duration reading) {
+    private static final int TABLE_ROWS = 32;
+    private static final int BAR = 40;
+
+    private Map<String, ? extends Number> outcomes() {
+        return exact ? result.probabilities() : result.counts().asMap();
+    }
+
+    /** The likeliest outcomes, in order of key. */
+    private static Map<String, ? extends Number> likeliest(Map<String, ? extends Number> all, @Nullable Integer limit) {
+        if (limit == null || all.size() <= limit) {
+            return all;
+        }
+        Map<String, Number> kept = new TreeMap<>();
+        all.entrySet().stream()
+                .sorted(Comparator.comparingDouble(entry -> -entry.getValue().doubleValue()))
+                .limit(limit)
+                .forEach(entry -> kept.put(entry.getKey(), entry.getValue()));
+        return kept;
+    }
+
+    void table(PrintWriter out) {
+        out.println("backend      " + result.backend()
+                + (result.shots() == 0 ? ", exact" : ", " + result.shots() + " shots")
+                + (result.shots() > 0 && result.seed().isPresent()
+                        ? ", seed " + result.seed().getAsLong()
+                        : ""));
+        result.compilation()
+                .ifPresent(compiled ->
+                        new CompileReport(compiled.circuit(), compiled.errorBound(), compiled.elapsed()).summary(out));
+        for (int i = 0; i < observables.size(); i++) {
+            out.println(
+                    "<" + observables.get(i) + "> = " + result.expectations().get(i));
+        }
+        List<Register> registers = new ArrayList<>(result.registers());
+        Collections.reverse(registers);
+        String heading = registers.stream()
+                .map(register -> pad(register.name().replaceAll("\\p{Cc}", " "), register))
+                .collect(Collectors.joining(" "));
+        out.printf(Locale.ROOT, "%n%s  %11s%n", heading, exact ? "probability" : "count");
+        Map<String, ? extends Number> shown = likeliest(outcomes(), top == null ? TABLE_ROWS : top);
+        double highest =
+                shown.values().stream().mapToDouble(Number::doubleValue).max().orElse(1);
+        shown.forEach((key, value) -> {
+            String amount = exact ? String.format(Locale.ROOT, "%.6g", value.doubleValue()) : value.toString();
+            out.println(String.format(Locale.ROOT, "%s  %11s  %s", spaced(key, registers), amount, "#".repeat((int)
+                                    Math.round(BAR * value.doubleValue() / highest)))
+                    .stripTrailing());
+        });
+        if (shown.size() < outcomes().size()) {
+            out.println("... and " + (outcomes().size() - shown.size()) + " rarer outcomes; see --top and --format");
+        }
+    }
+
+    private static String spaced(String key, List<Register> registers) {
+        StringJoiner parts = new StringJoiner(" ");
+        int at = 0;
+        for (Register register : registers) {
+            parts.add(pad(key.substring(at, at + register.size()), register));
+            at += register.size();
+        }
+        return parts.toString();
+    }
+
+    private static String pad(String text, Register register) {
+        return text + " ".repeat(Math.max(register.size(), register.name().length()) - text.length());
+    }
+
+    void csv(PrintWriter out) {
+        out.print(exact ? "outcome,probability\n" : "outcome,count\n");
+        likeliest(outcomes(), top).forEach((key, value) -> out.print(key + "," + value + "\n"));
+        for (int i = 0; i < observables.size(); i++) {
+            out.print("<" + observables.get(i) + ">," + result.expectations().get(i) + "\n");
+        }
+    }
+
+    void json(PrintWriter out) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("backend", result.backend());
+        result.seed().ifPresent(seed -> fields.put("seed", seed));
+        fields.put("shots", result.shots());
+        fields.put(
+                "registers",
+                result.registers().stream()
+                        .map(register ->
+                                new TreeMap<>(Map.<String, Object>of("name", register.name(), "size", register.size())))
+                        .toList());
+        if (result.shots() > 0) {
+            fields.put("counts", likeliest(result.counts().asMap(), top));
+        }
+        if (exact) {
+            fields.put("probabilities", result.probabilities());
+        }
+        if (!observables.isEmpty()) {
+            fields.put("expectations", result.expectations());
+        }
+        result.compilation()
+                .ifPresent(compiled -> fields.put(
+                        "compilation",
+                        new CompileReport(compiled.circuit(), compiled.errorBound(), compiled.elapsed()).fields()));
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        seconds.put("read", Json.seconds(reading));
+        seconds.put(
+                "compile",
+                Json.seconds(result.compilation().map(Compilation::elapsed).orElse(Duration.ZERO)));
+        seconds.put("run", Json.seconds(result.elapsed()));
+        fields.put("seconds", seconds);
+        Json.write(fields, out);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.quoin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.reference.Cases;
+import dev.quoin.reference.Reference;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CommandTest {
+    private static final String PROGRAM =
+            "include \"stdgates.inc\"; input float a; qubit[2] q; bit lo; bit[1] high; x q[0]; ry(a) q[1]; lo = measure q[0]; high[0] = measure q[1];";
+
+    @Test
+    void aTableShowsEachRegisterUnderItsName() {
+        assertThat(Quoin.run(PROGRAM, "run", "-", "--param", "a=" + Math.PI / 3, "--exact")
+                        .out())
+                .isEqualTo("""
+                backend      statevector, exact
+
+                high lo  probability
+                0    1      0.750000  ########################################
+                1    1      0.250000  #############
+                """);
+    }
+
+    @Test
+    void jsonHasTheDocumentedFields() throws IOException {
+        JsonNode json = Quoin.run(
+                        PROGRAM,
+                        "run",
+                        "-",
+                        "--param",
+                        "a=1",
+                        "--shots",
+                        50,
+                        "--seed",
+                        4,
+                        "--observable",
+                        "Z1",
+                        "--format",
+                        "json",
+                        "--basis",
+                        "cx-h-t")
+                .json();
+        assertThat(json.fieldNames())
+                .toIterable()
+                .containsExactly(
+                        "backend", "seed", "shots", "registers", "counts", "expectations", "compilation", "seconds");
+        assertThat(json.get("seed").asInt()).isEqualTo(4);
+        assertThat(json.at("/counts/01").asInt() + json.at("/counts/11").asInt())
+                .isEqualTo(50);
+        assertThat(json.at("/expectations/0").asDouble())
+                .isCloseTo(
+                        Math.cos(1),
+                        within(2 * json.at("/compilation/errorBound").asDouble()));
+        assertThat(json.get("seconds").fieldNames()).toIterable().containsExactly("read", "compile", "run");
+    }
+
+    @Test
+    void csvKeepsTheLikeliestOnRequest() {
+        assertThat(Quoin.run(PROGRAM, "run", "-", "--param", "a=0", "--top", 1, "--format", "csv")
+                        .out())
+                .isEqualTo("outcome,count\n01,1024\n");
+    }
+
+    @ParameterizedTest
+    @MethodSource("dev.quoin.reference.Cases#valid")
+    void casesKeepTheirAnswersWhenConverted(Path file) throws IOException {
+        Quoin converted = Quoin.run("", "compile", file, "--emit", "qasm3");
+        assertThat(Reference.gap(
+                        Quoin.run(converted.out(), "run", "-", "--exact", "--format", "json")
+                                .probabilities(),
+                        Cases.expected(file)))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void compileWritesTheCircuitAndItsReport(@TempDir Path folder) throws IOException {
+        Quoin done = Quoin.run(
+                PROGRAM,
+                "compile",
+                "-",
+                "--param",
+                "a=1",
+                "--basis",
+                "cx-h-t",
+                "--epsilon",
+                "1e-5",
+                "--synthesis",
+                "solovay-kitaev",
+                "--emit",
+                "qasm2",
+                "-o",
+                folder.resolve("out.qasm"),
+                "--report",
+                folder.resolve("report.json"));
+        assertThat(done).isEqualTo(new Quoin(0, "", ""));
+        Circuit circuit = Qasm.read(folder.resolve("out.qasm"));
+        JsonNode report =
+                new ObjectMapper().readTree(folder.resolve("report.json").toFile());
+        assertThat(report.at("/gates/t").asInt()).isEqualTo(circuit.gateCounts().get("t"));
+        assertThat(report.get("errorBound").asDouble()).isPositive().isLessThanOrEqualTo(1e-5);
+        assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            run -                                  => no value was given for a
+            run - --param a=1 --param b=1          => no input 'b'
+            run - --param a=1 --backend statevektor => did you mean 'statevector'
+            run - --param a=1 --observable Z5      => only 2 qubit(s)
+            run - --shots 0                        => at least 1
+            run - --shot 5                         => --shots
+            run missing.qasm                       => cannot read missing.qasm: there is no such file
+            compile - --emit qasm2                 => OpenQASM 2 has no parameters
+            compile - -o missing/out.qasm          => cannot write
+            compile - --basis cx-h-t --epsilon 0   => positive
+            backends nobody                        => no backend 'nobody'
+            """)
+    void badUsageExitsWithTwoAndSaysWhy(String arguments, String message) {
+        Quoin done = Quoin.run(PROGRAM, (Object[]) arguments.split(" ", -1));
+        assertThat(done.status()).isEqualTo(2);
+        assertThat(done.out()).isEmpty();
+        assertThat(done.err()).startsWith("error: ").contains(message).doesNotContain("Exception");
+    }
+
+    @Test
+    void aFaultInAFileGivesItsPlaceAndAFailedJobExitsWithOne() {
+        assertThat(Quoin.run("qubit q;\n  h q;", "run", "-").err())
+                .startsWith("<stdin>:2:3: error: there is no gate 'h'");
+        assertThat(Quoin.run("qubit q; bit c; while (!c) { c = measure q; }", "run", "-")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void backendsAndVersionDescribeWhatIsInstalled() {
+        assertThat(Quoin.run("", "backends").out()).contains("auto", "statevector");
+        assertThat(Quoin.run("", "--version").out()).startsWith("quoin ").contains("kernels");
+    }
+}

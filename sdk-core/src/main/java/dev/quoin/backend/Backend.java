@@ -1,0 +1,52 @@
+package dev.quoin.backend;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.compile.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Something that runs circuits: a simulator, a mock or a device. Thread-safe. */
+public interface Backend extends AutoCloseable {
+    /** The id that {@link Backends#open} knows it by. */
+    String id();
+
+    /** What it accepts. */
+    Target target();
+
+    /**
+     * Starts a job and returns at once.
+     *
+     * @throws UnsupportedRequestException if it cannot run the request; nothing has then been sent or allocated
+     */
+    Job submit(Request request);
+
+    /** Starts a job for each request. */
+    default List<Job> submitAll(List<Request> requests) {
+        return requests.stream().map(this::submit).toList();
+    }
+
+    /** Runs a request and waits for its result. Throws what {@link #submit} and {@link Job#await()} do. */
+    default Result run(Request request) {
+        return submit(request).await();
+    }
+
+    /** Runs a circuit for some shots and waits for the result. */
+    default Result run(Circuit circuit, long shots) {
+        return run(Request.of(circuit).shots(shots));
+    }
+
+    /** Runs a request at each set of parameter values, and waits. If it has a seed, point i uses that seed plus i. */
+    default List<Result> sweep(Request request, List<Map<String, Double>> points) {
+        List<Request> requests = new ArrayList<>();
+        for (Map<String, Double> point : points) {
+            Request bound = request.bind(point);
+            requests.add(request.seed().isPresent() ? bound.seed(request.seed().getAsLong() + requests.size()) : bound);
+        }
+        return submitAll(requests).stream().map(Job::await).toList();
+    }
+
+    /** Frees its threads and connections. Local jobs that have not ended are cancelled. */
+    @Override
+    void close();
+}

@@ -1,0 +1,63 @@
+package dev.quoin.backend;
+
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.text.Spelling;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+
+/** Finds backends by id, among the {@link BackendProvider}s on the class or module path. */
+public final class Backends {
+    private Backends() {}
+
+    /**
+     * Opens a backend, such as {@code "statevector"}. {@code "auto"} picks, for each request, the cheapest local
+     * simulator that runs it exactly.
+     *
+     * @throws QuoinException if no provider knows the id
+     */
+    public static Backend open(String id) {
+        if (id.equals(AutoBackend.ID)) {
+            return new AutoBackend(simulators());
+        }
+        return provider(id.split(":", 2)[0]).open(id);
+    }
+
+    /** All providers, in order of name. */
+    public static List<BackendProvider> providers() {
+        return ServiceLoader.load(BackendProvider.class).stream()
+                .map(ServiceLoader.Provider::get)
+                .sorted(Comparator.comparing(BackendProvider::name))
+                .toList();
+    }
+
+    /**
+     * The provider with this name.
+     *
+     * @throws QuoinException if there is none
+     */
+    public static BackendProvider provider(String name) {
+        List<BackendProvider> providers = providers();
+        return providers.stream()
+                .filter(provider -> provider.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> {
+                    List<String> names = Stream.concat(
+                                    Stream.of(AutoBackend.ID),
+                                    providers.stream().map(BackendProvider::name))
+                            .toList();
+                    return new QuoinException("there is no backend '" + name + "'; "
+                            + Spelling.suggest(
+                                    name,
+                                    names,
+                                    "choose from " + String.join(", ", names) + ", or add its jar to the class path"));
+                });
+    }
+
+    static List<Simulator> simulators() {
+        return providers().stream()
+                .flatMap(provider -> provider.simulator().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,190 @@
+package dev.quoin.backend;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.compile.Compiler;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A circuit and what is wanted from running it. Immutable; each setting returns a new request.
+ *
+ * <pre>{@code
+ * Request sampled = Request.of(circuit).shots(1000).seed(7);
+ * Request exact = Request.of(circuit).probabilities().observable(PauliSum.parse("Z0 Z1"));
+ * }</pre>
+ */
+public final class Request {
+    private static final long DEFAULT_SHOTS = 1024;
+    private static final long MAX_SHOTS = 10_000_000_000L;
+
+    /** What a result can hold besides counts and expectation values. */
+    public enum Output {
+        /** Each shot's outcome, in order. */
+        SAMPLES,
+        /** The exact probability of each outcome. */
+        PROBABILITIES,
+        /** The state before the final measurements. */
+        AMPLITUDES
+    }
+
+    private Circuit circuit;
+    private long shots = -1;
+    private OptionalLong seed = OptionalLong.empty();
+    private Set<Output> outputs = Set.of();
+    private int top = Integer.MAX_VALUE;
+    private List<PauliSum> observables = List.of();
+    private @Nullable Compiler compiler;
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Request(Circuit circuit) {
+        this.circuit = circuit;
+    }
+
+    private Request with(Consumer<Request> change) {
+        Request copy = new Request(circuit);
+        copy.shots = shots;
+        copy.seed = seed;
+        copy.outputs = outputs;
+        copy.top = top;
+        copy.observables = observables;
+        copy.compiler = compiler;
+        copy.threads = threads;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** A request for a circuit. Unless told otherwise it takes 1024 shots, or none if something exact is asked for. */
+    public static Request of(Circuit circuit) {
+        return new Request(circuit);
+    }
+
+    /** The circuit. */
+    public Circuit circuit() {
+        return circuit;
+    }
+
+    Request withCircuit(Circuit replacement) {
+        return with(copy -> copy.circuit = replacement);
+    }
+
+    /** Gives values to the circuit's parameters. */
+    public Request bind(Map<String, Double> values) {
+        return withCircuit(circuit.bind(values));
+    }
+
+    /** Sets the number of shots. */
+    public Request shots(long count) {
+        if (count < 0 || count > MAX_SHOTS) {
+            throw new IllegalArgumentException("shots must be from 0 to " + MAX_SHOTS + ", but got " + count);
+        }
+        return with(copy -> copy.shots = count);
+    }
+
+    /** The number of shots. */
+    public long shots() {
+        boolean exact = wants(Output.PROBABILITIES) || wants(Output.AMPLITUDES) || !observables.isEmpty();
+        return shots >= 0 ? shots : exact && !wants(Output.SAMPLES) ? 0 : DEFAULT_SHOTS;
+    }
+
+    /** Sets the seed. A simulator then gives the same result each time, on any number of threads. */
+    public Request seed(long value) {
+        return with(copy -> copy.seed = OptionalLong.of(value));
+    }
+
+    /** The seed, if one was set. */
+    public OptionalLong seed() {
+        return seed;
+    }
+
+    /** Asks for each shot's outcome as well as the counts. */
+    public Request samples() {
+        return add(Output.SAMPLES);
+    }
+
+    /** Asks for the exact probability of each outcome. */
+    public Request probabilities() {
+        return add(Output.PROBABILITIES);
+    }
+
+    /** Asks for the exact probabilities of the {@code top} likeliest outcomes only. */
+    public Request probabilities(int top) {
+        if (top < 1) {
+            throw new IllegalArgumentException("the number of outcomes to keep must be at least 1, but is " + top);
+        }
+        return probabilities().with(copy -> copy.top = top);
+    }
+
+    /** The most outcomes whose probabilities are wanted. */
+    public int top() {
+        return top;
+    }
+
+    /** Asks for the state before the final measurements. */
+    public Request amplitudes() {
+        return add(Output.AMPLITUDES);
+    }
+
+    private Request add(Output output) {
+        return with(copy -> copy.outputs =
+                Stream.concat(outputs.stream(), Stream.of(output)).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** Whether an output is asked for. */
+    public boolean wants(Output output) {
+        return outputs.contains(output);
+    }
+
+    /** Asks for one more expectation value, of the state before the final measurements. */
+    public Request observable(PauliSum observable) {
+        int qubits = circuit.layout().map(layout -> layout.last().size()).orElse(circuit.qubits());
+        if (observable.qubits() > qubits) {
+            throw new IllegalArgumentException("the observable acts on qubit " + (observable.qubits() - 1)
+                    + ", but the circuit has only " + qubits + " qubit(s), numbered from 0");
+        }
+        return with(copy -> copy.observables =
+                Stream.concat(observables.stream(), Stream.of(observable)).toList());
+    }
+
+    /** The observables, in the order given. */
+    public List<PauliSum> observables() {
+        return observables;
+    }
+
+    /** Has the circuit compiled before it runs. Without this a simulator runs it as written, and approximates nothing. */
+    public Request compiler(Compiler compiler) {
+        return with(copy -> copy.compiler = compiler);
+    }
+
+    /** The compiler, if one was set. */
+    public Optional<Compiler> compiler() {
+        return Optional.ofNullable(compiler);
+    }
+
+    /** Limits the threads that a simulator uses; by default, one for each core. */
+    public Request threads(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("threads must be at least 1, but got " + count);
+        }
+        return with(copy -> copy.threads = count);
+    }
+
+    /** The most threads that a simulator may use. */
+    public int threads() {
+        return threads;
+    }
+
+    @Override
+    public String toString() {
+        return "Request[shots=" + shots() + ", outputs=" + new TreeSet<>(outputs) + ", observables=" + observables
+                + ", " + circuit + "]";
+    }
+}

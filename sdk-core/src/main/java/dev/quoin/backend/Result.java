@@ -1,0 +1,209 @@
+package dev.quoin.backend;
+
+import dev.quoin.circuit.Register;
+import dev.quoin.compile.Compilation;
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a job gave. Immutable. Asking for something that the request did not is an {@link IllegalStateException}. */
+public final class Result {
+    private final String backend;
+    private final List<Register> registers;
+    private final OptionalLong seed;
+    private final @Nullable Counts counts;
+    private final @Nullable List<String> samples;
+    private final @Nullable SortedMap<String, Double> probabilities;
+    private final @Nullable Amplitudes amplitudes;
+    private final List<Double> expectations;
+    private final @Nullable Compilation compilation;
+    private final Duration elapsed;
+
+    private Result(Builder builder) {
+        backend = builder.backend;
+        registers = builder.registers;
+        seed = builder.seed;
+        counts = builder.counts;
+        samples = builder.samples;
+        probabilities = builder.probabilities;
+        amplitudes = builder.amplitudes;
+        expectations = builder.expectations;
+        compilation = builder.compilation;
+        elapsed = builder.elapsed;
+    }
+
+    /** For a backend: starts the result of a circuit with these classical registers. Scratch registers are left out. */
+    public static Builder builder(String backend, List<Register> registers) {
+        return new Builder(
+                backend,
+                registers.stream()
+                        .filter(register -> register.kind() == Register.Kind.BITS)
+                        .toList());
+    }
+
+    /** The id of the backend that ran it; never {@code auto}. */
+    public String backend() {
+        return backend;
+    }
+
+    /** The registers that make up a key. The first is rightmost. */
+    public List<Register> registers() {
+        return registers;
+    }
+
+    /** The seed that repeats this result, if a simulator gave it. */
+    public OptionalLong seed() {
+        return seed;
+    }
+
+    /** The number of shots taken. */
+    public long shots() {
+        return counts == null ? 0 : counts.shots();
+    }
+
+    /** How often each outcome came up. */
+    public Counts counts() {
+        return asked(counts, "counts", "shots(n)");
+    }
+
+    /** Each shot's outcome. */
+    public List<String> samples() {
+        return asked(samples, "samples", "samples()");
+    }
+
+    /** The probability of each outcome, in order of key. Those that are zero but for rounding are left out. */
+    public SortedMap<String, Double> probabilities() {
+        return asked(probabilities, "probabilities", "probabilities()");
+    }
+
+    /** The state before the final measurements. */
+    public Amplitudes amplitudes() {
+        return asked(amplitudes, "amplitudes", "amplitudes()");
+    }
+
+    /** The expectation value of each observable, in the request's order. */
+    public List<Double> expectations() {
+        return expectations;
+    }
+
+    /** The expectation value of the first observable. */
+    public double expectation() {
+        return asked(expectations.isEmpty() ? null : expectations.get(0), "expectation value", "observable(sum)");
+    }
+
+    /** How the circuit was compiled, if it was. */
+    public Optional<Compilation> compilation() {
+        return Optional.ofNullable(compilation);
+    }
+
+    /** How long the run took, without compiling. */
+    public Duration elapsed() {
+        return elapsed;
+    }
+
+    private static <T> T asked(@Nullable T value, String what, String setting) {
+        if (value == null) {
+            throw new IllegalStateException("this result has no " + what + "; ask with Request." + setting);
+        }
+        return value;
+    }
+
+    @Override
+    public String toString() {
+        return "Result[backend=" + backend + (counts == null ? "" : ", counts=" + counts)
+                + (probabilities == null ? "" : ", probabilities=" + probabilities)
+                + (expectations.isEmpty() ? "" : ", expectations=" + expectations) + "]";
+    }
+
+    /** For backends: collects the parts of a {@link Result}. */
+    public static final class Builder {
+        private final String backend;
+        private final List<Register> registers;
+        private OptionalLong seed = OptionalLong.empty();
+        private @Nullable Counts counts;
+        private @Nullable List<String> samples;
+        private @Nullable SortedMap<String, Double> probabilities;
+        private @Nullable Amplitudes amplitudes;
+        private List<Double> expectations = List.of();
+        private @Nullable Compilation compilation;
+        private Duration elapsed = Duration.ZERO;
+
+        private Builder(String backend, List<Register> registers) {
+            this.backend = backend;
+            this.registers = registers;
+        }
+
+        /** The outcome key for the circuit's classical bits. */
+        public String key(BitSet bits) {
+            StringBuilder key = new StringBuilder();
+            for (int r = registers.size() - 1; r >= 0; r--) {
+                Register register = registers.get(r);
+                for (int bit = register.offset() + register.size() - 1; bit >= register.offset(); bit--) {
+                    key.append(bits.get(bit) ? '1' : '0');
+                }
+            }
+            return key.toString();
+        }
+
+        /** Sets the seed. */
+        public Builder seed(long value) {
+            seed = OptionalLong.of(value);
+            return this;
+        }
+
+        /** Sets the counts. */
+        public Builder counts(Map<String, Long> values) {
+            counts = new Counts(registers, values);
+            return this;
+        }
+
+        /** Sets each shot's outcome, and with them the counts. */
+        public Builder samples(List<String> values) {
+            samples = List.copyOf(values);
+            return counts(values.stream().collect(Collectors.groupingBy(key -> key, Collectors.counting())));
+        }
+
+        /** Sets the probabilities. */
+        public Builder probabilities(Map<String, Double> values) {
+            probabilities = Collections.unmodifiableSortedMap(new TreeMap<>(values));
+            return this;
+        }
+
+        /** Sets the state. */
+        public Builder amplitudes(Amplitudes state) {
+            amplitudes = state;
+            return this;
+        }
+
+        /** Sets the expectation values. */
+        public Builder expectations(List<Double> values) {
+            expectations = List.copyOf(values);
+            return this;
+        }
+
+        /** Sets how the circuit was compiled. */
+        public Builder compilation(Compilation value) {
+            compilation = value;
+            return this;
+        }
+
+        /** Sets how long the run took. */
+        public Builder elapsed(Duration value) {
+            elapsed = value;
+            return this;
+        }
+
+        /** The result. */
+        public Result build() {
+            return new Result(this);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package dev.quoin.backend;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Layout;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.compile.Compilation;
+import dev.quoin.compile.Target;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The base of a local simulator. It does the queueing, cancelling, seeding and compiling, and a subclass supplies
+ * {@link #plan}. Submitted jobs run one at a time, each on all cores; {@link #run(Request)} works on the caller's thread.
+ */
+public abstract class Simulator implements Backend {
+    /** A request that a simulator has accepted, and not yet started on. */
+    public interface Plan {
+        /** Roughly how many nanoseconds it will take on one core. {@code auto} picks the lowest. */
+        double cost();
+
+        /**
+         * Does the work and returns the result so far, begun with {@link Result#builder}.
+         *
+         * @param progress to be told often, from any thread, what share is done; it throws if the job is cancelled
+         */
+        Result.Builder execute(DoubleConsumer progress);
+    }
+
+    private final String id;
+    private final Set<LocalJob> jobs = ConcurrentHashMap.newKeySet();
+    private final ExecutorService queue =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
+                Thread thread = new Thread(work, "quoin-simulator");
+                thread.setDaemon(true);
+                return thread;
+            });
+
+    /** Creates a simulator with this id. */
+    protected Simulator(String id) {
+        this.id = id;
+    }
+
+    /**
+     * Checks a request and prepares for it, allocating nothing large. The request has a seed. Its circuit has no
+     * parameters, is {@linkplain Circuit#inline inlined}, and is {@linkplain Circuit#measured measured}.
+     *
+     * @throws UnsupportedRequestException if this simulator cannot run it
+     */
+    protected abstract Plan plan(Request request);
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public Target target() {
+        return Target.builder(1 << 20).name(id).build();
+    }
+
+    @Override
+    public final Job submit(Request request) {
+        Function<DoubleConsumer, Result> work = accept(request);
+        LocalJob job = new LocalJob();
+        jobs.add(job);
+        queue.execute(() -> {
+            job.run(work);
+            jobs.remove(job);
+        });
+        return job;
+    }
+
+    @Override
+    public final Result run(Request request) {
+        Thread caller = Thread.currentThread();
+        return accept(request).apply(fraction -> {
+            if (caller.isInterrupted()) {
+                throw new CancellationException("the run was interrupted");
+            }
+        });
+    }
+
+    private Function<DoubleConsumer, Result> accept(Request given) {
+        if (queue.isShutdown()) {
+            throw new IllegalStateException("backend '" + id + "' is closed; open it again");
+        } else if (!given.circuit().parameters().isEmpty()) {
+            throw new UnsupportedRequestException("no value was given for "
+                    + String.join(", ", given.circuit().parameters())
+                    + "; bind the circuit's parameters, or pass --param name=value");
+        }
+        // Below 2^53, so that the seed survives readers of JSON that use doubles.
+        Request request = given.seed().isPresent() ? given : given.seed(new SplittableRandom().nextLong(1L << 53));
+        if (request.compiler().isEmpty()) {
+            Plan plan = checked(request, request.circuit());
+            return progress -> execute(plan, request, progress).build();
+        }
+        return progress -> {
+            Compilation compiled = request.compiler()
+                    .orElseThrow()
+                    .compile(request.circuit(), fraction -> progress.accept(fraction / 2));
+            Plan plan = checked(
+                    request,
+                    compiled.circuit().toBuilder()
+                            .globalPhase(compiled.globalPhase())
+                            .build());
+            return execute(plan, request, fraction -> progress.accept((1 + fraction) / 2))
+                    .compilation(compiled)
+                    .build();
+        };
+    }
+
+    private Plan checked(Request request, Circuit circuit) {
+        Request prepared = request.withCircuit(inUsersOrder(circuit.measured().inline()));
+        try {
+            return plan(prepared);
+        } catch (UnsupportedRequestException e) {
+            if (this instanceof AutoBackend) {
+                throw e;
+            }
+            throw Backends.simulators().stream()
+                    .filter(other -> other.accepts(prepared))
+                    .findFirst()
+                    .map(other ->
+                            new UnsupportedRequestException(e.getMessage() + "; backend '" + other.id + "' can run it"))
+                    .orElse(e);
+        }
+    }
+
+    private boolean accepts(Request request) {
+        try {
+            plan(request);
+            return true;
+        } catch (UnsupportedRequestException e) {
+            return false;
+        }
+    }
+
+    /** Renumbers a compiled circuit so that the user's qubits end where observables and amplitudes expect them. */
+    private static Circuit inUsersOrder(Circuit circuit) {
+        if (circuit.layout().isEmpty()) {
+            return circuit;
+        }
+        List<Integer> ends = circuit.layout().get().last();
+        Map<Integer, Integer> places = new HashMap<>();
+        IntStream.concat(ends.stream().mapToInt(qubit -> qubit), IntStream.range(0, circuit.qubits()))
+                .forEach(qubit -> places.putIfAbsent(qubit, places.size()));
+        return circuit
+                .withOperations(circuit.operations().stream()
+                        .map(operation -> operation.mapQubits(qubit -> requireNonNull(places.get(qubit))))
+                        .toList())
+                .toBuilder()
+                .layout(Layout.identity(ends.size()))
+                .build();
+    }
+
+    private static Result.Builder execute(Plan plan, Request request, DoubleConsumer progress) {
+        long start = System.nanoTime();
+        try {
+            return plan.execute(progress)
+                    .seed(request.seed().getAsLong())
+                    .elapsed(Duration.ofNanos(System.nanoTime() - start));
+        } catch (OutOfMemoryError e) {
+            throw new JobFailedException(
+                    "the JVM ran out of memory; give it more with -Xmx, or ask for fewer outcomes", e);
+        } catch (JobFailedException e) {
+            throw e;
+        } catch (QuoinException e) {
+            throw new JobFailedException("the run failed: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        queue.shutdown();
+        jobs.forEach(Job::cancel);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.quoin.compile;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.decompose.Angles;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles circuits to a basis. Immutable, thread-safe and deterministic; each setting returns a new compiler.
+ *
+ * <pre>{@code
+ * Compilation compiled = Compiler.to(Basis.CX_H_T).epsilon(1e-6).compile(circuit);
+ * }</pre>
+ */
+@SuppressWarnings("JavaLangClash") // java.lang.Compiler is gone from Java 21 on.
+public final class Compiler {
+    private final Target target;
+    private double epsilon = 1e-3;
+    private int optimization = 2;
+    private Synthesis synthesis = Synthesis.SOLOVAY_KITAEV;
+    private @Nullable List<Pass> passes;
+
+    private Compiler(Target target) {
+        this.target = target;
+    }
+
+    private Compiler with(Consumer<Compiler> change) {
+        Compiler copy = new Compiler(target);
+        copy.epsilon = epsilon;
+        copy.optimization = optimization;
+        copy.synthesis = synthesis;
+        copy.passes = passes;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** A compiler to a set of gates. Each qubit stays where it is. */
+    public static Compiler to(Basis basis) {
+        TargetBuilder target = Target.builder(Integer.MAX_VALUE).name("the basis");
+        basis.gates().forEach(target::gate);
+        return new Compiler(target.build());
+    }
+
+    /** Sets the error allowed for the whole circuit in a finite basis; 1e-3 by default. */
+    public Compiler epsilon(double epsilon) {
+        if (!(epsilon > 0 && Double.isFinite(epsilon))) {
+            throw new IllegalArgumentException("epsilon must be a positive number, but is " + epsilon);
+        }
+        return with(copy -> copy.epsilon = epsilon);
+    }
+
+    /** Sets the effort: 0 only makes the circuit legal, 1 also cancels and merges gates, and 2, the default, does all. */
+    public Compiler optimization(int level) {
+        if (level < 0 || level > 2) {
+            throw new IllegalArgumentException("the optimisation level is 0, 1 or 2, but got " + level);
+        }
+        return with(copy -> copy.optimization = level);
+    }
+
+    /** Sets how gates are approximated in a finite basis. */
+    public Compiler synthesis(Synthesis method) {
+        return with(copy -> copy.synthesis = method);
+    }
+
+    /** Replaces the pipeline. What it gives must still be legal for the basis or target. */
+    public Compiler passes(List<Pass> pipeline) {
+        return with(copy -> copy.passes = List.copyOf(pipeline));
+    }
+
+    /** The pipeline, in order. */
+    public List<Pass> passes() {
+        if (passes != null) {
+            return passes;
+        }
+        return optimization == 0
+                ? List.of(Passes.inline(), Passes.decompose(), Passes.synthesize(synthesis))
+                : List.of(
+                        Passes.inline(),
+                        Passes.decompose(),
+                        Passes.cancel(),
+                        Passes.synthesize(synthesis),
+                        Passes.cleanUp());
+    }
+
+    /**
+     * Compiles a circuit.
+     *
+     * @throws QuoinException if that cannot be done within epsilon and the target's limits
+     */
+    public Compilation compile(Circuit circuit) {
+        return compile(circuit, fraction -> {});
+    }
+
+    /** Compiles a circuit, telling a listener on any thread how far its long passes have come, from 0 to 1. */
+    public Compilation compile(Circuit circuit, DoubleConsumer progress) {
+        long start = System.nanoTime();
+        PassContext context = new PassContext(target, epsilon, progress);
+        Circuit current = circuit;
+        for (Pass pass : passes()) {
+            current = pass.run(current, context);
+        }
+        Expr phase = globalPhase(current);
+        Circuit result = Blocks.rewrite(
+                current,
+                block -> block.stream().filter(operation -> !isPhase(operation)).toList());
+        target.objection(result).ifPresent(objection -> {
+            throw new QuoinException(objection);
+        });
+        return new Compilation(result, context.error(), phase, Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    private static boolean isPhase(Operation operation) {
+        return operation instanceof Operation.Apply apply && apply.gate().is(GateType.GPHASE);
+    }
+
+    /** A phase that depends on a measurement is different in each branch, and nothing can observe it. */
+    private static Expr globalPhase(Circuit circuit) {
+        double constant = 0;
+        Deque<Expr> terms = new ArrayDeque<>();
+        for (Operation operation : circuit.operations()) {
+            if (isPhase(operation) && operation.bitsRead().isEmpty()) {
+                Expr angle = ((Operation.Apply) operation).gate().expressions().get(0);
+                if (angle.isConstant()) {
+                    constant = Angles.wrap(constant + angle.value());
+                } else {
+                    terms.add(angle);
+                }
+            }
+        }
+        terms.add(Expr.of(Angles.tidy(constant)));
+        while (terms.size() > 1) {
+            // Pairwise, so that the sum of many terms stays shallow.
+            terms.add(terms.remove().plus(terms.remove()));
+        }
+        return terms.remove();
+    }
+}

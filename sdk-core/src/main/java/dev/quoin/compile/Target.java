@@ -1,0 +1,202 @@
+package dev.quoin.compile;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.GateType;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a backend accepts: qubits, gates, connectivity, limits and dynamic features, with any calibration. Qubits go by
+ * the device's own numbers, which may have gaps. Immutable.
+ *
+ * <pre>{@code
+ * Target line = Target.builder(3).gates("cz", "rz", "sx", "x").link(0, 1).link(1, 2).build();
+ * }</pre>
+ */
+public final class Target {
+    /** What a circuit may need beyond gates followed by measurements. */
+    public enum Feature {
+        /** Using a qubit, or its outcome, after it was measured. */
+        MID_CIRCUIT_MEASUREMENT,
+        /** Resetting a qubit that has been used. */
+        RESET,
+        /** {@code if} and {@code else}. */
+        CONDITIONS,
+        /** {@code while}. */
+        LOOPS,
+        /** Assignments to bits, and angles that depend on bits. */
+        CLASSICAL_COMPUTATION,
+        /** Timed idling. */
+        DELAY,
+        /** Noise channels. */
+        NOISE
+    }
+
+    /**
+     * Two qubits that a gate can join. On a directed target, {@code first} is the gate's first operand.
+     *
+     * @param first one qubit
+     * @param second the other
+     */
+    public record Link(int first, int second) {
+        /** Refuses a link from a qubit to itself. */
+        public Link {
+            if (first == second) {
+                throw new IllegalArgumentException("a link joins two different qubits, but has " + first + " twice");
+            }
+        }
+
+        Link reversed() {
+            return new Link(second, first);
+        }
+    }
+
+    /** A measured property of a qubit. */
+    public enum Property {
+        /** The error of a one-qubit gate, from 0 to 1. A qubit with error 1 is not used. */
+        GATE_ERROR,
+        /** The probability of a wrong readout. A qubit with error 1 is not used. */
+        READOUT_ERROR,
+        /** The relaxation time in seconds. */
+        T1,
+        /** The dephasing time in seconds. */
+        T2
+    }
+
+    private final TargetBuilder data;
+
+    Target(TargetBuilder copy) {
+        this.data = copy;
+    }
+
+    /** Starts a target with qubits 0 to {@code qubits} − 1. Until told more, it accepts everything on them. */
+    public static TargetBuilder builder(int qubits) {
+        return new TargetBuilder(qubits, null);
+    }
+
+    /** Starts a target whose qubits have these numbers. */
+    public static TargetBuilder builder(Collection<Integer> qubits) {
+        return new TargetBuilder(Set.copyOf(qubits).size(), List.copyOf(new TreeSet<>(qubits)));
+    }
+
+    /** A builder that starts as a copy of this target. */
+    public TargetBuilder toBuilder() {
+        return new TargetBuilder(data);
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return data.name;
+    }
+
+    /** The number of qubits. */
+    public int qubitCount() {
+        return data.count;
+    }
+
+    /** The qubits' numbers, in increasing order. */
+    public List<Integer> qubits() {
+        return data.labels != null
+                ? data.labels
+                : IntStream.range(0, data.count).boxed().toList();
+    }
+
+    /** Whether it has a qubit of this number. */
+    public boolean hasQubit(int qubit) {
+        return data.hasQubit(qubit);
+    }
+
+    /** The native gates, each with a range for each of its angles. Empty if it accepts any gate, as a simulator does. */
+    public Map<GateType, List<AngleRange>> gates() {
+        return Collections.unmodifiableMap(data.gates);
+    }
+
+    /** Whether any two qubits can share a gate. */
+    public boolean isAllToAll() {
+        return data.allToAll;
+    }
+
+    /** Whether a link works only in the direction given. */
+    public boolean isDirected() {
+        return data.directed;
+    }
+
+    /** The links as they were given; empty if it {@link #isAllToAll}. */
+    public Set<Link> links() {
+        return Collections.unmodifiableSet(data.links);
+    }
+
+    /** Whether a two-qubit gate can have these operands, in this order. A link with error 1 is dead, and cannot. */
+    public boolean connects(int first, int second) {
+        Link link = new Link(first, second);
+        boolean linked = data.allToAll
+                ? hasQubit(first) && hasQubit(second)
+                : data.links.contains(link) || (!data.directed && data.links.contains(link.reversed()));
+        return linked && linkError(first, second).orElse(0) < 1;
+    }
+
+    /** Whether it has a feature. */
+    public boolean supports(Feature feature) {
+        return data.features.contains(feature);
+    }
+
+    /** The most operations that a circuit may have, if there is a limit. */
+    public OptionalLong maxOperations() {
+        return data.maxOperations;
+    }
+
+    /** The most shots in one job, if there is a limit. */
+    public OptionalLong maxShots() {
+        return data.maxShots;
+    }
+
+    /** A qubit's calibration, if it is known. */
+    public OptionalDouble property(int qubit, Property property) {
+        return optional(data.properties.getOrDefault(property, Map.of()).get(qubit));
+    }
+
+    /** The error of a two-qubit gate on a link, in either direction, if it is known. */
+    public OptionalDouble linkError(int first, int second) {
+        Link link = new Link(first, second);
+        return optional(data.linkErrors.getOrDefault(link, data.linkErrors.get(link.reversed())));
+    }
+
+    /** How long a gate takes in seconds, if that is known. */
+    public OptionalDouble duration(GateType gate) {
+        return optional(data.durations.get(gate));
+    }
+
+    private static OptionalDouble optional(@Nullable Double value) {
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** The first reason why it cannot run a circuit exactly as written, or nothing if it can. */
+    public Optional<String> objection(Circuit circuit) {
+        return Legality.objection(this, circuit);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Target target && data.values().equals(target.data.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return data.values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Target[" + name() + ", " + qubitCount() + " qubits, "
+                + (gates().isEmpty() ? "any gate" : gates().keySet()) + "]";
+    }
+}

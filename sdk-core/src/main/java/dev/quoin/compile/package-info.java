@@ -1,0 +1,5 @@
+/** Compiles circuits to a set of gates or for a device. Start at {@link dev.quoin.compile.Compiler}. */
+@NullMarked
+package dev.quoin.compile;
+
+import org.jspecify.annotations.NullMarked;

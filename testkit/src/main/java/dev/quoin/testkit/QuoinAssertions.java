@@ -1,0 +1,49 @@
+package dev.quoin.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.quoin.backend.Counts;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Assertions about results. */
+public final class QuoinAssertions {
+    private static final double FALSE_ALARM = 1e-9;
+
+    private QuoinAssertions() {}
+
+    /** Asserts that no outcome's probability differs by more than {@code tolerance}. A missing key has probability 0. */
+    public static void assertDistribution(Map<String, Double> actual, Map<String, Double> expected, double tolerance) {
+        Stream.concat(actual.keySet().stream(), expected.keySet().stream())
+                .forEach(key -> assertThat(actual.getOrDefault(key, 0.0))
+                        .as("probability of %s", key)
+                        .isCloseTo(expected.getOrDefault(key, 0.0), within(tolerance)));
+    }
+
+    /**
+     * Asserts that counts could have been drawn from a distribution. By Chernoff's bound, a correct sampler fails less
+     * than once in a billion times.
+     */
+    public static void assertSampledFrom(Counts counts, Map<String, Double> expected) {
+        assertThat(counts.shots()).as("shots").isPositive();
+        assertThat(expected.keySet())
+                .as("the possible outcomes")
+                .containsAll(counts.asMap().keySet());
+        double limit = Math.log(2 * expected.size() / FALSE_ALARM) / counts.shots();
+        expected.forEach((key, probability) -> {
+            double frequency = counts.frequency(key);
+            double surprise =
+                    divergence(frequency, probability) + divergence(1 - frequency, Math.max(0, 1 - probability));
+            assertThat(surprise)
+                    .withFailMessage(
+                            "outcome %s has probability %s, but came up in %s of %s shots",
+                            key, probability, counts.get(key), counts.shots())
+                    .isLessThan(limit);
+        });
+    }
+
+    private static double divergence(double seen, double expected) {
+        return seen == 0 ? 0 : seen * Math.log(seen / expected);
+    }
+}

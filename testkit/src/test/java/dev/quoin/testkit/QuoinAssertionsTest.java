@@ -1,0 +1,34 @@
+package dev.quoin.testkit;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.backend.Counts;
+import dev.quoin.backend.Result;
+import dev.quoin.circuit.Circuit;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class QuoinAssertionsTest {
+    private static Counts counts(long zeros, long ones) {
+        return Result.builder("test", Circuit.builder(1, 1).build().classicalRegisters())
+                .counts(Map.of("0", zeros, "1", ones))
+                .build()
+                .counts();
+    }
+
+    @Test
+    void plausibleCountsPassAndSkewedOrImpossibleOnesFail() {
+        Map<String, Double> fair = Map.of("0", 0.5, "1", 0.5);
+        QuoinAssertions.assertSampledFrom(counts(540, 460), fair);
+        assertThatThrownBy(() -> QuoinAssertions.assertSampledFrom(counts(620, 380), fair))
+                .hasMessageContaining("has probability 0.5");
+        assertThatThrownBy(() -> QuoinAssertions.assertSampledFrom(counts(999, 1), Map.of("0", 1.0)))
+                .isInstanceOf(AssertionError.class);
+    }
+
+    @Test
+    void anOutcomeMissingOnEitherSideCountsAsZero() {
+        assertThatThrownBy(() -> QuoinAssertions.assertDistribution(Map.of("0", 1.0), Map.of("0", 1.0, "1", 0.1), 1e-9))
+                .hasMessageContaining("probability of 1");
+    }
+}
