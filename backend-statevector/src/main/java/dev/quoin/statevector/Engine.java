@@ -5,8 +5,8 @@ import java.util.function.DoubleConsumer;
 
 /** Applies gates to states, for one run. */
 final class Engine {
-    /** 2^14 amplitudes are 256 KiB, which fits any current second-level cache. */
-    private static final int BLOCK_BITS = 14;
+    /** 2^15 amplitudes are 512 KiB, which fits the second-level cache of current processors. */
+    private static final int BLOCK_BITS = 15;
 
     final Workers workers;
     private final int qubits;

@@ -16,6 +16,9 @@ final class State {
     final int chunkBits;
     private final double[][] chunks;
 
+    /** The qubits that a gate has had as a target. Every amplitude in which any other is 1 is still zero. */
+    long touched;
+
     /** The state |0…0⟩. */
     State(int qubits, Workers workers) {
         this(qubits, CHUNK_BITS, workers);
@@ -32,6 +35,7 @@ final class State {
     private State(State other) {
         qubits = other.qubits;
         chunkBits = other.chunkBits;
+        touched = other.touched;
         chunks = Arrays.stream(other.chunks).map(double[]::clone).toArray(double[][]::new);
     }
 

@@ -8,6 +8,7 @@ final class Sweep {
     private final int blockBits;
     private final int runBits;
     private final long scattered;
+    private final long targets;
     private final BlockProgram program;
 
     /** {@code block} has a bit for each qubit that varies within a block. */
@@ -16,13 +17,16 @@ final class Sweep {
         blockBits = Long.bitCount(block);
         runBits = Long.numberOfTrailingZeros(~block);
         scattered = block;
+        targets = steps.stream().mapToLong(Step::targetMask).reduce(0, (a, b) -> a | b);
         program = new BlockProgram(block, steps);
     }
 
     void run(State state, Kernels kernels, Workers workers, Buffers buffers) {
         int run = Math.min(runBits, state.chunkBits);
-        workers.run(1L << Long.bitCount(outer), (worker, task) -> {
-            long origin = spread(task, outer);
+        long occupied = outer & state.touched;
+        state.touched |= targets;
+        workers.run(1L << Long.bitCount(occupied), (worker, task) -> {
+            long origin = spread(task, occupied);
             if (run == blockBits) {
                 program.run(kernels, state.chunk(origin), state.position(origin), origin);
                 return;

@@ -98,23 +98,63 @@ final class VectorKernels implements Kernels {
             DoubleVector i2 = DoubleVector.fromArray(S, a, i + high + LANES);
             DoubleVector r3 = DoubleVector.fromArray(S, a, i + low + high);
             DoubleVector i3 = DoubleVector.fromArray(S, a, i + low + high + LANES);
-            for (int row = 0; row < 4; row++) {
-                DoubleVector ar = DoubleVector.broadcast(S, m[8 * row]);
-                DoubleVector ai = DoubleVector.broadcast(S, m[8 * row + 1]);
-                DoubleVector br = DoubleVector.broadcast(S, m[8 * row + 2]);
-                DoubleVector bi = DoubleVector.broadcast(S, m[8 * row + 3]);
-                DoubleVector cr = DoubleVector.broadcast(S, m[8 * row + 4]);
-                DoubleVector ci = DoubleVector.broadcast(S, m[8 * row + 5]);
-                DoubleVector dr = DoubleVector.broadcast(S, m[8 * row + 6]);
-                DoubleVector di = DoubleVector.broadcast(S, m[8 * row + 7]);
-                int out = i + (row & 1) * low + (row >> 1) * high;
-                r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
-                        .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
-                        .intoArray(a, out);
-                i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
-                        .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
-                        .intoArray(a, out + LANES);
-            }
+            // The rows are written out: Java 17 puts vectors on the heap when they live across an inner loop.
+            DoubleVector ar = DoubleVector.broadcast(S, m[0]);
+            DoubleVector ai = DoubleVector.broadcast(S, m[1]);
+            DoubleVector br = DoubleVector.broadcast(S, m[2]);
+            DoubleVector bi = DoubleVector.broadcast(S, m[3]);
+            DoubleVector cr = DoubleVector.broadcast(S, m[4]);
+            DoubleVector ci = DoubleVector.broadcast(S, m[5]);
+            DoubleVector dr = DoubleVector.broadcast(S, m[6]);
+            DoubleVector di = DoubleVector.broadcast(S, m[7]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, i);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, i + LANES);
+            ar = DoubleVector.broadcast(S, m[8]);
+            ai = DoubleVector.broadcast(S, m[9]);
+            br = DoubleVector.broadcast(S, m[10]);
+            bi = DoubleVector.broadcast(S, m[11]);
+            cr = DoubleVector.broadcast(S, m[12]);
+            ci = DoubleVector.broadcast(S, m[13]);
+            dr = DoubleVector.broadcast(S, m[14]);
+            di = DoubleVector.broadcast(S, m[15]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, i + low);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, i + low + LANES);
+            ar = DoubleVector.broadcast(S, m[16]);
+            ai = DoubleVector.broadcast(S, m[17]);
+            br = DoubleVector.broadcast(S, m[18]);
+            bi = DoubleVector.broadcast(S, m[19]);
+            cr = DoubleVector.broadcast(S, m[20]);
+            ci = DoubleVector.broadcast(S, m[21]);
+            dr = DoubleVector.broadcast(S, m[22]);
+            di = DoubleVector.broadcast(S, m[23]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, i + high);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, i + high + LANES);
+            ar = DoubleVector.broadcast(S, m[24]);
+            ai = DoubleVector.broadcast(S, m[25]);
+            br = DoubleVector.broadcast(S, m[26]);
+            bi = DoubleVector.broadcast(S, m[27]);
+            cr = DoubleVector.broadcast(S, m[28]);
+            ci = DoubleVector.broadcast(S, m[29]);
+            dr = DoubleVector.broadcast(S, m[30]);
+            di = DoubleVector.broadcast(S, m[31]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, i + low + high);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, i + low + high + LANES);
             rest = (rest - sweep) & sweep;
         } while (rest != 0);
     }

@@ -86,6 +86,11 @@ final class RunCommand implements Callable<Integer> {
                 ProgressBar bar = new ProgressBar(console, "running")) {
             result = bar.follow(opened.submit(request));
         }
+        if (result.registers().isEmpty()) {
+            console.err()
+                    .println(
+                            "warning: the circuit has no global bit register, so its outcome is empty; measure into one");
+        }
         RunReport report = new RunReport(result, exact, top, request.observables(), reading);
         switch (format) {
             case TABLE -> report.table(console.out());
