@@ -12,7 +12,12 @@ import picocli.CommandLine.Command;
         name = "benchmarks/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {SynthesisBenchmark.class, StateVectorBenchmark.class})
+        subcommands = {
+            SynthesisBenchmark.class,
+            StateVectorBenchmark.class,
+            RoutingBenchmark.class,
+            CompileTimeBenchmark.class
+        })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));
     static final Path SHARED = ROOT.resolve("../shared").normalize();

@@ -3,19 +3,22 @@ package dev.quoin.compile;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.decompose.Angles;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles circuits to a basis. Immutable, thread-safe and deterministic; each setting returns a new compiler.
+ * Compiles circuits to a basis or for a target. Immutable, thread-safe and deterministic; each setting returns a new compiler.
  *
  * <pre>{@code
  * Compilation compiled = Compiler.to(Basis.CX_H_T).epsilon(1e-6).compile(circuit);
@@ -24,17 +27,19 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("JavaLangClash") // java.lang.Compiler is gone from Java 21 on.
 public final class Compiler {
     private final Target target;
+    private final boolean places;
     private double epsilon = 1e-3;
     private int optimization = 2;
     private Synthesis synthesis = Synthesis.SOLOVAY_KITAEV;
     private @Nullable List<Pass> passes;
 
-    private Compiler(Target target) {
+    private Compiler(Target target, boolean places) {
+        this.places = places;
         this.target = target;
     }
 
     private Compiler with(Consumer<Compiler> change) {
-        Compiler copy = new Compiler(target);
+        Compiler copy = new Compiler(target, places);
         copy.epsilon = epsilon;
         copy.optimization = optimization;
         copy.synthesis = synthesis;
@@ -47,7 +52,12 @@ public final class Compiler {
     public static Compiler to(Basis basis) {
         TargetBuilder target = Target.builder(Integer.MAX_VALUE).name("the basis");
         basis.gates().forEach(target::gate);
-        return new Compiler(target.build());
+        return new Compiler(target.build(), false);
+    }
+
+    /** A compiler for a device. The result is on the device's own qubits, and its {@link Layout} says where the user's are. */
+    public static Compiler to(Target target) {
+        return new Compiler(target, true);
     }
 
     /** Sets the error allowed for the whole circuit in a finite basis; 1e-3 by default. */
@@ -81,14 +91,22 @@ public final class Compiler {
         if (passes != null) {
             return passes;
         }
-        return optimization == 0
-                ? List.of(Passes.inline(), Passes.decompose(), Passes.synthesize(synthesis))
-                : List.of(
-                        Passes.inline(),
-                        Passes.decompose(),
-                        Passes.cancel(),
-                        Passes.synthesize(synthesis),
-                        Passes.cleanUp());
+        boolean finite = Natives.isFinite(target);
+        List<Pass> pipeline = new ArrayList<>();
+        BiConsumer<Boolean, Pass> add = (wanted, pass) -> pipeline.addAll(wanted ? List.of(pass) : List.of());
+        add.accept(true, Passes.inline());
+        add.accept(places, Passes.useKnownValues());
+        add.accept(optimization > 0, Passes.cancel());
+        add.accept(optimization > 1, Passes.pairToffolis());
+        add.accept(true, Passes.decompose());
+        add.accept(optimization > 0, Passes.cancel());
+        add.accept(optimization > 0 && places, Passes.absorbSwaps());
+        add.accept(optimization > 1 && !finite, Passes.simplifyBlocks());
+        add.accept(places, Passes.route());
+        add.accept(true, Passes.translateTwoQubitGates());
+        add.accept(true, finite ? Passes.synthesize(synthesis) : Passes.translateOneQubitGates());
+        add.accept(optimization > 0 && finite, Passes.cleanUp());
+        return List.copyOf(pipeline);
     }
 
     /**
@@ -103,7 +121,10 @@ public final class Compiler {
     /** Compiles a circuit, telling a listener on any thread how far its long passes have come, from 0 to 1. */
     public Compilation compile(Circuit circuit, DoubleConsumer progress) {
         long start = System.nanoTime();
-        PassContext context = new PassContext(target, epsilon, progress);
+        PassContext context = new PassContext(target, epsilon, optimization, progress);
+        if (places) {
+            Routing.requireRoom(circuit, target);
+        }
         Circuit current = circuit;
         for (Pass pass : passes()) {
             current = pass.run(current, context);

@@ -7,10 +7,12 @@ import java.util.function.DoubleConsumer;
 public final class PassContext {
     private final Target target;
     private final double epsilon;
+    private final int optimization;
     private final DoubleConsumer progress;
     private double error;
 
-    PassContext(Target target, double epsilon, DoubleConsumer progress) {
+    PassContext(Target target, double epsilon, int optimization, DoubleConsumer progress) {
+        this.optimization = optimization;
         this.target = target;
         this.epsilon = epsilon;
         this.progress = progress;
@@ -19,6 +21,11 @@ public final class PassContext {
     /** What the circuit is compiled for. A {@link Basis} appears as an all-to-all target. */
     public Target target() {
         return target;
+    }
+
+    /** The optimisation level, from 0 to 2. */
+    public int optimization() {
+        return optimization;
     }
 
     /** How much of the compilation's epsilon is not spent yet. */

@@ -1,7 +1,9 @@
 package dev.quoin.compile;
 
+import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Layout;
 import dev.quoin.synthesis.SolovayKitaev;
 import dev.quoin.synthesis.Synthesizer;
 import java.util.List;
@@ -19,11 +21,76 @@ public final class Passes {
         return Pass.named("inline", (circuit, context) -> circuit.inline());
     }
 
-    /** Lowers every gate to CX and one-qubit gates. */
+    /** Where the target lacks a feature, removes what is known not to need it: first resets, and conditions on known bits. */
+    public static Pass useKnownValues() {
+        return Pass.named("use known values", (circuit, context) -> KnownValues.run(circuit, context.target()));
+    }
+
+    /** Makes a Toffoli gate and a later one that undoes it cheaper, unless the target has that gate. */
+    public static Pass pairToffolis() {
+        return Pass.named(
+                "pair Toffolis",
+                (circuit, context) -> keeps(context.target(), GateType.CCX.gate())
+                        ? circuit
+                        : Blocks.rewrite(circuit, ToffoliPairs::run));
+    }
+
+    /** Lowers every gate to table gates on one or two qubits, or to ones that the target has. */
     public static Pass decompose() {
         return Pass.named(
                 "decompose",
-                (circuit, context) -> Decomposition.run(circuit, isFinite(context.target()), gate -> false));
+                (circuit, context) -> Decomposition.run(
+                        circuit, Natives.isFinite(context.target()), gate -> keeps(context.target(), gate)));
+    }
+
+    private static boolean keeps(Target target, Gate gate) {
+        boolean anywhere =
+                !target.isDirected() && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
+        return gate.is(GateType.SWAP)
+                || (anywhere && Legality.accepts(target, gate))
+                || (gate.qubits() == 2 && gate.isConstant() && !Natives.isFinite(target));
+    }
+
+    /** Removes two-qubit blocks that come to one CX or none, and cancels what then meets. */
+    public static Pass simplifyBlocks() {
+        return Pass.named("simplify blocks", (circuit, context) -> {
+            TwoQubitPasses blocks = new TwoQubitPasses(context.target());
+            Circuit current = circuit;
+            for (int round = 0, before = Integer.MAX_VALUE; round < 4 && current.twoQubitCount() < before; round++) {
+                before = current.twoQubitCount();
+                current = Blocks.rewrite(current, block -> Cancellation.run(blocks.resynthesize(block), true));
+            }
+            return current;
+        });
+    }
+
+    /** Removes swaps by moving them into the circuit's {@link Layout}. */
+    public static Pass absorbSwaps() {
+        return Pass.named(
+                "absorb swaps",
+                (circuit, context) -> SwapAbsorption.run(
+                        circuit, context.target(), context.optimization() > 1 && !Natives.isFinite(context.target())));
+    }
+
+    /** Places the qubits on the target, and adds the swaps that its links call for. Comes after {@link #decompose}. */
+    public static Pass route() {
+        return Pass.named("route", (circuit, context) -> Routing.run(circuit, context, context.optimization() > 1));
+    }
+
+    /** Makes each two-qubit gate native. At level 2, each block on two qubits gets the fewest gates possible. */
+    public static Pass translateTwoQubitGates() {
+        return Pass.named("translate two-qubit gates", (circuit, context) -> {
+            TwoQubitPasses blocks = new TwoQubitPasses(context.target());
+            return Blocks.rewrite(circuit, block -> blocks.translate(block, context.optimization() > 1));
+        });
+    }
+
+    /** Makes each one-qubit gate native, exactly. From level 1, each run of them gets the fewest gates. */
+    public static Pass translateOneQubitGates() {
+        return Pass.named(
+                "translate one-qubit gates",
+                (circuit, context) -> Blocks.rewrite(
+                        circuit, new OneQubitTranslation(context.target(), context.optimization() > 0)::translate));
     }
 
     /** Cancels inverse gates and merges rotations, also through gates that they commute with. */
@@ -51,18 +118,8 @@ public final class Passes {
                         Blocks.rewrite(circuit, block -> Approximator.cleanUp(block, synthesizer(context.target()))));
     }
 
-    static boolean isFinite(Target target) {
-        return !target.gates().isEmpty()
-                && target.gates().entrySet().stream()
-                        .allMatch(gate -> gate.getKey().qubits() != 1
-                                || gate.getValue().stream().allMatch(AngleRange::isDiscrete));
-    }
-
     private static Synthesizer synthesizer(Target target) {
-        List<Gate> gates = target.gates().keySet().stream()
-                .filter(type -> type.qubits() == 1 && type.angles() == 0)
-                .<Gate>map(GateType::gate)
-                .toList();
+        List<Gate> gates = Natives.fixedOneQubitGates(target);
         return SYNTHESIZERS.computeIfAbsent(gates, SolovayKitaev::over);
     }
 }

@@ -170,6 +170,10 @@ public final class Target {
         return optional(data.linkErrors.getOrDefault(link, data.linkErrors.get(link.reversed())));
     }
 
+    boolean isCalibrated() {
+        return !data.properties.isEmpty() || !data.linkErrors.isEmpty();
+    }
+
     /** How long a gate takes in seconds, if that is known. */
     public OptionalDouble duration(GateType gate) {
         return optional(data.durations.get(gate));

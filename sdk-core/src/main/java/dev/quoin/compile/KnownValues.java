@@ -1,0 +1,78 @@
+package dev.quoin.compile;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.Register;
+import dev.quoin.internal.analysis.Ending;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Uses what is known at the start, that qubits are |0⟩ and bits 0, to do without features that a target lacks. */
+final class KnownValues {
+    private final BitSet values = new BitSet();
+    private final Set<Integer> unknown = new HashSet<>();
+    private final List<Operation> out = new ArrayList<>();
+
+    private KnownValues() {}
+
+    static Circuit run(Circuit circuit, Target target) {
+        List<Operation> operations = circuit.operations();
+        if (!target.supports(Target.Feature.CONDITIONS) || !target.supports(Target.Feature.CLASSICAL_COMPUTATION)) {
+            KnownValues pass = new KnownValues();
+            operations.forEach(pass::add);
+            operations = withoutDeadStores(circuit, pass.out);
+        }
+        return circuit.withOperations(
+                target.supports(Target.Feature.RESET) ? operations : Ending.withoutInitialResets(operations));
+    }
+
+    private boolean isKnown(Expr expression) {
+        return Collections.disjoint(new Operation.If(expression, List.of(), List.of()).bitsRead(), unknown);
+    }
+
+    private void add(Operation operation) {
+        if (operation instanceof Operation.If choice
+                && isKnown(choice.condition())
+                && choice.condition().given(values).isConstant()) {
+            (choice.condition().given(values).isTrue() ? choice.then() : choice.otherwise()).forEach(this::add);
+        } else if (operation instanceof Operation.Assign assign
+                && isKnown(assign.value())
+                && assign.value().given(values).isConstant()) {
+            Expr value = assign.value().given(values);
+            assign.target().write(value, values);
+            assign.target().indices().forEach(unknown::remove);
+            out.add(new Operation.Assign(assign.target(), value));
+        } else {
+            unknown.addAll(operation.bitsWritten());
+            out.add(operation);
+        }
+    }
+
+    /** Drops the assignments whose bits are overwritten, or are scratch, before anything reads them. */
+    private static List<Operation> withoutDeadStores(Circuit circuit, List<Operation> operations) {
+        Set<Integer> live = circuit.classicalRegisters().stream()
+                .filter(register -> register.kind() == Register.Kind.BITS)
+                .flatMap(register -> register.indices().stream())
+                .collect(Collectors.toCollection(HashSet::new));
+        Deque<Operation> kept = new ArrayDeque<>();
+        for (int i = operations.size() - 1; i >= 0; i--) {
+            Operation operation = operations.get(i);
+            if (!(operation instanceof Operation.Assign) || !Collections.disjoint(operation.bitsWritten(), live)) {
+                kept.push(operation);
+                if (operation.bodies().isEmpty()) {
+                    live.removeAll(operation.bitsWritten());
+                }
+                live.addAll(operation.bitsRead());
+            }
+        }
+        return List.copyOf(kept);
+    }
+}

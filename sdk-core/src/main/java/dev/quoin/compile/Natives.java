@@ -1,0 +1,70 @@
+package dev.quoin.compile;
+
+import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds gates among a target's own. */
+final class Natives {
+    private Natives() {}
+
+    /** The native gate with angles equal to these modulo 2π, or null. */
+    static Gate.@Nullable Standard fit(Target target, GateType type, double... angles) {
+        List<AngleRange> ranges = target.gates().get(type);
+        if (ranges == null) {
+            return null;
+        }
+        double[] fitted = new double[angles.length];
+        for (int i = 0; i < angles.length; i++) {
+            OptionalDouble angle = ranges.get(i).fit(angles[i]);
+            if (angle.isEmpty()) {
+                return null;
+            }
+            fitted[i] = angle.getAsDouble();
+        }
+        return type.gate(fitted);
+    }
+
+    /** The one-qubit gates that have no angle, or only separate values for each. */
+    static List<Gate> fixedOneQubitGates(Target target) {
+        List<Gate> gates = new ArrayList<>();
+        target.gates().forEach((type, ranges) -> {
+            if (type.qubits() == 1
+                    && type != GateType.ID
+                    && type != GateType.U0
+                    && ranges.stream().allMatch(AngleRange::isDiscrete)) {
+                List<List<Expr>> choices = List.of(List.of());
+                for (AngleRange range : ranges) {
+                    choices = choices.stream()
+                            .flatMap(chosen -> range.intervals().stream()
+                                    .map(value -> Stream.concat(chosen.stream(), Stream.of(Expr.of(value.min())))
+                                            .toList()))
+                            .toList();
+                }
+                choices.forEach(angles -> gates.add(angles.isEmpty() ? type.gate() : new Gate.Standard(type, angles)));
+            }
+        });
+        return gates;
+    }
+
+    /** Whether its one-qubit gates are finite in number, so that others must be approximated. */
+    static boolean isFinite(Target target) {
+        return !target.gates().isEmpty()
+                && target.gates().entrySet().stream()
+                        .allMatch(gate -> gate.getKey().qubits() != 1
+                                || gate.getKey() == GateType.U0
+                                || gate.getValue().stream().allMatch(AngleRange::isDiscrete));
+    }
+
+    static boolean takesAnyAngle(Target target, GateType type, int angle) {
+        List<AngleRange> ranges = target.gates().get(type);
+        return ranges != null
+                && ranges.get(angle).intervals().stream()
+                        .anyMatch(interval -> interval.max() - interval.min() >= 2 * Math.PI - 1e-12);
+    }
+}
