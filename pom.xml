@@ -18,6 +18,7 @@
 
   <modules>
     <module>sdk-core</module>
+    <module>sdk-json</module>
     <module>testkit</module>
     <module>backend-statevector</module>
     <module>cli</module>
@@ -32,6 +33,7 @@
     <!-- Public circuits and device files. Tests that need them are skipped when the folder is absent. -->
     <quoin.shared>${maven.multiModuleProjectDirectory}/../shared</quoin.shared>
     <argLine/>
+    <errorprone.main>-proc:none</errorprone.main>
   </properties>
 
   <dependencyManagement>
@@ -74,6 +76,11 @@
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-sdk-json</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -187,6 +194,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <errorprone.main>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.quoin</errorprone.main>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -234,7 +244,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.quoin</arg>
+                    <arg>${errorprone.main}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

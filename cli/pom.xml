@@ -21,6 +21,10 @@
       <artifactId>quoin-backend-statevector</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-sdk-json</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,10 +1,18 @@
 package dev.quoin.cli;
 
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Layout;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
+import dev.quoin.compile.Target;
+import dev.quoin.internal.json.Json;
+import dev.quoin.json.TargetJson;
 import dev.quoin.qasm.Qasm;
+import java.io.File;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -15,7 +23,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "compile",
-        description = "Compiles a circuit and writes it as OpenQASM. With no basis, it only converts.",
+        description = "Compiles a circuit and writes it as OpenQASM. With no basis or target, it only converts.",
         sortOptions = false)
 final class CompileCommand implements Callable<Integer> {
     enum Language {
@@ -27,6 +35,13 @@ final class CompileCommand implements Callable<Integer> {
 
     @Mixin
     CircuitOptions options = new CircuitOptions();
+
+    @Option(
+            names = "--target",
+            paramLabel = "ID|FILE.json",
+            description = "Compile for a backend's device, or for a target file.")
+    @Nullable
+    String target;
 
     @Option(names = "--emit", paramLabel = "LANGUAGE", description = "qasm2 or qasm3 (default: qasm3).")
     Language language = Language.QASM3;
@@ -47,13 +62,23 @@ final class CompileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<Compiler> compiler = options.compiler(null, console);
+        if (target != null && options.basis != null) {
+            throw new IllegalArgumentException("--basis and --target both say which gates to use; give one of them");
+        }
+        Optional<Compiler> compiler = options.compiler(target == null ? null : Compiler.to(target(target)), console);
         Circuit circuit = options.read(console);
         CompileReport figures = new CompileReport(circuit, 0, Duration.ZERO);
         if (compiler.isPresent()) {
             try (ProgressBar bar = new ProgressBar(console, "compiling")) {
                 Compilation compiled = compiler.get().compile(circuit, bar);
-                figures = new CompileReport(compiled.circuit(), compiled.errorBound(), compiled.elapsed());
+                // Other tools know nothing of a layout, so the measurements that were implied are written out.
+                boolean moved = !compiled.layout()
+                        .last()
+                        .equals(Layout.identity(compiled.circuit().qubits()).last());
+                figures = new CompileReport(
+                        moved ? compiled.circuit().measured() : compiled.circuit(),
+                        compiled.errorBound(),
+                        compiled.elapsed());
             }
         }
         console.write(
@@ -67,5 +92,14 @@ final class CompileCommand implements Callable<Integer> {
             figures.summary(console.err());
         }
         return 0;
+    }
+
+    private static Target target(String name) {
+        if (name.endsWith(".json") || new File(name).isFile()) {
+            return TargetJson.read(Path.of(name));
+        }
+        try (Backend backend = Backends.open(name)) {
+            return backend.target();
+        }
     }
 }

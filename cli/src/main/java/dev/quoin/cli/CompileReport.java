@@ -2,6 +2,7 @@ package dev.quoin.cli;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
+import dev.quoin.internal.json.Json;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;

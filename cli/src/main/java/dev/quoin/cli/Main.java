@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
+    static final int UNDECIDED = 3;
 
     private Main() {}
 
@@ -35,6 +36,7 @@ public final class Main {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new RunCommand(console))
                 .addSubcommand(new CompileCommand(console))
+                .addSubcommand(new VerifyCommand(console))
                 .addSubcommand(new BackendsCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())

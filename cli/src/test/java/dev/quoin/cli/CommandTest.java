@@ -10,6 +10,7 @@ import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Cases;
 import dev.quoin.reference.Reference;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -148,5 +149,26 @@ class CommandTest {
     void backendsAndVersionDescribeWhatIsInstalled() {
         assertThat(Quoin.run("", "backends").out()).contains("auto", "statevector");
         assertThat(Quoin.run("", "--version").out()).startsWith("quoin ").contains("kernels");
+    }
+
+    @Test
+    void aCircuitCompiledForATargetKeepsItsOutcomesAndVerifies(@TempDir Path folder) throws IOException {
+        String program =
+                "include \"stdgates.inc\"; qubit[3] q; x q[0]; cx q[0], q[1]; cx q[1], q[2]; cx q[2], q[0]; t q[0];";
+        Path source = Files.writeString(folder.resolve("in.qasm"), program);
+        Path target = Files.writeString(
+                folder.resolve("t.json"),
+                "{\"qubits\": [1, 2, 5], \"gates\": [\"prx\", \"cz\"], \"coupling\": [[1, 5], [5, 2]]}");
+        String compiled = Quoin.run("", "compile", source, "--target", target).out();
+        assertThat(compiled).contains("measure $5");
+        assertThat(Quoin.run(compiled, "run", "-", "--exact", "--format", "json")
+                        .probabilities())
+                .containsOnlyKeys("110");
+        assertThat(Quoin.run(compiled, "verify", source, "-").out()).startsWith("equal (dense matrix)");
+        assertThat(Quoin.run(program + "t q[1];", "verify", source, "-").status())
+                .isEqualTo(1);
+        Path wide = Files.writeString(folder.resolve("wide.qasm"), "qubit[40] q; U(1, 0, 0) q;");
+        assertThat(Quoin.run("qubit[40] q; U(2, 0, 0) q;", "verify", wide, "-").status())
+                .isEqualTo(3);
     }
 }

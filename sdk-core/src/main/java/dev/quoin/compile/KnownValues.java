@@ -12,8 +12,12 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Uses what is known at the start, that qubits are |0⟩ and bits 0, to do without features that a target lacks. */
 final class KnownValues {
@@ -28,7 +32,7 @@ final class KnownValues {
         if (!target.supports(Target.Feature.CONDITIONS) || !target.supports(Target.Feature.CLASSICAL_COMPUTATION)) {
             KnownValues pass = new KnownValues();
             operations.forEach(pass::add);
-            operations = withoutDeadStores(circuit, pass.out);
+            operations = withoutDeadStores(circuit, withoutFinalCopies(pass.out));
         }
         return circuit.withOperations(
                 target.supports(Target.Feature.RESET) ? operations : Ending.withoutInitialResets(operations));
@@ -54,6 +58,34 @@ final class KnownValues {
             unknown.addAll(operation.bitsWritten());
             out.add(operation);
         }
+    }
+
+    /** A final measurement that is then only copied, as a subroutine's result is, goes straight to each copy. */
+    private static List<Operation> withoutFinalCopies(List<Operation> operations) {
+        Ending ending = Ending.of(operations);
+        Map<Integer, Integer> sources = new TreeMap<>();
+        for (Operation operation : ending.tail()) {
+            if (operation instanceof Operation.Measure measure) {
+                sources.put(measure.bit(), measure.qubit());
+            } else if (operation instanceof Operation.Assign assign) {
+                List<Integer> target = assign.target().indices();
+                if (!(assign.value() instanceof Expr.Bits from)
+                        || from.indices().size() != target.size()
+                        || !sources.keySet().containsAll(from.indices())) {
+                    return operations;
+                }
+                List<Integer> qubits = from.indices().stream().map(sources::get).toList();
+                IntStream.range(0, qubits.size()).forEach(i -> sources.put(target.get(i), qubits.get(i)));
+            }
+        }
+        if (ending.tail().stream().noneMatch(Operation.Assign.class::isInstance)) {
+            return operations;
+        }
+        return Stream.concat(
+                        ending.body().stream(),
+                        sources.entrySet().stream()
+                                .map(source -> new Operation.Measure(source.getValue(), source.getKey())))
+                .toList();
     }
 
     /** Drops the assignments whose bits are overwritten, or are scratch, before anything reads them. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -86,7 +85,7 @@ final class Legality {
                         + (need.getValue().qubits().isEmpty()
                                 ? ""
                                 : " on qubit(s) " + need.getValue().qubits()) + " needs the feature '"
-                        + need.getKey().name().toLowerCase(Locale.ROOT).replace('_', '-') + "', which " + target.name()
+                        + need.getKey() + "', which " + target.name()
                         + " lacks");
     }
 

@@ -5,6 +5,7 @@ import dev.quoin.circuit.GateType;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -38,7 +39,13 @@ public final class Target {
         /** Timed idling. */
         DELAY,
         /** Noise channels. */
-        NOISE
+        NOISE;
+
+        /** Its name in messages and target files. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     /**
@@ -168,6 +175,11 @@ public final class Target {
     public OptionalDouble linkError(int first, int second) {
         Link link = new Link(first, second);
         return optional(data.linkErrors.getOrDefault(link, data.linkErrors.get(link.reversed())));
+    }
+
+    /** The link errors, as they were given. */
+    public Map<Link, Double> linkErrors() {
+        return Collections.unmodifiableMap(data.linkErrors);
     }
 
     boolean isCalibrated() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ public final class TargetBuilder {
     final Set<Target.Link> links = new LinkedHashSet<>();
     final Set<Target.Feature> features = EnumSet.allOf(Target.Feature.class);
     final Map<Target.Property, Map<Integer, Double>> properties = new EnumMap<>(Target.Property.class);
-    final Map<Target.Link, Double> linkErrors = new HashMap<>();
+    final Map<Target.Link, Double> linkErrors = new LinkedHashMap<>();
     final Map<GateType, Double> durations = new EnumMap<>(GateType.class);
     String name = "the target";
     boolean allToAll = true;

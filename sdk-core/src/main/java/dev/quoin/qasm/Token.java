@@ -1,6 +1,5 @@
 package dev.quoin.qasm;
 
-import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.internal.text.Source;
 import java.util.function.Supplier;
@@ -32,14 +31,7 @@ record Token(Kind kind, String text, Source source, int offset) {
 
     /** Runs something that knows no places, and gives its failure this one. */
     <T> T locate(Supplier<T> work) {
-        try {
-            return work.get();
-        } catch (SourceException e) {
-            throw e;
-        } catch (QuoinException | IllegalArgumentException e) {
-            String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
-            throw error(parts[0], parts.length > 1 ? parts[1] : "check the values used here");
-        }
+        return source.locate(offset, work);
     }
 
     int line() {

@@ -283,6 +283,11 @@ class TargetCompilationTest {
                 .build();
         assertThat(Reference.gap(Reference.distribution(compiler.compile(plain).circuit()), Map.of("001", 1.0)))
                 .isLessThan(1e-12);
+        Circuit returned = Qasm.parse(
+                "def f(qubit a) -> bit { bit b = measure a; return b; } qubit q; bit c; U(pi, 0, 0) q; c = f(q);");
+        assertThat(Reference.gap(
+                        Reference.distribution(compiler.compile(returned).circuit()), Map.of("1", 1.0)))
+                .isLessThan(1e-12);
         assertThatThrownBy(() -> Compiler.to(Basis.parse("rz,x,cx"))
                         .compile(Circuit.builder(1).h(0).build()))
                 .hasMessageContaining("cannot make every rotation");

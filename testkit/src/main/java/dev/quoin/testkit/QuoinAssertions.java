@@ -4,14 +4,41 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.quoin.backend.Counts;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.compile.Target;
+import dev.quoin.verify.Verdict;
+import dev.quoin.verify.Verifier;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Assertions about results. */
+/** Assertions about circuits and results. */
 public final class QuoinAssertions {
     private static final double FALSE_ALARM = 1e-9;
 
     private QuoinAssertions() {}
+
+    /** Asserts that two circuits are shown to be equal, up to a global phase and their layouts. */
+    public static void assertEquivalent(Circuit actual, Circuit expected) {
+        assertEqual(Verifier.verify(actual, expected));
+    }
+
+    /** Asserts that two circuits are shown to be within {@code epsilon}, up to a global phase and their layouts. */
+    public static void assertEquivalent(Circuit actual, Circuit expected, double epsilon) {
+        assertEqual(Verifier.verify(actual, expected, epsilon));
+    }
+
+    private static void assertEqual(Verdict verdict) {
+        assertThat(verdict.answer())
+                .withFailMessage("the circuits should be equal, but are %s", verdict)
+                .isEqualTo(Verdict.Answer.EQUAL);
+    }
+
+    /** Asserts that a target can run a circuit exactly as it is written. */
+    public static void assertRunsOn(Circuit circuit, Target target) {
+        assertThat(target.objection(circuit))
+                .as("the objection of %s", target.name())
+                .isEmpty();
+    }
 
     /** Asserts that no outcome's probability differs by more than {@code tolerance}. A missing key has probability 0. */
     public static void assertDistribution(Map<String, Double> actual, Map<String, Double> expected, double tolerance) {

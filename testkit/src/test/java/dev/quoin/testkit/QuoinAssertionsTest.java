@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.quoin.backend.Counts;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.compile.Compiler;
+import dev.quoin.compile.Target;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -30,5 +32,19 @@ class QuoinAssertionsTest {
     void anOutcomeMissingOnEitherSideCountsAsZero() {
         assertThatThrownBy(() -> QuoinAssertions.assertDistribution(Map.of("0", 1.0), Map.of("0", 1.0, "1", 0.1), 1e-9))
                 .hasMessageContaining("probability of 1");
+    }
+
+    @Test
+    void circuitAssertionsFailWithTheReason() {
+        Circuit circuit = Circuit.builder(2).h(0).cx(0, 1).build();
+        Target target = Target.builder(2).gates("prx", "cz").build();
+        Circuit compiled = Compiler.to(target).compile(circuit).circuit();
+        QuoinAssertions.assertEquivalent(compiled, circuit);
+        QuoinAssertions.assertRunsOn(compiled, target);
+        assertThatThrownBy(() -> QuoinAssertions.assertEquivalent(
+                        compiled, circuit.toBuilder().x(0).build()))
+                .hasMessageContaining("different (dense matrix)");
+        assertThatThrownBy(() -> QuoinAssertions.assertRunsOn(circuit, target))
+                .hasMessageContaining("'h' is not among");
     }
 }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 /** Chooses a placement and a route: a perfect embedding where one is found, and otherwise the best of seeded trials. */
 public final class Router {
     /** The two-qubit gates routed in all trials together, so that time grows no faster than the circuit. */
-    private static final int EFFORT = 60_000;
+    private static final int EFFORT = 30_000;
 
     private static final int MIN_TRIALS = 4;
     private static final int MAX_TRIALS = 256;

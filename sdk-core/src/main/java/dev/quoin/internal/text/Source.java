@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The text of a file, with the means to point at a place in it. */
@@ -118,6 +119,18 @@ public final class Source {
         int start = lineStart(offset);
         return new SourceException(
                 name, line(offset), offset - start + 1, text.substring(start, lineEnd(offset)), problem, hint);
+    }
+
+    /** Runs something that knows no places, and gives its failure this one. What follows a semicolon becomes the hint. */
+    public <T> T locate(int offset, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (SourceException e) {
+            throw e;
+        } catch (QuoinException | IllegalArgumentException e) {
+            String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
+            throw error(offset, parts[0], parts.length > 1 ? parts[1] : "check the values used here");
+        }
     }
 
     /** A one-line warning at an offset. */

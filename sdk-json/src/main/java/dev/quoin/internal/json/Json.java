@@ -1,4 +1,4 @@
-package dev.quoin.cli;
+package dev.quoin.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -10,14 +10,16 @@ import java.util.List;
 import java.util.Map;
 
 /** Writes maps, lists, strings and numbers as JSON. Jackson's streaming part starts far faster than its mapper. */
-final class Json {
+public final class Json {
     private Json() {}
 
-    static double seconds(Duration duration) {
+    /** A duration as a number of seconds. */
+    public static double seconds(Duration duration) {
         return duration.toNanos() / 1e9;
     }
 
-    static void write(Object value, Writer out) {
+    /** Writes a value and a line end. */
+    public static void write(Object value, Writer out) {
         try (JsonGenerator json = new JsonFactory()
                 .createGenerator(out)
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)

@@ -1,0 +1,118 @@
+package dev.quoin.verify;
+
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.Operation;
+import dev.quoin.internal.linalg.Dense;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Operations on just the wires that matter, numbered so that the compared qubits enter on the first. The rest start in |0⟩. */
+final class Wiring {
+    /** The user's numbers for the compared qubits. */
+    final List<Integer> qubits;
+
+    final int[] outputs;
+    final int wires;
+    final List<Operation> operations = new ArrayList<>();
+
+    Wiring(Subject subject, List<Integer> qubits, List<Operation> given) {
+        this.qubits = qubits;
+        Map<Integer, Integer> numbers = new HashMap<>();
+        IntUnaryOperator number = wire -> numbers.computeIfAbsent(wire, key -> numbers.size());
+        qubits.forEach(qubit -> numbers.put(subject.inputs.get(qubit), numbers.size()));
+        outputs = qubits.stream()
+                .mapToInt(qubit -> number.applyAsInt(subject.outputs.get(qubit)))
+                .toArray();
+        // Runs of one-qubit gates are multiplied out: they can be very long, and may be Clifford only as a whole.
+        Map<Integer, Matrix> runs = new TreeMap<>();
+        IntConsumer flush = wire -> Optional.ofNullable(runs.remove(wire))
+                .ifPresent(run -> operations.add(Gate.of("run", run).on(wire)));
+        for (Operation original : given) {
+            Operation operation = original.mapQubits(number);
+            if (operation instanceof Operation.Apply apply
+                    && apply.qubits().size() == 1
+                    && apply.gate().isConstant()) {
+                runs.merge(apply.qubits().get(0), apply.gate().matrix(), (earlier, later) -> later.times(earlier));
+            } else {
+                operation.qubits().forEach(flush::accept);
+                operations.add(operation);
+            }
+        }
+        List.copyOf(runs.keySet()).forEach(flush::accept);
+        wires = numbers.size();
+    }
+
+    int width() {
+        return outputs.length;
+    }
+
+    /** Multiplications in one pass over the operations with one state. */
+    double work() {
+        return Math.scalb(operations.size() + 1.0, wires);
+    }
+
+    /** What the gates, or their inverse, make of a state of the compared qubits. Whatever ends on other wires is lost. */
+    double[] apply(double[] state, boolean inverse) {
+        double[] all = inverse ? new double[2 << wires] : Arrays.copyOf(state, 2 << wires);
+        for (int i = 0; inverse && i < state.length / 2; i++) {
+            System.arraycopy(state, 2 * i, all, 2 * output(i), 2);
+        }
+        for (int i = 0; i < operations.size(); i++) {
+            Operation.Apply apply = (Operation.Apply) operations.get(inverse ? operations.size() - 1 - i : i);
+            apply(apply.gate(), apply.qubits(), inverse, all);
+        }
+        return inverse ? Arrays.copyOf(all, state.length) : read(all);
+    }
+
+    /** The amplitudes of the compared qubits at the end, where every other wire is 0. */
+    double[] read(double[] all) {
+        double[] state = new double[2 << width()];
+        for (int i = 0; i < state.length / 2; i++) {
+            System.arraycopy(all, 2 * output(i), state, 2 * i, 2);
+        }
+        return state;
+    }
+
+    private int output(int index) {
+        int spread = 0;
+        for (int k = 0; k < outputs.length; k++) {
+            spread |= ((index >> k) & 1) << outputs[k];
+        }
+        return spread;
+    }
+
+    static void apply(Gate gate, List<Integer> wires, boolean inverse, double[] state) {
+        List<Boolean> controls = gate.controls();
+        int mask =
+                IntStream.range(0, controls.size()).map(i -> 1 << wires.get(i)).sum();
+        int value = IntStream.range(0, controls.size())
+                .filter(controls::get)
+                .map(i -> 1 << wires.get(i))
+                .sum();
+        Matrix matrix = gate.base().matrix();
+        Dense.apply(
+                state,
+                (inverse ? matrix.adjoint() : matrix).toArray(),
+                wires.stream().skip(controls.size()).mapToInt(wire -> wire).toArray(),
+                mask,
+                value);
+    }
+
+    /** A basis state of the compared qubits, in words. */
+    String describe(int index) {
+        List<Integer> ones = IntStream.range(0, width())
+                .filter(k -> ((index >> k) & 1) != 0)
+                .mapToObj(qubits::get)
+                .toList();
+        return ones.isEmpty() ? "the input with all qubits 0" : "the input with only qubit(s) " + ones + " set";
+    }
+}

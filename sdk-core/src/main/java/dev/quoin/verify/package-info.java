@@ -1,0 +1,5 @@
+/** Decides whether two circuits do the same. Start at {@link dev.quoin.verify.Verifier}. */
+@NullMarked
+package dev.quoin.verify;
+
+import org.jspecify.annotations.NullMarked;
