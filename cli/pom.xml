@@ -25,6 +25,35 @@
       <artifactId>quoin-sdk-json</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-mock</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-ionq</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-ibm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-braket</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-aqt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -54,6 +83,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <stripVersion>true</stripVersion>
+              <prependGroupId>true</prependGroupId>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

@@ -2,10 +2,13 @@ package dev.quoin.cli;
 
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.JobFailedException;
+import dev.quoin.backend.OutcomeUnknownException;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
+import dev.quoin.remote.spi.ServiceException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -38,6 +41,8 @@ public final class Main {
                 .addSubcommand(new CompileCommand(console))
                 .addSubcommand(new VerifyCommand(console))
                 .addSubcommand(new BackendsCommand(console))
+                .addSubcommand(new JobsCommand(console))
+                .addSubcommand(new MockCommand(console))
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -70,7 +75,9 @@ public final class Main {
     private static int report(Exception e, Console console) {
         if (e instanceof SourceException) {
             console.err().println(e.getMessage());
-        } else if (e instanceof QuoinException || e instanceof IllegalArgumentException) {
+        } else if (e instanceof QuoinException
+                || e instanceof IllegalArgumentException
+                || e instanceof CancellationException) {
             console.err().println("error: " + e.getMessage());
         } else {
             console.err().println("error: Quoin itself is at fault here; please report this, with the input: " + e);
@@ -79,7 +86,10 @@ public final class Main {
                     .ifPresent(place -> console.err().println("  in " + place));
             return FAILED;
         }
-        return e instanceof JobFailedException ? FAILED : BAD_INPUT;
+        boolean failed = e instanceof JobFailedException
+                || e instanceof CancellationException
+                || (e instanceof ServiceException failure && failure.isTransient());
+        return e instanceof OutcomeUnknownException ? UNDECIDED : failed ? FAILED : BAD_INPUT;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

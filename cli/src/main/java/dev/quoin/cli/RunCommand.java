@@ -2,10 +2,12 @@ package dev.quoin.cli;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Job;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.remote.RemoteBackend;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +19,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Runs a circuit and prints its outcomes.", sortOptions = false)
 final class RunCommand implements Callable<Integer> {
-    enum Format {
-        TABLE,
-        JSON,
-        CSV
-    }
-
     private final Console console;
 
     @Option(
@@ -60,7 +56,10 @@ final class RunCommand implements Callable<Integer> {
     Integer threads;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "table, json or csv (default: table).")
-    Format format = Format.TABLE;
+    RunReport.Format format = RunReport.Format.TABLE;
+
+    @Option(names = "--detach", description = "Send the job to a provider, print its id, and do not wait.")
+    boolean detach;
 
     @Mixin
     CircuitOptions options = new CircuitOptions();
@@ -84,19 +83,28 @@ final class RunCommand implements Callable<Integer> {
         Result result;
         try (Backend opened = Backends.open(backend);
                 ProgressBar bar = new ProgressBar(console, "running")) {
-            result = bar.follow(opened.submit(request));
+            if (detach && !(opened instanceof RemoteBackend)) {
+                throw new IllegalArgumentException("a job on '" + backend
+                        + "' ends with this command, so --detach would lose it; choose a provider's device");
+            }
+            Job job = opened.submit(request);
+            if (detach && job.status() != Job.Status.FAILED && job.status() != Job.Status.UNKNOWN) {
+                console.out().println(job.id());
+                return 0;
+            } else if (opened instanceof RemoteBackend) {
+                console.err()
+                        .println("Job " + job.id()
+                                + " is recorded. If this command is stopped the job goes on, and 'quoin jobs result "
+                                + job.id() + "' fetches it.");
+            }
+            result = bar.follow(job);
         }
         if (result.registers().isEmpty()) {
             console.err()
                     .println(
                             "warning: the circuit has no global bit register, so its outcome is empty; measure into one");
         }
-        RunReport report = new RunReport(result, exact, top, request.observables(), reading);
-        switch (format) {
-            case TABLE -> report.table(console.out());
-            case JSON -> report.json(console.out());
-            case CSV -> report.csv(console.out());
-        }
+        new RunReport(result, exact, top, request.observables(), reading).print(format, console.out());
         return 0;
     }
 

@@ -24,8 +24,29 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
     private static final int TABLE_ROWS = 32;
     private static final int BAR = 40;
 
+    enum Format {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    void print(Format format, PrintWriter out) {
+        switch (format) {
+            case TABLE -> table(out);
+            case JSON -> json(out);
+            case CSV -> csv(out);
+        }
+    }
+
+    /** The journal keeps no observable's text, so there it goes by its number. */
+    private String observable(int index) {
+        return "<" + (index < observables.size() ? observables.get(index) : "observable " + index) + ">";
+    }
+
     private Map<String, ? extends Number> outcomes() {
-        return exact ? result.probabilities() : result.counts().asMap();
+        return exact
+                ? result.probabilities()
+                : result.shots() == 0 ? Map.<String, Long>of() : result.counts().asMap();
     }
 
     /** The likeliest outcomes, in order of key. */
@@ -41,18 +62,18 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         return kept;
     }
 
-    void table(PrintWriter out) {
+    private void table(PrintWriter out) {
         out.println("backend      " + result.backend()
                 + (result.shots() == 0 ? ", exact" : ", " + result.shots() + " shots")
+                + (result.isFromProbabilities() ? ", scaled from the provider's probabilities" : "")
                 + (result.shots() > 0 && result.seed().isPresent()
                         ? ", seed " + result.seed().getAsLong()
                         : ""));
         result.compilation()
                 .ifPresent(compiled ->
                         new CompileReport(compiled.circuit(), compiled.errorBound(), compiled.elapsed()).summary(out));
-        for (int i = 0; i < observables.size(); i++) {
-            out.println(
-                    "<" + observables.get(i) + "> = " + result.expectations().get(i));
+        for (int i = 0; i < result.expectations().size(); i++) {
+            out.println(observable(i) + " = " + result.expectations().get(i));
         }
         List<Register> registers = new ArrayList<>(result.registers());
         Collections.reverse(registers);
@@ -88,15 +109,15 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         return text + " ".repeat(Math.max(register.size(), register.name().length()) - text.length());
     }
 
-    void csv(PrintWriter out) {
+    private void csv(PrintWriter out) {
         out.print(exact ? "outcome,probability\n" : "outcome,count\n");
         likeliest(outcomes(), top).forEach((key, value) -> out.print(key + "," + value + "\n"));
-        for (int i = 0; i < observables.size(); i++) {
-            out.print("<" + observables.get(i) + ">," + result.expectations().get(i) + "\n");
+        for (int i = 0; i < result.expectations().size(); i++) {
+            out.print(observable(i) + "," + result.expectations().get(i) + "\n");
         }
     }
 
-    void json(PrintWriter out) {
+    private void json(PrintWriter out) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("backend", result.backend());
         result.seed().ifPresent(seed -> fields.put("seed", seed));
@@ -110,10 +131,13 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         if (result.shots() > 0) {
             fields.put("counts", likeliest(result.counts().asMap(), top));
         }
-        if (exact) {
+        if (exact || result.isFromProbabilities()) {
             fields.put("probabilities", result.probabilities());
         }
-        if (!observables.isEmpty()) {
+        if (result.isFromProbabilities()) {
+            fields.put("fromProbabilities", true);
+        }
+        if (!result.expectations().isEmpty()) {
             fields.put("expectations", result.expectations());
         }
         result.compilation()

@@ -15,13 +15,13 @@ public interface Backend extends AutoCloseable {
     Target target();
 
     /**
-     * Starts a job and returns at once.
+     * Starts a job, and returns without waiting for it to run. A remote backend first compiles and sends it.
      *
      * @throws UnsupportedRequestException if it cannot run the request; nothing has then been sent or allocated
      */
     Job submit(Request request);
 
-    /** Starts a job for each request. */
+    /** Starts a job for each request. A remote backend sends them together where it can. */
     default List<Job> submitAll(List<Request> requests) {
         return requests.stream().map(this::submit).toList();
     }

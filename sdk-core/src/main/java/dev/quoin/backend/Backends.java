@@ -4,6 +4,7 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.text.Spelling;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
@@ -22,6 +23,11 @@ public final class Backends {
             return new AutoBackend(simulators());
         }
         return provider(id.split(":", 2)[0]).open(id);
+    }
+
+    /** Opens a backend with settings, such as an endpoint or a token. Each provider's page lists its own. */
+    public static Backend open(String id, Map<String, String> settings) {
+        return settings.isEmpty() ? open(id) : provider(id.split(":", 2)[0]).open(id, settings);
     }
 
     /** All providers, in order of name. */

@@ -46,6 +46,7 @@ public interface Job {
      * Blocks until it ends, and gives its result.
      *
      * @throws JobFailedException if it failed
+     * @throws OutcomeUnknownException if it is not known whether a provider accepted it
      * @throws CancellationException if it was cancelled, or this thread was interrupted
      */
     default Result await() {

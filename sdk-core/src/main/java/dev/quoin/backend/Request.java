@@ -81,6 +81,18 @@ public final class Request {
         return withCircuit(circuit.bind(values));
     }
 
+    /**
+     * For a backend: checks that every parameter has a value.
+     *
+     * @throws UnsupportedRequestException if one has none
+     */
+    public void requireBound() {
+        if (!circuit.parameters().isEmpty()) {
+            throw new UnsupportedRequestException("no value was given for " + String.join(", ", circuit.parameters())
+                    + "; bind the circuit's parameters, or pass --param name=value");
+        }
+    }
+
     /** Sets the number of shots. */
     public Request shots(long count) {
         if (count < 0 || count > MAX_SHOTS) {

@@ -5,6 +5,8 @@ import dev.quoin.compile.Compilation;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a job gave. Immutable. Asking for something that the request did not is an {@link IllegalStateException}. */
 public final class Result {
+
     private final String backend;
     private final List<Register> registers;
     private final OptionalLong seed;
@@ -26,9 +29,11 @@ public final class Result {
     private final List<Double> expectations;
     private final @Nullable Compilation compilation;
     private final Duration elapsed;
+    private final boolean fromProbabilities;
 
     private Result(Builder builder) {
         backend = builder.backend;
+
         registers = builder.registers;
         seed = builder.seed;
         counts = builder.counts;
@@ -38,6 +43,26 @@ public final class Result {
         expectations = builder.expectations;
         compilation = builder.compilation;
         elapsed = builder.elapsed;
+        fromProbabilities = builder.fromProbabilities;
+    }
+
+    private Result(Result other, String backend) {
+        this.backend = backend;
+        registers = other.registers;
+        seed = other.seed;
+        counts = other.counts;
+        samples = other.samples;
+        probabilities = other.probabilities;
+        amplitudes = other.amplitudes;
+        expectations = other.expectations;
+        compilation = other.compilation;
+        elapsed = other.elapsed;
+        fromProbabilities = other.fromProbabilities;
+    }
+
+    /** For a backend that wraps another: the same result under its own id. */
+    public Result withBackend(String id) {
+        return new Result(this, id);
     }
 
     /** For a backend: starts the result of a circuit with these classical registers. Scratch registers are left out. */
@@ -74,7 +99,15 @@ public final class Result {
         return asked(counts, "counts", "shots(n)");
     }
 
-    /** Each shot's outcome. */
+    /**
+     * Whether the provider gave {@link #probabilities} in place of shots. The counts are then those probabilities scaled
+     * to the shots and rounded, and there are no samples.
+     */
+    public boolean isFromProbabilities() {
+        return fromProbabilities;
+    }
+
+    /** Each shot's outcome. A provider that reports only totals gives none. */
     public List<String> samples() {
         return asked(samples, "samples", "samples()");
     }
@@ -111,7 +144,8 @@ public final class Result {
 
     private static <T> T asked(@Nullable T value, String what, String setting) {
         if (value == null) {
-            throw new IllegalStateException("this result has no " + what + "; ask with Request." + setting);
+            throw new IllegalStateException(
+                    "this result has no " + what + "; ask a backend that gives them with Request." + setting);
         }
         return value;
     }
@@ -135,6 +169,7 @@ public final class Result {
         private List<Double> expectations = List.of();
         private @Nullable Compilation compilation;
         private Duration elapsed = Duration.ZERO;
+        private boolean fromProbabilities;
 
         private Builder(String backend, List<Register> registers) {
             this.backend = backend;
@@ -175,6 +210,24 @@ public final class Result {
         public Builder probabilities(Map<String, Double> values) {
             probabilities = Collections.unmodifiableSortedMap(new TreeMap<>(values));
             return this;
+        }
+
+        /** Sets probabilities that a provider gave in place of shots, and counts to match that add up to {@code shots}. */
+        public Builder fromProbabilities(Map<String, Double> values, long shots) {
+            fromProbabilities = true;
+            double total =
+                    values.values().stream().mapToDouble(Double::doubleValue).sum();
+            Map<String, Long> rounded = new HashMap<>();
+            values.forEach((key, value) -> rounded.put(key, (long) (value / total * shots)));
+            long missing =
+                    shots - rounded.values().stream().mapToLong(Long::longValue).sum();
+            new TreeMap<>(values)
+                    .entrySet().stream()
+                            .sorted(Comparator.comparingDouble(entry -> -(entry.getValue() / total * shots % 1)))
+                            .limit(Math.max(0, missing))
+                            .forEach(entry -> rounded.merge(entry.getKey(), 1L, Long::sum));
+            rounded.values().removeIf(count -> count == 0);
+            return probabilities(values).counts(rounded);
         }
 
         /** Sets the state. */

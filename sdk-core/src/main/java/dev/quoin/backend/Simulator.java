@@ -98,11 +98,8 @@ public abstract class Simulator implements Backend {
     private Function<DoubleConsumer, Result> accept(Request given) {
         if (queue.isShutdown()) {
             throw new IllegalStateException("backend '" + id + "' is closed; open it again");
-        } else if (!given.circuit().parameters().isEmpty()) {
-            throw new UnsupportedRequestException("no value was given for "
-                    + String.join(", ", given.circuit().parameters())
-                    + "; bind the circuit's parameters, or pass --param name=value");
         }
+        given.requireBound();
         // Below 2^53, so that the seed survives readers of JSON that use doubles.
         Request request = given.seed().isPresent() ? given : given.seed(new SplittableRandom().nextLong(1L << 53));
         if (request.compiler().isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.quoin.compile;
 
-import dev.quoin.internal.routing.Device;
+import dev.quoin.internal.routing.Topology;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ final class Calibration {
                 + 10 * target.property(qubit, Target.Property.GATE_ERROR).orElse(0);
     }
 
-    static Device device(Target target) {
+    static Topology device(Target target) {
         List<Integer> qubits = target.qubits();
         List<Integer> usable =
                 qubits.stream().filter(qubit -> isUsable(target, qubit)).toList();
@@ -54,7 +54,7 @@ final class Calibration {
             links.get(link.first()).put(link.second(), weight);
             links.get(link.second()).put(link.first(), weight);
         }
-        return new Device(
+        return new Topology(
                 links,
                 IntStream.range(0, links.size())
                         .mapToDouble(node -> 0.25 * error(target, node) / typical)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Embedding {
     private static final int STEPS = 400_000;
 
-    private final Device device;
+    private final Topology device;
     private final Interactions interactions;
     private final int[][] partners;
     private final int[] order;
@@ -25,7 +25,7 @@ final class Embedding {
     private double bestCost = Double.POSITIVE_INFINITY;
     private int steps;
 
-    private Embedding(Device device, Interactions interactions) {
+    private Embedding(Topology device, Interactions interactions) {
         this.device = device;
         this.interactions = interactions;
         partners = interactions.neighbours();
@@ -48,7 +48,7 @@ final class Embedding {
     }
 
     /** Each qubit's node, or −1 for one without two-qubit gates. */
-    static Optional<int[]> find(Device device, Interactions interactions) {
+    static Optional<int[]> find(Topology device, Interactions interactions) {
         Embedding search = new Embedding(device, interactions);
         if (search.order.length == 0) {
             return Optional.of(search.places);

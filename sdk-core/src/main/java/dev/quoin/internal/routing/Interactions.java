@@ -29,7 +29,7 @@ public final class Interactions {
 
     /** The groups of qubits that are joined by gates, largest first. */
     List<List<Integer>> groups() {
-        return Device.components(
+        return Topology.components(
                 neighbours(),
                 IntStream.range(0, counts.size())
                         .filter(qubit -> !counts.get(qubit).isEmpty())

@@ -31,11 +31,11 @@ public final class Router {
     private static final int MAX_TRIALS = 256;
     private static final int ROUNDS = 3;
 
-    private final Device device;
+    private final Topology device;
     private final double swapCost;
 
     /** {@code swapCost} is the two-qubit gates in a swap of its own. */
-    public Router(Device device, double swapCost) {
+    public Router(Topology device, double swapCost) {
         this.device = device;
         this.swapCost = swapCost;
     }

@@ -15,7 +15,7 @@ final class Sabre {
 
     private static final int MAX_FRONT = 48;
 
-    private final Device device;
+    private final Topology device;
     private final Dag dag;
     private final Style style;
     private final double swapCost;
@@ -35,7 +35,7 @@ final class Sabre {
     private int considered;
     private double cost;
 
-    Sabre(Device device, Dag dag, int[] start, Style style, double swapCost, SplittableRandom random) {
+    Sabre(Topology device, Dag dag, int[] start, Style style, double swapCost, SplittableRandom random) {
         this.device = device;
         this.dag = dag;
         this.style = style;

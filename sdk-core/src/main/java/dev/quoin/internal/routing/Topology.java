@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /** A device's working links, each with a weight near 1 that grows with its error. Nodes are the device's qubit numbers. */
-public final class Device {
+public final class Topology {
     final int size;
     final int[][] neighbours;
     final double[][] weights;
@@ -24,7 +24,7 @@ public final class Device {
     private final AtomicReferenceArray<float @Nullable []> distances;
 
     /** {@code links} has, for each node, its neighbours and the weights of the links to them. */
-    public Device(List<Map<Integer, Double>> links, double[] nodeCosts, Collection<Integer> usable) {
+    public Topology(List<Map<Integer, Double>> links, double[] nodeCosts, Collection<Integer> usable) {
         size = links.size();
         neighbours = links.stream()
                 .map(row -> row.keySet().stream().mapToInt(node -> node).toArray())

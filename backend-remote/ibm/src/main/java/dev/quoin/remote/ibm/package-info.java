@@ -1,0 +1,5 @@
+/** The adapter for the IBM Quantum Platform. Users reach it as backend {@code "ibm:DEVICE"}. */
+@NullMarked
+package dev.quoin.remote.ibm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package dev.quoin.remote.ibm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Operator;
+import dev.quoin.compile.Target;
+import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.Reference;
+import dev.quoin.remote.spi.Settings;
+import dev.quoin.remote.suite.AdapterSuite;
+import dev.quoin.remote.suite.Specs;
+import dev.quoin.testkit.QuoinAssertions;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import okhttp3.OkHttpClient;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IbmTest extends AdapterSuite {
+    IbmTest() {
+        super("ibm");
+    }
+
+    @Test
+    void theSheetsCircuitAndResultAreAsInTheSheet() {
+        assertThat(IbmQasm.write(FLIP))
+                .isEqualTo(Specs.example("ibm", "\"sampler\"")
+                        .at("/params/pubs/0/0")
+                        .asText());
+        assertThat(IbmService.results(Specs.example("ibm", "\"samples\""))
+                        .readouts()
+                        .get(0)
+                        .outcomes())
+                .hasSize(4)
+                .containsOnly(BigInteger.ONE);
+    }
+
+    @Test
+    void requestsAndRepliesFollowTheSchemas() {
+        mock.backend().run(FLIP, 10);
+        Function<String, JsonNode> schema =
+                name -> Specs.parse(Specs.text("specs/ibm/schemas/" + name + "_schema.json"));
+        JsonNode params = Specs.parse(calls("POST", ".*/jobs").get(0).body()).get("params");
+        // The schema is older than the service, and rejects the null that stands for no parameter values.
+        Specs.assertValid(
+                ((ObjectNode) schema.apply("sampler_v2")).without(List.of("$schema", "id")),
+                params.toString().replace(",null,", ",{},"));
+        Specs.assertValid(
+                schema.apply("sampler_result_v2"),
+                calls("GET", ".*/results").get(0).reply());
+        Specs.assertValid(
+                schema.apply("backend_configuration"),
+                calls("GET", ".*/configuration").get(0).reply());
+        Specs.assertValid(
+                schema.apply("backend_properties"),
+                calls("GET", ".*/properties").get(0).reply());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"manila, 5, false, 0", "brisbane, 127, true, 1", "kingston, 156, false, 14"})
+    void realDevicesLoadAndRun(String name, int qubits, boolean directed, int deadLinks) {
+        mock.server()
+                .addDevice(
+                        name,
+                        Specs.text("specs/ibm/devices/conf_" + name + ".json"),
+                        Specs.text("specs/ibm/devices/props_" + name + ".json"));
+        Target target = mock.backend(name).target();
+        assertThat(List.of(target.qubitCount(), target.isDirected())).containsExactly(qubits, directed);
+        assertThat(target.links().stream().filter(link -> !target.connects(link.first(), link.second())))
+                .hasSize(deadLinks);
+        assertThat(target.property(0, Target.Property.T1).orElseThrow()).isBetween(1e-4, 4e-4);
+        Circuit circuit = new RandomCircuits(3).unitary(4, 8);
+        QuoinAssertions.assertSampledFrom(
+                mock.backend(name).run(circuit, 2000).counts(), Reference.distribution(circuit));
+    }
+
+    @Test
+    void conditionsAreWrittenAsTheLoaderWantsOrRefused() {
+        Function<Expr, Circuit> conditional = condition -> Circuit.builder(3, 2)
+                .h(0)
+                .measure(0, 0)
+                .ifThenElse(condition, body -> body.x(1), body -> body.cx(2, 1))
+                .measure(1, 1)
+                .build();
+        for (Expr condition : List.of(
+                Expr.bits(0).isEqualTo(1),
+                Expr.bits(0).not(),
+                Expr.apply(Operator.NOT_EQUAL, Expr.bits(0, 1), Expr.integer(1)))) {
+            Circuit circuit = conditional.apply(condition);
+            QuoinAssertions.assertSampledFrom(
+                    mock.backend().run(circuit, 500).counts(), Reference.distribution(circuit));
+        }
+        assertThatThrownBy(() ->
+                        mock.backend().run(conditional.apply(Expr.bits(0).or(Expr.bits(1))), 1))
+                .isInstanceOf(UnsupportedRequestException.class);
+    }
+
+    @Test
+    void theSavedAccountGivesTheRegionsEndpoint(@TempDir Path home) throws IOException {
+        Files.writeString(Files.createDirectory(home.resolve(".qiskit")).resolve("qiskit-ibm.json"), """
+                {"other": {"token": "no"}, "mine": {"is_default_account": true, "token": "key", "url": "https://cloud.ibm.com",
+                 "instance": "crn:v1:bluemix:public:quantum-computing:eu-de:a/1:2::"}}""");
+        IbmAccount account =
+                new IbmAccount(new Settings("ibm", Map.of(), Map.of("HOME", home.toString()), new OkHttpClient()));
+        assertThat(List.of(account.key, account.endpoint()))
+                .containsExactly("key", "https://eu-de.quantum.cloud.ibm.com/api/v1");
+    }
+}

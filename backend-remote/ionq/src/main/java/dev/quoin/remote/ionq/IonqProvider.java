@@ -1,0 +1,32 @@
+package dev.quoin.remote.ionq;
+
+import dev.quoin.remote.RemoteProvider;
+import dev.quoin.remote.spi.Service;
+import dev.quoin.remote.spi.Settings;
+import java.util.Set;
+
+/** Provides IonQ's devices. */
+public final class IonqProvider extends RemoteProvider {
+    /** For {@link java.util.ServiceLoader}. */
+    public IonqProvider() {}
+
+    @Override
+    public String name() {
+        return "ionq";
+    }
+
+    @Override
+    public String description() {
+        return "IonQ's trapped-ion devices and simulator";
+    }
+
+    @Override
+    protected Set<String> settingNames() {
+        return Set.of("token");
+    }
+
+    @Override
+    protected Service connect(Settings settings) {
+        return new IonqService(settings);
+    }
+}

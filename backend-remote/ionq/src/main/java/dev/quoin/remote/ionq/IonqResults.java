@@ -1,0 +1,34 @@
+package dev.quoin.remote.ionq;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.quoin.remote.spi.Readout;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Reads IonQ's results. Version 1 has decimal numbers with qubit 0 lowest, and version 2 has qubit 0 first. */
+final class IonqResults {
+    /** The most informative first. */
+    static final List<String> FORMS = List.of("shots", "histogram", "probabilities");
+
+    private IonqResults() {}
+
+    static Readout read(String form, JsonNode body) {
+        boolean second = body.has(form);
+        if (form.equals("shots")) {
+            return Readout.ofShots((second ? body.get(form) : body)
+                    .valueStream()
+                    .map(shot -> second
+                            ? Readout.outcome(shot.at("/registers/output_all"), qubit -> qubit)
+                            : new BigInteger(shot.asText()))
+                    .toList());
+        }
+        Readout.Kind kind = form.equals("histogram") ? Readout.Kind.COUNTS : Readout.Kind.PROBABILITIES;
+        return second
+                ? Readout.of(
+                        kind,
+                        body.get(form).at("/registers/output_all"),
+                        key -> Readout.outcome(JsonNodeFactory.instance.textNode(key), qubit -> qubit))
+                : Readout.of(kind, body, BigInteger::new);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.quoin.remote.ionq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.GateType;
+import dev.quoin.remote.RemoteBackend;
+import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.Run;
+import dev.quoin.remote.suite.AdapterSuite;
+import dev.quoin.remote.suite.Specs;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IonqTest extends AdapterSuite {
+    IonqTest() {
+        super("ionq");
+    }
+
+    @Test
+    void nativeGatesAreSentInTurnsWithDebiasingOff() {
+        Device device = IonqDevices.read(
+                Specs.example("ionq", "\"supported_native_gates\"").get(0), MissingNode.getInstance());
+        Circuit circuit = Circuit.builder(2)
+                .apply(GateType.GPI2.gate(Math.PI / 2), 0)
+                .apply(GateType.ZZ.gate(Math.PI / 2), 0, 1)
+                .build();
+        JsonNode job = Specs.parse(
+                IonqPayloads.encode(device, List.of(new Run(circuit, 200)), "t").toString());
+        assertThat(job.get("input")).isEqualTo(Specs.parse("""
+                {"gateset":"native","qubits":2,"circuit":[{"gate":"gpi2","target":0,"phase":0.25},{"gate":"zz","targets":[0,1],"angle":0.25}]}"""));
+        JsonNode example = Specs.example("ionq", "\"gateset\":\"qis\"");
+        Stream.of("type", "backend", "shots", "settings")
+                .forEach(field -> assertThat(job.get(field)).isEqualTo(example.get(field)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            probabilities => {"1":1.0}
+            histogram     => {"1":2}
+            shots         => ["1","1"]
+            probabilities => {"probabilities":{"registers":{"output_all":{"100":1.0}}}}
+            histogram     => {"histogram":{"registers":{"output_all":{"100":2}}}}
+            shots         => {"shots":[{"registers":{"output_all":[1,0,0]},"leakage_bits":[]}]}
+            """)
+    void everyResultFormReadsAsQubitZero(String form, String body) {
+        assertThat(IonqResults.read(form, Specs.parse(body)).outcomes()).containsOnly(BigInteger.ONE);
+    }
+
+    @Test
+    void probabilitiesInPlaceOfShotsAreMarked() {
+        Circuit circuit = Circuit.builder(2).ry(1, 1).build();
+        assertThat(mock.backend().run(circuit, 100).isFromProbabilities()).isFalse();
+        Result result = mock.backend("simulator").run(circuit, 101);
+        assertThat(result.isFromProbabilities()).isTrue();
+        assertThat(result.probabilities().get("10")).isCloseTo(Math.pow(Math.sin(0.5), 2), within(1e-12));
+        assertThat(result.counts().asMap()).isEqualTo(Map.of("00", 78L, "10", 23L));
+    }
+
+    @Test
+    void estimatesAndDryRunsAreFreeAndListsArePaged() {
+        try (RemoteBackend backend = builder().open()) {
+            Request request = Request.of(FLIP).shots(10_000);
+            assertThat(backend.estimate(request).orElseThrow().amount()).isCloseTo(2, within(1e-9));
+            backend.dryRun(request);
+            assertThat(mock.server().billedJobs()).isEmpty();
+            IntStream.range(0, 30).forEach(i -> backend.run(FLIP, 1));
+            assertThat(backend.providerJobs(100)).hasSize(31).doesNotHaveDuplicates();
+        }
+    }
+}

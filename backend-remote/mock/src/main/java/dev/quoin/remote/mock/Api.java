@@ -1,0 +1,131 @@
+package dev.quoin.remote.mock;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.QuoinException;
+import java.math.BigInteger;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** One provider's routes and devices. */
+abstract class Api {
+    static final String KEY = "mock-api-key";
+
+    private record Route(String method, Pattern path, BiFunction<Http.Call, List<String>, Http.Reply> handler) {}
+
+    final Lab lab;
+    /** Each device's documents, in the provider's own JSON. */
+    final Map<String, List<JsonNode>> devices = new LinkedHashMap<>();
+
+    private final List<Route> routes = new ArrayList<>();
+
+    Api(Lab lab) {
+        this.lab = lab;
+    }
+
+    abstract String basePath();
+
+    /** The adapter's settings for signing in. */
+    abstract Map<String, String> credentials();
+
+    abstract Map<String, String> environment(String origin);
+
+    abstract boolean isSubmission(Http.Call call);
+
+    abstract void authenticate(Http.Call call);
+
+    abstract Http.Reply error(int status, String message);
+
+    Http.Reply expired() {
+        return error(401, "the token has expired");
+    }
+
+    void addDevice(String name, List<JsonNode> documents) {
+        if (documents.isEmpty() || !documents.stream().allMatch(JsonNode::isObject)) {
+            throw new IllegalArgumentException("a device needs its provider's JSON objects; see MockServer.addDevice");
+        }
+        devices.put(name, documents);
+    }
+
+    final List<JsonNode> device(String name) {
+        List<JsonNode> documents = devices.get(name);
+        if (documents == null) {
+            throw new Http.Refusal(404, "there is no device '" + name + "'; there are " + devices.keySet());
+        }
+        return documents;
+    }
+
+    /** In {@code route}, such as "GET /jobs/*", each star is one segment and is passed to the handler. */
+    final void on(String route, BiFunction<Http.Call, List<String>, Http.Reply> handler) {
+        String[] parts = route.split(" ", 2);
+        routes.add(new Route(parts[0], Pattern.compile(parts[1].replace("*", "([^/]+)")), handler));
+    }
+
+    final Http.Reply answer(Http.Call call) {
+        try {
+            for (Route route : routes) {
+                Matcher matcher = route.path.matcher(call.path());
+                if (route.method.equals(call.method()) && matcher.matches()) {
+                    authenticate(call);
+                    return route.handler.apply(
+                            call,
+                            IntStream.rangeClosed(1, matcher.groupCount())
+                                    .mapToObj(group -> Http.decode(matcher.group(group)))
+                                    .toList());
+                }
+            }
+            return error(404, "there is no route " + call.method() + " " + call.path());
+        } catch (Http.Refusal e) {
+            return error(e.status, String.valueOf(e.getMessage()));
+        } catch (IllegalArgumentException | QuoinException | DateTimeException e) {
+            return error(400, String.valueOf(e.getMessage()));
+        }
+    }
+
+    static Http.Reply ok(Object body) {
+        return new Http.Reply(200, body);
+    }
+
+    /** A gate from the entries of its matrix, row by row. */
+    static Gate gate(Complex... entries) {
+        int size = entries.length == 4 ? 2 : 4;
+        return Gate.of("native", Matrix.generate(size, (row, column) -> entries[size * row + column]));
+    }
+
+    /** X·cos φ + Y·sin φ. */
+    static Matrix axis(double phi) {
+        return gate(Complex.ZERO, Complex.phase(-phi), Complex.phase(phi), Complex.ZERO)
+                .matrix();
+    }
+
+    /** cos(θ/2)·I − i·sin(θ/2)·P. */
+    static Gate turn(double theta, Matrix pauli) {
+        return Gate.of(
+                "native",
+                Matrix.identity(pauli.qubits())
+                        .times(new Complex(Math.cos(theta / 2), 0))
+                        .plus(pauli.times(new Complex(0, -Math.sin(theta / 2)))));
+    }
+
+    static Matrix z() {
+        return Matrix.diagonal(Complex.ONE, new Complex(-1, 0));
+    }
+
+    /** An outcome as a list whose element j is the bit of {@code qubits.get(j)}. */
+    static List<Integer> row(BigInteger outcome, List<Integer> qubits) {
+        return qubits.stream().map(qubit -> outcome.testBit(qubit) ? 1 : 0).toList();
+    }
+
+    static List<Integer> range(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+}

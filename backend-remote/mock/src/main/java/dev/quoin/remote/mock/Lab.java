@@ -1,0 +1,172 @@
+package dev.quoin.remote.mock;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.QuoinException;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** What a mock keeps between calls: its clock, jobs and tokens. Its users hold its lock. */
+final class Lab {
+    enum State {
+        QUEUED,
+        DONE,
+        FAILED,
+        CANCELLED
+    }
+
+    /** A circuit and its shots. An outcome's bits are the circuit's own, or its qubits if it measures nothing. */
+    record Work(Circuit circuit, int shots) {}
+
+    static final class Task {
+        String id = "";
+        String device = "";
+        String label = "";
+        JsonNode request = MissingNode.getInstance();
+        Instant created = Instant.EPOCH;
+        Instant due = Instant.EPOCH;
+        boolean dryRun;
+        State state = State.QUEUED;
+        String failure = "";
+        Supplier<List<Work>> program = List::of;
+        List<Work> work = List.of();
+        List<List<BigInteger>> shots = new ArrayList<>();
+        long seed;
+    }
+
+    final Map<String, Task> jobs = new LinkedHashMap<>();
+    final Map<String, Instant> tokens = new HashMap<>();
+    final Set<String> offline = new HashSet<>();
+    final Deque<Map<String, Long>> canned = new ArrayDeque<>();
+    /** It starts at the real time, so that clients' searches by date work. */
+    Instant now = Instant.now();
+
+    Duration queueTime = Duration.ZERO;
+    SplittableRandom random = new SplittableRandom(0);
+    boolean sabotage;
+    boolean probabilitiesOnly;
+    private int issued;
+
+    String newId() {
+        return new UUID(0x4000L, 0x8000_0000_0000_0000L + jobs.size() + 1).toString();
+    }
+
+    /** {@code program} is read only when the job leaves the queue, so a fault in it fails the job late. */
+    Task accept(String id, String device, String label, JsonNode request, Supplier<List<Work>> program) {
+        Task task = new Task();
+        task.id = id;
+        task.device = device;
+        task.label = label;
+        task.request = request;
+        task.created = now;
+        task.due = now.plus(queueTime);
+        task.seed = random.nextLong();
+        task.program = !sabotage
+                ? program
+                : () -> {
+                    throw new Http.Refusal(500, "the device failed during the job");
+                };
+        jobs.put(id, task);
+        return task;
+    }
+
+    Task job(String id) {
+        Task task = jobs.get(id);
+        if (task == null) {
+            throw new Http.Refusal(404, "there is no job " + id);
+        }
+        if (task.state == State.QUEUED && !now.isBefore(task.due) && !offline.contains(task.device)) {
+            run(task);
+        }
+        return task;
+    }
+
+    /** Newest first. Listing runs nothing. */
+    List<Task> list(Predicate<Task> filter) {
+        List<Task> found = new ArrayList<>(jobs.values().stream().filter(filter).toList());
+        Collections.reverse(found);
+        return found;
+    }
+
+    /** False if the job had ended. */
+    boolean cancel(String id) {
+        Task task = job(id);
+        boolean waiting = task.state == State.QUEUED;
+        task.state = waiting ? State.CANCELLED : task.state;
+        return waiting;
+    }
+
+    private void run(Task task) {
+        try (Backend simulator = Backends.open("auto")) {
+            task.work = task.program.get();
+            for (Work work : task.dryRun ? List.<Work>of() : task.work) {
+                List<String> keys = canned.isEmpty()
+                        ? simulator
+                                .run(Request.of(work.circuit)
+                                        .shots(work.shots)
+                                        .samples()
+                                        .seed(task.seed + task.shots.size()))
+                                .samples()
+                        : stretch(canned.remove(), work.shots);
+                task.shots.add(
+                        keys.stream().map(key -> new BigInteger("0" + key, 2)).toList());
+            }
+            task.state = State.DONE;
+        } catch (Http.Refusal | QuoinException | IllegalArgumentException e) {
+            task.state = State.FAILED;
+            task.failure = String.valueOf(e.getMessage());
+        }
+    }
+
+    private static List<String> stretch(Map<String, Long> counts, int shots) {
+        double total = counts.values().stream().mapToDouble(Long::doubleValue).sum();
+        List<String> keys = new ArrayList<>();
+        double reached = 0;
+        for (Map.Entry<String, Long> entry : counts.entrySet()) {
+            reached += entry.getValue();
+            keys.addAll(Collections.nCopies((int) Math.round(reached / total * shots) - keys.size(), entry.getKey()));
+        }
+        return keys;
+    }
+
+    /** The share of the shots that gave each key. */
+    static Map<String, Double> frequencies(List<BigInteger> shots, Function<BigInteger, String> key) {
+        Map<String, Double> frequencies =
+                shots.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.summingDouble(shot -> 1)));
+        frequencies.replaceAll((outcome, count) -> count / shots.size());
+        return frequencies;
+    }
+
+    String issueToken(Duration lifetime) {
+        String token = "mock-access-token-" + ++issued;
+        tokens.put(token, now.plus(lifetime));
+        return token;
+    }
+
+    boolean accepts(String authorization) {
+        return authorization.startsWith("Bearer ")
+                && now.isBefore(tokens.getOrDefault(authorization.substring("Bearer ".length()), now));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.quoin.remote.mock;
+
+import dev.quoin.backend.Backend;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * A JUnit 5 extension that gives each test a fresh {@link MockServer}.
+ *
+ * <pre>
+ * &#64;RegisterExtension MockHardware ibm = MockHardware.of("ibm");
+ *
+ * &#64;Test void aBellPairAgrees() {
+ *     assertThat(ibm.backend().run(bell, 100).counts().asMap()).containsOnlyKeys("00", "11");
+ * }
+ * </pre>
+ */
+public final class MockHardware implements BeforeEachCallback, AfterEachCallback {
+    private final String provider;
+    private final Map<String, Backend> backends = new ConcurrentHashMap<>();
+    private @Nullable MockServer server;
+
+    private MockHardware(String provider) {
+        this.provider = provider;
+    }
+
+    /** The extension for {@code aqt}, {@code braket}, {@code ibm} or {@code ionq}. */
+    public static MockHardware of(String provider) {
+        return new MockHardware(provider);
+    }
+
+    /** This test's server, to script and to inspect. */
+    public MockServer server() {
+        if (server == null) {
+            throw new IllegalStateException(
+                    "the mock runs only during a test; put it in a field with @RegisterExtension");
+        }
+        return server;
+    }
+
+    /** The real adapter for the default device. It is closed after the test. */
+    public Backend backend() {
+        return backend(server().devices().get(0));
+    }
+
+    /** The real adapter for a device. It is closed after the test. */
+    public Backend backend(String device) {
+        return backends.computeIfAbsent(device, server()::backend);
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext context) {
+        server = MockServer.start(provider);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) {
+        backends.values().forEach(Backend::close);
+        backends.clear();
+        if (server != null) {
+            server.close();
+            server = null;
+        }
+    }
+}

@@ -1,0 +1,254 @@
+package dev.quoin.remote.mock;
+
+import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.client.WireMock;
+import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.circuit.QuoinException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * One provider's API on loopback. It keeps its jobs, is as strict as the real service, and can be told to misbehave.
+ * Thread-safe.
+ *
+ * <pre>{@code
+ * try (MockServer ibm = MockServer.start("ibm"); Backend backend = ibm.backend()) {
+ *     ibm.onNextSubmission(Fault.ACCEPTED_THEN_DISCONNECTED);
+ *     Counts counts = backend.run(circuit, 100).counts();
+ * }
+ * }</pre>
+ */
+public final class MockServer implements AutoCloseable {
+    /**
+     * A call that it received. Headers are not kept.
+     *
+     * @param method the HTTP method
+     * @param url the path and query
+     * @param body the body, or nothing for a call that asks for a token
+     * @param status the status answered, or 0 if there was no answer
+     * @param reply the body answered
+     */
+    public record Recorded(String method, String url, String body, int status, String reply) {}
+
+    /**
+     * A job that it accepted and would bill.
+     *
+     * @param id its id
+     * @param device where it runs
+     * @param label the tag, label or token that came with it
+     */
+    public record Billed(String id, String device, String label) {}
+
+    private static final Map<String, Function<Lab, Api>> PROVIDERS = new TreeMap<>(
+            Map.of("aqt", AqtApi::new, "braket", BraketApi::new, "ibm", IbmApi::new, "ionq", IonqApi::new));
+
+    private final String provider;
+    private final Lab lab = new Lab();
+    private final Api api;
+    private final Front front;
+    private final WireMockServer server;
+
+    private MockServer(String provider, int port) {
+        this.provider = provider;
+        api = api(provider, lab);
+        front = new Front(lab, api);
+        server = new WireMockServer(WireMockConfiguration.options()
+                .bindAddress("127.0.0.1")
+                .port(port)
+                .disableRequestJournal()
+                .http2PlainDisabled(true)
+                .templatingEnabled(false)
+                .gzipDisabled(true)
+                .extensions(front));
+        try {
+            server.start();
+        } catch (RuntimeException e) {
+            throw new QuoinException(
+                    "cannot listen on port " + port + "; it may be in use, so choose another, or 0 for any", e);
+        }
+        server.stubFor(WireMock.any(WireMock.anyUrl()).willReturn(WireMock.aResponse()));
+    }
+
+    static Api api(String provider, Lab lab) {
+        Function<Lab, Api> maker = PROVIDERS.get(provider);
+        if (maker == null) {
+            throw new QuoinException(
+                    "there is no mock of '" + provider + "'; choose from " + String.join(", ", providers()));
+        }
+        return maker.apply(lab);
+    }
+
+    static Set<String> providers() {
+        return PROVIDERS.keySet();
+    }
+
+    /** Starts a mock of {@code aqt}, {@code braket}, {@code ibm} or {@code ionq} on a free port. */
+    public static MockServer start(String provider) {
+        return start(provider, 0);
+    }
+
+    /** Starts a mock on this port. */
+    public static MockServer start(String provider, int port) {
+        return new MockServer(provider, port);
+    }
+
+    /** The base URL of its API. */
+    public URI url() {
+        return URI.create(origin() + api.basePath());
+    }
+
+    private String origin() {
+        return "http://127.0.0.1:" + server.port();
+    }
+
+    /** The variables that point the vendor's own tools, and Quoin, at it. The credentials are dummies. */
+    public Map<String, String> environment() {
+        return Collections.unmodifiableMap(new TreeMap<>(api.environment(origin())));
+    }
+
+    /** The settings that point the real adapter at it, with short waits, no journal on disk, and no variables read. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>(api.credentials());
+        settings.putAll(Map.of(
+                "endpoint",
+                url().toString(),
+                "environment",
+                "false",
+                "journal",
+                "none",
+                "pollMillis",
+                "5",
+                "retryMillis",
+                "2",
+                "callsPerSecond",
+                "1000000",
+                "submissionsPerMinute",
+                "1000000"));
+        return Collections.unmodifiableMap(settings);
+    }
+
+    /** The names of its devices. The first is the default. */
+    public List<String> devices() {
+        return locked(() -> List.copyOf(api.devices.keySet()));
+    }
+
+    /** The real adapter, which must be on the class path, for its default device. */
+    public Backend backend() {
+        return backend(devices().get(0));
+    }
+
+    /** The real adapter for one of its devices. */
+    public Backend backend(String device) {
+        return Backends.open(provider + ":" + device, settings());
+    }
+
+    /**
+     * Adds a device from the provider's own JSON. IBM: its configuration and then its properties. Braket: its
+     * capabilities, with an ARN as the name. IonQ: its backend object and perhaps a characterisation. AQT: its resource
+     * details, with {@code workspace/resource} as the name.
+     */
+    public MockServer addDevice(String name, String... json) {
+        return change(
+                () -> api.addDevice(name, Arrays.stream(json).map(Http::parse).toList()));
+    }
+
+    /** Sets how long new jobs queue, on a clock that moves only by {@link #advance}. By default they do not. */
+    public MockServer queueTime(Duration time) {
+        return change(() -> lab.queueTime = time);
+    }
+
+    /** Moves its clock on. Jobs leave the queue, and tokens expire. */
+    public MockServer advance(Duration time) {
+        return change(() -> lab.now = lab.now.plus(time));
+    }
+
+    /** Does one fault to each of the next calls, of any kind. */
+    public MockServer onNextCall(Fault... faults) {
+        return change(() -> Collections.addAll(front.callFaults, faults));
+    }
+
+    /** Does one fault to each of the next submissions. */
+    public MockServer onNextSubmission(Fault... faults) {
+        return change(() -> Collections.addAll(front.submissionFaults, faults));
+    }
+
+    /** Does a random fault, other than stalling, to this share of all calls. */
+    public MockServer randomFaults(double share, long seed) {
+        return change(() -> front.randomFaults(share, seed));
+    }
+
+    /** Takes a device offline, or brings it back. As at each provider, its jobs wait or are refused. */
+    public MockServer offline(String device, boolean offline) {
+        return change(() -> {
+            api.device(device);
+            lab.offline.remove(device);
+            lab.offline.addAll(offline ? Set.of(device) : Set.of());
+        });
+    }
+
+    /**
+     * Has the next circuit give these outcomes, in these proportions, without running. A key has a digit for each of the
+     * device's qubits, with qubit 0 rightmost; for IBM, for each classical bit.
+     */
+    public MockServer cannedResult(Map<String, Long> counts) {
+        if (counts.isEmpty()
+                || !counts.entrySet().stream()
+                        .allMatch(entry -> entry.getKey().matches("[01]+") && entry.getValue() > 0)) {
+            throw new IllegalArgumentException(
+                    "a canned result maps strings of 0 and 1 to positive counts, but got " + counts);
+        }
+        return change(() -> lab.canned.add(new TreeMap<>(counts)));
+    }
+
+    /** Has results come only as probabilities, as IonQ's and some of Braket's do. The other providers ignore it. */
+    public MockServer probabilitiesOnly(boolean only) {
+        return change(() -> lab.probabilitiesOnly = only);
+    }
+
+    /** Sets the seed from which later jobs draw their shots. It starts as 0. */
+    public MockServer seed(long seed) {
+        return change(() -> lab.random = new SplittableRandom(seed));
+    }
+
+    /** The calls so far, in order. */
+    public List<Recorded> requests() {
+        return locked(() -> List.copyOf(front.recorded));
+    }
+
+    /** The jobs accepted so far, in order. Dry runs are free. */
+    public List<Billed> billedJobs() {
+        return locked(() -> lab.jobs.values().stream()
+                .filter(job -> !job.dryRun)
+                .map(job -> new Billed(job.id, job.device, job.label))
+                .toList());
+    }
+
+    private <T> T locked(Supplier<T> work) {
+        synchronized (lab) {
+            return work.get();
+        }
+    }
+
+    private MockServer change(Runnable change) {
+        synchronized (lab) {
+            change.run();
+        }
+        return this;
+    }
+
+    @Override
+    public void close() {
+        server.stop();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.quoin.cli;
+
+import dev.quoin.remote.mock.MockServer;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "mock",
+        description =
+                "Serves a provider's API on this machine until it is stopped, and prints the variables that point clients at it.")
+final class MockCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "PROVIDER", description = "aqt, braket, ibm or ionq.")
+    String provider = "";
+
+    @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1 (default: any free one).")
+    int port;
+
+    MockCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws InterruptedException {
+        try (MockServer server = MockServer.start(provider, port)) {
+            server.environment().forEach((name, value) -> console.out().println("export " + name + "=" + value));
+            console.out().flush();
+            console.err()
+                    .println("Serving " + server.url() + " with devices " + String.join(", ", server.devices())
+                            + "; Ctrl-C stops it.");
+            new CountDownLatch(1).await();
+        }
+        return 0;
+    }
+}
