@@ -21,6 +21,8 @@
     <module>sdk-json</module>
     <module>testkit</module>
     <module>backend-statevector</module>
+    <module>backend-stabilizer</module>
+    <module>backend-matchgate</module>
     <module>backend-remote/client</module>
     <module>backend-remote/mock</module>
     <module>backend-remote/ionq</module>
@@ -181,6 +183,16 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>3.27.7</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-stabilizer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-matchgate</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

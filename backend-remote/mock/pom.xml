@@ -55,6 +55,11 @@
       <artifactId>json-schema-validator</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-stabilizer</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,7 +1,8 @@
 package dev.quoin.statevector;
 
+import dev.quoin.internal.simulation.Machine;
+import dev.quoin.internal.simulation.Workers;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 
 /** Applies gates to states, for one run. */
 final class Engine {
@@ -30,20 +31,27 @@ final class Engine {
         return new State(qubits, workers);
     }
 
-    List<Sweep> schedule(List<Step> steps) {
-        return Scheduler.schedule(steps, qubits, blockBits);
+    /** Roughly how long some gates take on one core. */
+    static double nanos(long gates, int qubits) {
+        return (gates + 1) * (200 + Math.scalb(0.2, qubits));
     }
 
-    /** Runs sweeps, telling {@code progress} what share of them is done. */
-    void run(List<Sweep> sweeps, State state, DoubleConsumer progress) {
-        for (int i = 0; i < sweeps.size(); i++) {
-            sweeps.get(i).run(state, kernels, workers, buffers);
-            progress.accept((i + 1.0) / sweeps.size());
-        }
+    /** Fuses and schedules steps, which need not be unitary. */
+    Machine.Segment<State> prepare(List<Step> steps) {
+        List<Sweep> sweeps = Scheduler.schedule(Fusion.of(steps), qubits, blockBits);
+        return (state, progress) -> {
+            for (int i = 0; i < sweeps.size(); i++) {
+                sweeps.get(i).run(state, kernels, workers, buffers);
+                progress.accept((i + 1.0) / sweeps.size());
+            }
+        };
     }
 
-    /** Applies a matrix that need not be unitary. */
-    void apply(double[] matrix, int[] targets, State state) {
-        run(schedule(List.of(new Step(targets, 0, 0, matrix))), state, fraction -> {});
+    /** Keeps the amplitudes in which the qubits of {@code mask} all have a value, and multiplies them by a factor. */
+    void project(State state, long mask, int value, double factor) {
+        int[] targets = Marginals.ones(mask).stream().toArray();
+        double[] matrix = new double[2 << (2 * targets.length)];
+        matrix[value * (matrix.length - 2)] = factor;
+        prepare(List.of(new Step(targets, 0, 0, matrix))).run(state, share -> {});
     }
 }

@@ -3,9 +3,6 @@ package dev.quoin.statevector;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Complex;
-import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
-import dev.quoin.circuit.Operation;
 import dev.quoin.internal.linalg.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,8 +28,8 @@ final class Fusion {
 
     private Fusion() {}
 
-    /** The steps for some inlined, constant gates. */
-    static List<Step> of(List<Operation.Apply> gates) {
+    /** Cheaper steps with the same product. */
+    static List<Step> of(List<Step> gates) {
         Fusion fusion = new Fusion();
         gates.forEach(fusion::add);
         List<Step> steps = new ArrayList<>();
@@ -46,11 +43,10 @@ final class Fusion {
         return steps;
     }
 
-    private void add(Operation.Apply gate) {
-        int[] qubits = new int[gate.qubits().size()];
-        Arrays.setAll(qubits, gate.qubits()::get);
-        if (qubits.length == 0 || qubits.length > 2) {
-            addAlone(gate.gate(), qubits);
+    private void add(Step gate) {
+        int[] qubits = gate.targets();
+        if (qubits.length == 0 || qubits.length > 2 || gate.controlMask() != 0) {
+            addAlone(gate);
             return;
         }
         Block block = last[qubits[0]];
@@ -68,7 +64,7 @@ final class Fusion {
             }
             blocks.add(block);
         }
-        multiply(block, gate.gate().matrix().toArray(), qubits);
+        multiply(block, gate.matrix(), qubits);
     }
 
     private static void multiply(Block block, double[] matrix, int[] qubits) {
@@ -77,33 +73,12 @@ final class Fusion {
         Dense.apply(requireNonNull(block.matrix), matrix, rows, 0, 0);
     }
 
-    private void addAlone(Gate gate, int[] qubits) {
-        List<Boolean> controls = gate.controls();
-        long mask = 0;
-        long value = 0;
-        for (int i = 0; i < controls.size(); i++) {
-            mask |= 1L << qubits[i];
-            value |= controls.get(i) ? 1L << qubits[i] : 0;
-        }
-        int[] targets = Arrays.copyOfRange(qubits, controls.size(), qubits.length);
+    private void addAlone(Step gate) {
         Block block = new Block();
         block.steps = new ArrayList<>();
-        if (gate.base().is(GateType.SWAP)) {
-            for (int i = 0; i < 3; i++) {
-                long control = 1L << targets[1 - i % 2];
-                block.steps.add(new Step(
-                        new int[] {targets[i % 2]},
-                        mask | control,
-                        value | control,
-                        GateType.X.gate().matrix().toArray()));
-            }
-        } else {
-            classify(targets, gate.base().matrix().toArray(), mask, value, block.steps);
-        }
+        classify(gate.targets(), gate.matrix(), gate.controlMask(), gate.controlValue(), block.steps);
         blocks.add(block);
-        for (int qubit : qubits) {
-            last[qubit] = block;
-        }
+        Marginals.ones(gate.targetMask() | gate.controlMask()).stream().forEach(qubit -> last[qubit] = block);
     }
 
     /** Turns each qubit that only selects between two smaller matrices into a control of each. */

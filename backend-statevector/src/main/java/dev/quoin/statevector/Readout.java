@@ -1,8 +1,10 @@
 package dev.quoin.statevector;
 
-import dev.quoin.circuit.Matrix;
+import dev.quoin.internal.simulation.Draws;
+import dev.quoin.internal.simulation.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Sums over a state. Each is taken over fixed slices and added in order, so threads do not change its rounding. */
 final class Readout {
@@ -82,43 +84,40 @@ final class Readout {
         return (ys & 2) == 0 ? sum : -sum;
     }
 
-    /** The expectation value of a Hermitian matrix on a few qubits. */
-    double expectation(Matrix observable, int[] targets) {
-        long[] offsets = new long[observable.size()];
+    /** The density matrix of a few qubits, laid out as a step's matrix. */
+    double[] reduced(int[] targets) {
+        long[] offsets = new long[1 << targets.length];
         for (int i = 1; i < offsets.length; i++) {
             offsets[i] = offsets[i & (i - 1)] | (1L << targets[Integer.numberOfTrailingZeros(i)]);
         }
-        double[] m = observable.toArray();
-        return total((from, to) -> {
-            double partial = 0;
-            for (long index = from; index < to; index++) {
-                for (int k = 0; k < m.length && (index & offsets[offsets.length - 1]) == 0; k += 2) {
-                    long row = index | offsets[k / 2 / offsets.length];
-                    long column = index | offsets[k / 2 % offsets.length];
-                    partial += state.re(row) * (m[k] * state.re(column) - m[k + 1] * state.im(column))
-                            + state.im(row) * (m[k] * state.im(column) + m[k + 1] * state.re(column));
+        double[][] parts = new double[1 << (state.qubits - sliceBits)][2 * offsets.length * offsets.length];
+        workers.run(parts.length, (worker, slice) -> {
+            double[] sums = parts[(int) slice];
+            for (long index = slice << sliceBits; index < (slice + 1) << sliceBits; index++) {
+                for (int row = 0, k = 0; row < offsets.length && (index & offsets[offsets.length - 1]) == 0; row++) {
+                    double re = state.re(index | offsets[row]);
+                    double im = state.im(index | offsets[row]);
+                    for (long column : offsets) {
+                        sums[k++] += re * state.re(index | column) + im * state.im(index | column);
+                        sums[k++] += im * state.re(index | column) - re * state.im(index | column);
+                    }
                 }
             }
-            return partial;
         });
+        return IntStream.range(0, parts[0].length)
+                .mapToDouble(
+                        k -> Arrays.stream(parts).mapToDouble(sums -> sums[k]).sum())
+                .toArray();
     }
 
     /** Draws shots. The slices share them out first, so that only those that got some are read again. */
     void sample(long shots, SplittableRandom random, Tally tally) {
-        double[] weights = slices((from, to) -> weight(from, to, 0, 0));
-        long[] shares = Draws.share(shots, weights, random, workers);
         double[] probabilities = new double[1 << sliceBits];
-        for (int slice = 0; slice < shares.length; slice++) {
+        Draws.share(shots, slices((from, to) -> weight(from, to, 0, 0)), random, (slice, share) -> {
             long from = (long) slice << sliceBits;
-            if (shares[slice] > 0) {
-                Arrays.setAll(probabilities, i -> state.probability(from + i));
-                long[] counts = Draws.share(shares[slice], probabilities, random, workers);
-                for (int i = 0; i < counts.length; i++) {
-                    if (counts[i] > 0) {
-                        tally.add(from + i, counts[i]);
-                    }
-                }
-            }
-        }
+            workers.checkpoint();
+            Arrays.setAll(probabilities, i -> state.probability(from + i));
+            Draws.share(share, probabilities, random, (i, count) -> tally.add(from + i, count));
+        });
     }
 }

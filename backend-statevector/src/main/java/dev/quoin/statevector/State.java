@@ -1,5 +1,6 @@
 package dev.quoin.statevector;
 
+import dev.quoin.internal.simulation.Workers;
 import java.util.Arrays;
 
 /** The amplitudes of some qubits, in chunks so that no array's length limits them. See {@link Kernels} for the order. */
@@ -37,6 +38,20 @@ final class State {
         chunkBits = other.chunkBits;
         touched = other.touched;
         chunks = Arrays.stream(other.chunks).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    static double bytes(int qubits) {
+        return Math.scalb(16.0, Math.max(qubits, MIN_QUBITS));
+    }
+
+    /** Moves this state a share of the way to another. */
+    void mix(State other, double share) {
+        touched |= other.touched;
+        for (int chunk = 0; chunk < chunks.length; chunk++) {
+            for (int i = 0; i < chunks[chunk].length; i++) {
+                chunks[chunk][i] += share * (other.chunks[chunk][i] - chunks[chunk][i]);
+            }
+        }
     }
 
     State copy() {

@@ -3,12 +3,14 @@ package dev.quoin.statevector;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.internal.simulation.Heap;
+import dev.quoin.internal.simulation.Program;
+import dev.quoin.internal.simulation.Sampling;
+import dev.quoin.internal.simulation.Simulation;
 
-/** Accepts the requests whose state fits in memory. */
+/** Simulates pure states, and noise by trajectories. */
 final class StateVectorBackend extends Simulator {
     static final String ID = "statevector";
-
-    private static final long MAX_SAMPLES = 100_000_000;
 
     StateVectorBackend() {
         super(ID);
@@ -16,16 +18,23 @@ final class StateVectorBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Program program = new Program(request.circuit());
-        Heap.requireRoomForState(program.qubits());
+        Sampling.requireOutputs(request, Request.Output.AMPLITUDES);
+        Program program = new Program(request.circuit(), false);
+        Simulation.Kind<State> kind = kind(request, program);
+        Heap.require("the state of " + program.qubits() + " active qubits", kind.bytes());
         if (request.wants(Request.Output.AMPLITUDES) && program.branches()) {
             throw new UnsupportedRequestException(
                     "a circuit with a reset, noise or a mid-circuit measurement has no single final state;"
-                            + " ask for probabilities or expectation values");
-        } else if (request.wants(Request.Output.SAMPLES) && request.shots() > MAX_SAMPLES) {
-            throw new UnsupportedRequestException(
-                    "the limit for keeping each shot is " + MAX_SAMPLES + " shots; ask for counts only");
+                            + " ask for probabilities, expectation values or the density matrix");
         }
-        return new Simulation(request, program, Heap.statesThatFit(program.qubits()));
+        return new Simulation<>(request, program, kind);
+    }
+
+    static Simulation.Kind<State> kind(Request request, Program program) {
+        return new Simulation.Kind<>(
+                ID,
+                State.bytes(program.qubits()),
+                Engine.nanos(program.size(), program.qubits()),
+                workers -> new PureMachine(request, program, workers));
     }
 }

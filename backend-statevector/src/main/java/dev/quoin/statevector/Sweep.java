@@ -1,5 +1,6 @@
 package dev.quoin.statevector;
 
+import dev.quoin.internal.simulation.Workers;
 import java.util.List;
 
 /** One pass over the state: each block is gathered, has a list of actions done to it, and is put back. */

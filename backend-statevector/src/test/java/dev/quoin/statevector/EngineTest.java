@@ -6,6 +6,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.internal.simulation.Workers;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import net.jqwik.api.ForAll;
@@ -26,12 +27,10 @@ class EngineTest {
         Workers workers = new Workers(2, () -> {});
         Engine engine = new Engine(qubits, blockBits, simd ? KernelChoice.best() : new ScalarKernels(), workers);
         State state = new State(qubits, chunkBits, workers);
-        engine.run(
-                engine.schedule(Fusion.of(circuit.inline().operations().stream()
-                        .map(Operation.Apply.class::cast)
-                        .toList())),
-                state,
-                share -> {});
+        engine.prepare(circuit.inline().operations().stream()
+                        .flatMap(gate -> Step.of((Operation.Apply) gate).stream())
+                        .toList())
+                .run(state, share -> {});
         Complex[] expected = Reference.state(circuit, 0);
         for (int i = 0; i < expected.length; i++) {
             assertThat(new Complex(state.re(i), state.im(i)).minus(expected[i]).abs())

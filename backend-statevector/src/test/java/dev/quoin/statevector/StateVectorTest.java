@@ -22,6 +22,8 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
+import dev.quoin.internal.simulation.Program;
+import dev.quoin.internal.simulation.Simulation;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Cases;
 import dev.quoin.reference.RandomCircuits;
@@ -74,7 +76,8 @@ class StateVectorTest {
     void withRoomForOneStateTheResultsAreTheSame(@ForAll long seed) {
         Circuit circuit = new RandomCircuits(seed).dynamic(3, 20).inline();
         Request request = Request.of(circuit).probabilities().shots(200).seed(seed);
-        Result tight = new Simulation(request, new Program(circuit), 1)
+        Program program = new Program(circuit, false);
+        Result tight = new Simulation<>(request, program, StateVectorBackend.kind(request, program), 1)
                 .execute(share -> {})
                 .build();
         Result roomy = BACKEND.run(request);

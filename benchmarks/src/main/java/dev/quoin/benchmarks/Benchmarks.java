@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             SynthesisBenchmark.class,
             StateVectorBenchmark.class,
+            StabilizerBenchmark.class,
             RoutingBenchmark.class,
             CompileTimeBenchmark.class
         })

@@ -24,7 +24,7 @@ record Finished(String output, double seconds, long peakBytes) {
             long start = System.nanoTime();
             Process process = builder.start();
             long peak = 0;
-            while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+            while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
                 peak = Math.max(peak, peak(process));
             }
             double seconds = (System.nanoTime() - start) / 1e9;
@@ -59,11 +59,15 @@ record Finished(String output, double seconds, long peakBytes) {
 
     /** Writes a seeded workload to a temporary file, in OpenQASM or a peer's format. */
     static Path workload(String name, int qubits, String format) throws IOException, InterruptedException {
-        Path file = Files.createTempFile(name, "." + format);
-        file.toFile().deleteOnExit();
         return Files.writeString(
-                file,
+                temporary("." + format),
                 run(Map.of(), "python3", Benchmarks.SHARED.resolve("bench/workloads.py"), name, qubits, "--as", format)
                         .output);
+    }
+
+    static Path temporary(String suffix) throws IOException {
+        Path file = Files.createTempFile("quoin", suffix);
+        file.toFile().deleteOnExit();
+        return file;
     }
 }

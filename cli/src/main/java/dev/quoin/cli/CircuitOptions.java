@@ -1,9 +1,15 @@
 package dev.quoin.cli;
 
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Synthesis;
+import dev.quoin.compile.Target;
+import dev.quoin.json.TargetJson;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -59,5 +65,19 @@ final class CircuitOptions {
         compiler = epsilon == null ? compiler : compiler.epsilon(epsilon);
         compiler = synthesis == null ? compiler : compiler.synthesis(synthesis);
         return Optional.of(level == null ? compiler : compiler.optimization(level));
+    }
+
+    static boolean isFile(String name) {
+        return name.endsWith(".json") || new File(name).isFile();
+    }
+
+    /** A target file, or a backend's device. */
+    static Target target(String name) {
+        if (isFile(name)) {
+            return TargetJson.read(Path.of(name));
+        }
+        try (Backend backend = Backends.open(name)) {
+            return backend.target();
+        }
     }
 }

@@ -1,18 +1,12 @@
 package dev.quoin.cli;
 
-import dev.quoin.backend.Backend;
-import dev.quoin.backend.Backends;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
-import dev.quoin.compile.Target;
 import dev.quoin.internal.json.Json;
-import dev.quoin.json.TargetJson;
 import dev.quoin.qasm.Qasm;
-import java.io.File;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -65,7 +59,8 @@ final class CompileCommand implements Callable<Integer> {
         if (target != null && options.basis != null) {
             throw new IllegalArgumentException("--basis and --target both say which gates to use; give one of them");
         }
-        Optional<Compiler> compiler = options.compiler(target == null ? null : Compiler.to(target(target)), console);
+        Optional<Compiler> compiler =
+                options.compiler(target == null ? null : Compiler.to(CircuitOptions.target(target)), console);
         Circuit circuit = options.read(console);
         CompileReport figures = new CompileReport(circuit, 0, Duration.ZERO);
         if (compiler.isPresent()) {
@@ -92,14 +87,5 @@ final class CompileCommand implements Callable<Integer> {
             figures.summary(console.err());
         }
         return 0;
-    }
-
-    private static Target target(String name) {
-        if (name.endsWith(".json") || new File(name).isFile()) {
-            return TargetJson.read(Path.of(name));
-        }
-        try (Backend backend = Backends.open(name)) {
-            return backend.target();
-        }
     }
 }

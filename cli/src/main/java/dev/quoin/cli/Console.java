@@ -9,6 +9,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,12 +18,21 @@ import java.nio.file.StandardCopyOption;
 import java.util.Map;
 
 /** The streams that a command talks through. Data goes to {@code out}, and all else to {@code err}. */
-record Console(InputStream in, PrintWriter out, PrintWriter err, boolean showProgress) {
+record Console(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter err, boolean showProgress) {
+    /** Something to be written. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    static Console of(InputStream in, OutputStream bytes, PrintWriter err, boolean showProgress) {
+        return new Console(in, bytes, new PrintWriter(bytes, false, StandardCharsets.UTF_8), err, showProgress);
+    }
+
     static Console system() {
         // Java cannot tell whether standard error alone is a terminal, so the launcher does.
-        return new Console(
+        return of(
                 System.in,
-                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 Boolean.getBoolean("quoin.terminal"));
     }
@@ -33,26 +43,38 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, boolean showPro
         return file.equals("-") ? reader.includeFolder(Path.of("")).read("<stdin>", in) : reader.read(Path.of(file));
     }
 
-    /** Writes to standard output for {@code -}, and otherwise to a file that appears whole or not at all. */
     void write(String file, String text) {
-        if (file.equals("-")) {
-            out.print(text);
-            return;
-        }
-        Path path = Path.of(file);
+        write(file, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes to standard output for {@code -}, and otherwise to a file that appears whole or not at all. */
+    void write(String file, Content content) {
         try {
+            if (file.equals("-")) {
+                out.flush();
+                content.writeTo(bytes);
+                return;
+            }
+            Path path = Path.of(file);
             if (Files.exists(path) && !Files.isRegularFile(path)) {
-                Files.writeString(path, text);
+                write(path, content);
                 return;
             }
             Path destination = Files.exists(path) ? path.toRealPath() : path;
             Path draft = destination.resolveSibling(
                     ".quoin-" + ProcessHandle.current().pid() + ".tmp");
             draft.toFile().deleteOnExit();
-            Files.writeString(draft, text);
+            write(draft, content);
             Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new QuoinException("cannot write " + file + ": " + Source.reason(e), e);
+            throw new QuoinException(
+                    "cannot write " + (file.equals("-") ? "the output" : file) + ": " + Source.reason(e), e);
+        }
+    }
+
+    private static void write(Path path, Content content) throws IOException {
+        try (OutputStream stream = Files.newOutputStream(path)) {
+            content.writeTo(stream);
         }
     }
 }

@@ -7,8 +7,12 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.remote.spi.ServiceException;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -36,14 +40,21 @@ public final class Main {
     }
 
     static int run(Console console, String... args) {
-        CommandLine command = new CommandLine(new Main())
-                .addSubcommand(new RunCommand(console))
-                .addSubcommand(new CompileCommand(console))
-                .addSubcommand(new VerifyCommand(console))
-                .addSubcommand(new BackendsCommand(console))
-                .addSubcommand(new JobsCommand(console))
-                .addSubcommand(new MockCommand(console))
-                .setOut(console.out())
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("run", () -> new RunCommand(console));
+        commands.put("compile", () -> new CompileCommand(console));
+        commands.put("verify", () -> new VerifyCommand(console));
+        commands.put("sample", () -> new SampleCommand(console));
+        commands.put("backends", () -> new BackendsCommand(console));
+        commands.put("jobs", () -> new JobsCommand(console));
+        commands.put("mock", () -> new MockCommand(console));
+        // Reading a command's options takes time, so only the one that is named is set up.
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine command = new CommandLine(new Main());
+        commands.values().forEach(each -> command.addSubcommand(each.get()));
+        command.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -3,6 +3,7 @@ package dev.quoin.cli;
 import dev.quoin.remote.mock.MockServer;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -20,6 +21,13 @@ final class MockCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1 (default: any free one).")
     int port;
 
+    @Option(
+            names = "--noise",
+            paramLabel = "DEVICE",
+            description = "Run jobs with the noise of this device of the mock's.")
+    @Nullable
+    String noise;
+
     MockCommand(Console console) {
         this.console = console;
     }
@@ -27,6 +35,9 @@ final class MockCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InterruptedException {
         try (MockServer server = MockServer.start(provider, port)) {
+            if (noise != null) {
+                server.noiseOf(noise);
+            }
             server.environment().forEach((name, value) -> console.out().println("export " + name + "=" + value));
             console.out().flush();
             console.err()

@@ -7,7 +7,12 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.compile.Compiler;
+import dev.quoin.compile.Target;
+import dev.quoin.json.NoiseJson;
+import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.RemoteBackend;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,6 +52,14 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "SUM",
             description = "A Pauli sum such as '0.5 Z0 Z1 - X2', for its expectation value. Repeatable.")
     List<String> observables = new ArrayList<>();
+
+    @Option(
+            names = "--noise",
+            paramLabel = "FILE|ID",
+            description =
+                    "A noise file; or a device or target file, to compile for it and add the noise that its calibration implies.")
+    @Nullable
+    String noise;
 
     @Option(
             names = "--threads",
@@ -118,6 +131,18 @@ final class RunCommand implements Callable<Integer> {
         }
         request = seed == null ? request : request.seed(seed);
         request = threads == null ? request : request.threads(threads);
-        return options.compiler(null, console).map(request::compiler).orElse(request);
+        Compiler forDevice = null;
+        if (noise != null && CircuitOptions.isFile(noise) && !NoiseJson.isTarget(Path.of(noise))) {
+            request = request.noise(NoiseJson.read(Path.of(noise)));
+        } else if (noise != null) {
+            if (options.basis != null) {
+                throw new IllegalArgumentException(
+                        "--noise with a device compiles to that device's gates; leave out --basis");
+            }
+            Target device = CircuitOptions.target(noise);
+            request = request.noise(NoiseModel.of(device));
+            forDevice = Compiler.to(device);
+        }
+        return options.compiler(forDevice, console).map(request::compiler).orElse(request);
     }
 }

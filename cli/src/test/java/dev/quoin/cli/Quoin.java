@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,15 +17,13 @@ import java.util.stream.Collectors;
 /** What one run of the command did. */
 record Quoin(int status, String out, String err) {
     static Quoin run(String input, Object... args) {
-        StringWriter out = new StringWriter();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
-        Console console = new Console(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                new PrintWriter(out),
-                new PrintWriter(err),
-                false);
+        Console console = Console.of(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, new PrintWriter(err), false);
         int status = Main.run(console, Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-        return new Quoin(status, out.toString().replace(System.lineSeparator(), "\n"), err.toString());
+        return new Quoin(
+                status, out.toString(StandardCharsets.UTF_8).replace(System.lineSeparator(), "\n"), err.toString());
     }
 
     JsonNode json() throws IOException {

@@ -3,6 +3,7 @@ package dev.quoin.backend;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
+import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +34,9 @@ public final class Request {
         /** The exact probability of each outcome. */
         PROBABILITIES,
         /** The state before the final measurements. */
-        AMPLITUDES
+        AMPLITUDES,
+        /** The mixed state before the final measurements. */
+        DENSITY_MATRIX
     }
 
     private Circuit circuit;
@@ -43,6 +46,7 @@ public final class Request {
     private int top = Integer.MAX_VALUE;
     private List<PauliSum> observables = List.of();
     private @Nullable Compiler compiler;
+    private NoiseModel noise = NoiseModel.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
 
     private Request(Circuit circuit) {
@@ -57,6 +61,7 @@ public final class Request {
         copy.top = top;
         copy.observables = observables;
         copy.compiler = compiler;
+        copy.noise = noise;
         copy.threads = threads;
         change.accept(copy);
         return copy;
@@ -103,7 +108,10 @@ public final class Request {
 
     /** The number of shots. */
     public long shots() {
-        boolean exact = wants(Output.PROBABILITIES) || wants(Output.AMPLITUDES) || !observables.isEmpty();
+        boolean exact = wants(Output.PROBABILITIES)
+                || wants(Output.AMPLITUDES)
+                || wants(Output.DENSITY_MATRIX)
+                || !observables.isEmpty();
         return shots >= 0 ? shots : exact && !wants(Output.SAMPLES) ? 0 : DEFAULT_SHOTS;
     }
 
@@ -145,6 +153,11 @@ public final class Request {
         return add(Output.AMPLITUDES);
     }
 
+    /** Asks for the mixed state before the final measurements. */
+    public Request densityMatrix() {
+        return add(Output.DENSITY_MATRIX);
+    }
+
     private Request add(Output output) {
         return with(copy -> copy.outputs =
                 Stream.concat(outputs.stream(), Stream.of(output)).collect(Collectors.toUnmodifiableSet()));
@@ -179,6 +192,16 @@ public final class Request {
     /** The compiler, if one was set. */
     public Optional<Compiler> compiler() {
         return Optional.ofNullable(compiler);
+    }
+
+    /** Has a simulator or a mock add this noise, after any compiling. */
+    public Request noise(NoiseModel model) {
+        return with(copy -> copy.noise = model);
+    }
+
+    /** The noise model; {@link NoiseModel#NONE} unless one was set. */
+    public NoiseModel noise() {
+        return noise;
     }
 
     /** Limits the threads that a simulator uses; by default, one for each core. */

@@ -2,6 +2,7 @@ package dev.quoin.backend;
 
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Compilation;
+import dev.quoin.noise.DensityMatrix;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collections;
@@ -26,6 +27,7 @@ public final class Result {
     private final @Nullable List<String> samples;
     private final @Nullable SortedMap<String, Double> probabilities;
     private final @Nullable Amplitudes amplitudes;
+    private final @Nullable DensityMatrix densityMatrix;
     private final List<Double> expectations;
     private final @Nullable Compilation compilation;
     private final Duration elapsed;
@@ -40,6 +42,7 @@ public final class Result {
         samples = builder.samples;
         probabilities = builder.probabilities;
         amplitudes = builder.amplitudes;
+        densityMatrix = builder.densityMatrix;
         expectations = builder.expectations;
         compilation = builder.compilation;
         elapsed = builder.elapsed;
@@ -54,6 +57,7 @@ public final class Result {
         samples = other.samples;
         probabilities = other.probabilities;
         amplitudes = other.amplitudes;
+        densityMatrix = other.densityMatrix;
         expectations = other.expectations;
         compilation = other.compilation;
         elapsed = other.elapsed;
@@ -122,6 +126,11 @@ public final class Result {
         return asked(amplitudes, "amplitudes", "amplitudes()");
     }
 
+    /** The mixed state before the final measurements. */
+    public DensityMatrix densityMatrix() {
+        return asked(densityMatrix, "density matrix", "densityMatrix()");
+    }
+
     /** The expectation value of each observable, in the request's order. */
     public List<Double> expectations() {
         return expectations;
@@ -166,6 +175,7 @@ public final class Result {
         private @Nullable List<String> samples;
         private @Nullable SortedMap<String, Double> probabilities;
         private @Nullable Amplitudes amplitudes;
+        private @Nullable DensityMatrix densityMatrix;
         private List<Double> expectations = List.of();
         private @Nullable Compilation compilation;
         private Duration elapsed = Duration.ZERO;
@@ -233,6 +243,12 @@ public final class Result {
         /** Sets the state. */
         public Builder amplitudes(Amplitudes state) {
             amplitudes = state;
+            return this;
+        }
+
+        /** Sets the mixed state. */
+        public Builder densityMatrix(DensityMatrix state) {
+            densityMatrix = state;
             return this;
         }
 

@@ -7,6 +7,7 @@ import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Target;
+import dev.quoin.noise.NoiseModel;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +58,7 @@ public abstract class Simulator implements Backend {
 
     /**
      * Checks a request and prepares for it, allocating nothing large. The request has a seed. Its circuit has no
-     * parameters, is {@linkplain Circuit#inline inlined}, and is {@linkplain Circuit#measured measured}.
+     * parameters, is {@linkplain Circuit#inline inlined}, is {@linkplain Circuit#measured measured}, and has any noise written in.
      *
      * @throws UnsupportedRequestException if this simulator cannot run it
      */
@@ -122,7 +123,9 @@ public abstract class Simulator implements Backend {
     }
 
     private Plan checked(Request request, Circuit circuit) {
-        Request prepared = request.withCircuit(inUsersOrder(circuit.measured().inline()));
+        Request prepared = request.noise(NoiseModel.NONE)
+                .withCircuit(
+                        inUsersOrder(request.noise().applyTo(circuit.measured()).inline()));
         try {
             return plan(prepared);
         } catch (UnsupportedRequestException e) {

@@ -167,6 +167,38 @@ public sealed interface Operation {
     }
 
     /**
+     * Noise on a classical bit. After a measurement it changes what was recorded, and not the qubit.
+     *
+     * @param bit the bit
+     * @param zeroToOne the probability that a 0 becomes 1
+     * @param oneToZero the probability that a 1 becomes 0
+     */
+    record ReadoutError(int bit, double zeroToOne, double oneToZero) implements Operation {
+        /** Checks the probabilities. */
+        public ReadoutError {
+            if (!(zeroToOne >= 0 && zeroToOne <= 1 && oneToZero >= 0 && oneToZero <= 1)) {
+                throw new IllegalArgumentException("a readout error's probabilities must be from 0 to 1, but are "
+                        + zeroToOne + " and " + oneToZero);
+            }
+        }
+
+        /** The probability that a bit with this value is flipped. */
+        public double probability(boolean value) {
+            return value ? oneToZero : zeroToOne;
+        }
+
+        @Override
+        public List<Integer> qubits() {
+            return List.of();
+        }
+
+        @Override
+        public String name() {
+            return "readout-error";
+        }
+    }
+
+    /**
      * Stores a classical value.
      *
      * @param target the bits to write

@@ -51,6 +51,8 @@ final class Operations {
             return List.of(assign.value());
         } else if (operation instanceof Operation.If branch) {
             return List.of(branch.condition());
+        } else if (operation instanceof Operation.ReadoutError error) {
+            return List.of(Expr.bits(error.bit()));
         }
         return operation instanceof Operation.While loop ? List.of(loop.condition()) : List.of();
     }
@@ -79,6 +81,8 @@ final class Operations {
         walk(List.of(operation), inner -> {
             if (inner instanceof Operation.Measure measure) {
                 bits.add(measure.bit());
+            } else if (inner instanceof Operation.ReadoutError error) {
+                bits.add(error.bit());
             } else if (inner instanceof Operation.Assign assign) {
                 bits.addAll(assign.target().indices());
             }
@@ -119,6 +123,8 @@ final class Operations {
             return new Operation.Apply(apply.gate().substitute(reads), apply.qubits());
         } else if (result instanceof Operation.Measure measure) {
             return new Operation.Measure(measure.qubit(), writes.applyAsInt(measure.bit()));
+        } else if (result instanceof Operation.ReadoutError error) {
+            return new Operation.ReadoutError(writes.applyAsInt(error.bit()), error.zeroToOne(), error.oneToZero());
         } else if (result instanceof Operation.Assign assign) {
             return new Operation.Assign(
                     map(assign.target(), writes), assign.value().substitute(reads));

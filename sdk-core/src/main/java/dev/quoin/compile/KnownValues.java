@@ -78,7 +78,8 @@ final class KnownValues {
                 IntStream.range(0, qubits.size()).forEach(i -> sources.put(target.get(i), qubits.get(i)));
             }
         }
-        if (ending.tail().stream().noneMatch(Operation.Assign.class::isInstance)) {
+        if (ending.tail().stream().noneMatch(Operation.Assign.class::isInstance)
+                || ending.tail().stream().anyMatch(Operation.ReadoutError.class::isInstance)) {
             return operations;
         }
         return Stream.concat(

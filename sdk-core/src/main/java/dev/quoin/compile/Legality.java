@@ -98,7 +98,7 @@ final class Legality {
             return Optional.of(Target.Feature.LOOPS);
         } else if (operation instanceof Operation.Delay) {
             return Optional.of(Target.Feature.DELAY);
-        } else if (operation instanceof Operation.Noise) {
+        } else if (operation instanceof Operation.Noise || operation instanceof Operation.ReadoutError) {
             return Optional.of(Target.Feature.NOISE);
         }
         boolean computes =

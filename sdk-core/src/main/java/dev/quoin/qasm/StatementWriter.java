@@ -93,7 +93,7 @@ final class StatementWriter {
             return delay(delay) + operands;
         } else if (operation instanceof Operation.Assign assign) {
             return assignment(assign);
-        } else if (operation instanceof Operation.Noise) {
+        } else if (operation instanceof Operation.Noise || operation instanceof Operation.ReadoutError) {
             throw new QuoinException("OpenQASM has no statement for the noise channel '" + operation.name()
                     + "'; write the circuit without its noise");
         }

@@ -139,6 +139,17 @@ final class Histories {
                     after.state);
         } else if (operation instanceof Operation.Assign assign) {
             assign.target().write(assign.value().given(bits), bits);
+        } else if (operation instanceof Operation.ReadoutError error) {
+            double wrong = error.probability(bits.get(error.bit()));
+            BitSet flipped = (BitSet) bits.clone();
+            flipped.flip(error.bit());
+            open.push(new Branch(
+                    Arrays.stream(after.state)
+                            .map(part -> part * Math.sqrt(wrong))
+                            .toArray(),
+                    flipped,
+                    after.rest));
+            Arrays.setAll(after.state, i -> after.state[i] * Math.sqrt(1 - wrong));
         } else if (operation instanceof Operation.If choice) {
             open.push(new Branch(
                     after.state,

@@ -142,6 +142,12 @@ public final class Reference {
                     List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0)), operation, branch);
         } else if (operation instanceof Operation.Noise noise) {
             return split(noise.channel().kraus(), operation, branch);
+        } else if (operation instanceof Operation.ReadoutError error) {
+            double p = branch.bits.get(error.bit()) ? error.oneToZero() : error.zeroToOne();
+            List<Branch> both =
+                    split(List.of(Matrix.of(Math.sqrt(1 - p), 0), Matrix.of(Math.sqrt(p), 0)), operation, branch);
+            both.get(1).bits.flip(error.bit());
+            return both;
         } else if (operation instanceof Operation.Assign assign) {
             assign.target().write(assign.value().given(branch.bits), branch.bits);
         } else if (operation instanceof Operation.If choice) {

@@ -110,6 +110,11 @@ final class Located {
         return this;
     }
 
+    Map<String, Located> fields() {
+        require(isObject(), "an object");
+        return fields;
+    }
+
     Optional<Located> optional(String name) {
         return Optional.ofNullable(fields.get(name)).filter(value -> value.kind != JsonToken.VALUE_NULL);
     }

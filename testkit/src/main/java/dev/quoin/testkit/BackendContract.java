@@ -16,6 +16,7 @@ import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Target;
@@ -55,6 +56,11 @@ public abstract class BackendContract {
         return true;
     }
 
+    /** Whether it runs H and CX. If not, it must refuse them, and is tested on X and on rotations about Z and XX alone. */
+    protected boolean runsCliffordGates() {
+        return true;
+    }
+
     private void check(Circuit circuit, Map<String, Double> expected, Target.Feature... needs) {
         try (Backend backend = open()) {
             Request request = Request.of(circuit).shots(SHOTS).seed(1);
@@ -72,8 +78,16 @@ public abstract class BackendContract {
         }
     }
 
-    private static Circuit bell() {
-        return Circuit.builder(2).h(0).cx(0, 1).measureAll().build();
+    /** Takes |00⟩ to an even superposition of |00⟩ and |11⟩, with the same phase on both. */
+    private CircuitBuilder pair(CircuitBuilder builder, int first) {
+        return runsCliffordGates()
+                ? builder.h(first).cx(first, first + 1)
+                : builder.apply(GateType.RXX.gate(Math.PI / 2), first, first + 1)
+                        .s(first);
+    }
+
+    private Circuit bell() {
+        return pair(Circuit.builder(2), 0).measureAll().build();
     }
 
     @Test
@@ -83,16 +97,15 @@ public abstract class BackendContract {
 
     @Test
     void withoutMeasurementsAllQubitsAreReportedWithQubitZeroRightmost() {
-        check(Circuit.builder(4).x(0).cx(0, 2).build(), Map.of("0101", 1.0));
+        check(Circuit.builder(4).x(0).x(2).build(), Map.of("0101", 1.0));
     }
 
     @Test
     void outcomesLandOnTheirOwnBitsAndUnwrittenBitsAreZero() {
         check(
-                Circuit.builder(5, 4)
+                pair(Circuit.builder(5, 4), 2)
                         .x(4)
-                        .cx(4, 0)
-                        .h(2)
+                        .x(0)
                         .measure(0, 3)
                         .measure(2, 0)
                         .measure(1, 2)
@@ -119,6 +132,20 @@ public abstract class BackendContract {
 
     @Test
     void anglesAreRadiansAndHaveTheRightSign() {
+        if (!runsCliffordGates()) {
+            double moved = Math.pow(Math.sin(0.6), 2);
+            check(
+                    Circuit.builder(2)
+                            .apply(GateType.RXX.gate(0.5), 0, 1)
+                            .apply(GateType.RYY.gate(-0.7), 0, 1)
+                            .build(),
+                    Map.of("00", 1 - moved, "11", moved));
+            try (Backend backend = open()) {
+                assertThatThrownBy(() -> backend.run(Circuit.builder(1).h(0).build(), 1))
+                        .isInstanceOf(UnsupportedRequestException.class);
+            }
+            return;
+        }
         check(
                 Circuit.builder(2)
                         .rx(Math.PI / 2, 0)
@@ -147,7 +174,9 @@ public abstract class BackendContract {
     @Test
     void aMeasurementCollapsesTheState() {
         check(
-                Circuit.builder(1, 2).h(0).measure(0, 0).h(0).measure(0, 1).build(),
+                pair(pair(Circuit.builder(2, 2), 0).measure(0, 0), 0)
+                        .measure(0, 1)
+                        .build(),
                 Map.of("00", 0.25, "01", 0.25, "10", 0.25, "11", 0.25),
                 Target.Feature.MID_CIRCUIT_MEASUREMENT);
     }
@@ -155,19 +184,18 @@ public abstract class BackendContract {
     @Test
     void aResetLeavesAnEntangledPartnerMixed() {
         check(
-                Circuit.builder(2).h(0).cx(0, 1).reset(0).h(1).build(),
-                Map.of("00", 0.5, "10", 0.5),
+                pair(pair(Circuit.builder(2), 0).reset(0), 0).build(),
+                Map.of("00", 0.25, "01", 0.25, "10", 0.25, "11", 0.25),
                 Target.Feature.RESET);
     }
 
     @Test
     void aConditionSeesTheMeasurement() {
         check(
-                Circuit.builder(2, 2)
-                        .h(0)
+                pair(Circuit.builder(3, 2), 0)
                         .measure(0, 0)
-                        .ifThen(Expr.bits(0), body -> body.x(1))
-                        .measure(1, 1)
+                        .ifThen(Expr.bits(0), body -> body.x(2))
+                        .measure(2, 1)
                         .build(),
                 Map.of("00", 0.5, "11", 0.5),
                 Target.Feature.MID_CIRCUIT_MEASUREMENT,
@@ -177,8 +205,9 @@ public abstract class BackendContract {
     @Test
     void aLoopRepeatsUntilSuccess() {
         check(
-                Circuit.builder(1, 1)
-                        .whileLoop(Expr.bits(0).not(), 100, body -> body.h(0).measure(0, 0))
+                Circuit.builder(2, 1)
+                        .whileLoop(
+                                Expr.bits(0).not(), 100, body -> pair(body, 0).measure(0, 0))
                         .build(),
                 Map.of("1", 1.0),
                 Target.Feature.MID_CIRCUIT_MEASUREMENT,
@@ -188,8 +217,7 @@ public abstract class BackendContract {
     @Test
     void expectationValuesAreOfTheStateBeforeTheFinalMeasurements() {
         try (Backend backend = open()) {
-            Circuit circuit =
-                    Circuit.builder(3).h(0).cx(0, 1).s(1).x(2).measureAll().build();
+            Circuit circuit = pair(Circuit.builder(3), 0).s(1).x(2).measureAll().build();
             Result result = backend.run(Request.of(circuit)
                     .shots(SHOTS)
                     .observable(PauliSum.parse("2 X0 Y1 + 0.5 Z2 + 1"))
@@ -230,7 +258,7 @@ public abstract class BackendContract {
     void theReportedSeedRepeatsTheShotsOnAnyNumberOfThreads() {
         assumeTrue(isExact(), "only simulators take seeds");
         try (Backend backend = open()) {
-            Request request = Request.of(Circuit.builder(3).h(0).h(1).h(2).build())
+            Request request = Request.of(pair(pair(Circuit.builder(3), 0), 1).build())
                     .shots(SHOTS)
                     .samples();
             Result first = backend.run(request.threads(1));

@@ -74,9 +74,14 @@ final class Planner {
 
     private void add(Request request) {
         request.requireBound();
-        if (request.wants(Request.Output.PROBABILITIES) || request.wants(Request.Output.AMPLITUDES)) {
+        if (request.wants(Request.Output.PROBABILITIES)
+                || request.wants(Request.Output.AMPLITUDES)
+                || request.wants(Request.Output.DENSITY_MATRIX)) {
             throw new UnsupportedRequestException(entry.backend
-                    + " takes shots, and has no exact probabilities or amplitudes; backend 'auto' gives those");
+                    + " takes shots, and has no exact probabilities or state; backend 'auto' gives those");
+        } else if (!request.noise().isEmpty()) {
+            throw new UnsupportedRequestException(
+                    entry.backend + " has noise of its own, and takes no model; use backend 'auto' or a mock");
         } else if (request.shots() == 0 && request.observables().isEmpty()) {
             throw new UnsupportedRequestException("the request asks for nothing; give it shots or an observable");
         }

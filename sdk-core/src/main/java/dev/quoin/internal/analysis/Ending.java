@@ -13,7 +13,7 @@ import java.util.Set;
  * because nothing later in the body touches their qubits or bits.
  *
  * @param body everything else, in order
- * @param tail measurements, assignments, and the barriers that follow all gates
+ * @param tail measurements, assignments, readout errors, and the barriers that follow all gates
  */
 public record Ending(List<Operation> body, List<Operation> tail) {
     /** Splits a circuit's top-level operations. */
@@ -26,7 +26,10 @@ public record Ending(List<Operation> body, List<Operation> tail) {
         for (int i = operations.size() - 1; i >= 0; i--) {
             Operation operation = operations.get(i);
             boolean barrier = operation instanceof Operation.Barrier;
-            boolean waits = (barrier || operation instanceof Operation.Measure || operation instanceof Operation.Assign)
+            boolean waits = (barrier
+                            || operation instanceof Operation.Measure
+                            || operation instanceof Operation.Assign
+                            || operation instanceof Operation.ReadoutError)
                     && operation.qubits().stream().noneMatch(qubits::get)
                     && operation.bitsWritten().stream().noneMatch(bit -> read.contains(bit) || written.contains(bit))
                     && operation.bitsRead().stream().noneMatch(written::contains);

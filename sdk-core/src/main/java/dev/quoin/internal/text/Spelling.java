@@ -34,4 +34,35 @@ public final class Spelling {
         }
         return row[b.length()];
     }
+
+    /** Whether a character is a space, of any width or none. */
+    public static boolean isBlank(char c) {
+        return Character.isSpaceChar(c) || c == '\u200B' || c == '\u2060' || c == '\uFEFF';
+    }
+
+    /** Text with the spaces, quotes and minus signs of a typeset page replaced, one for one, by plain ones. */
+    public static String plain(String text) {
+        char[] plain = text.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            char c = plain[i];
+            if (c > 127) {
+                plain[i] = isBlank(c)
+                        ? ' '
+                        : c == '\u2212' || (c >= '\u2010' && c <= '\u2013')
+                                ? '-'
+                                : c >= '\u201C' && c <= '\u201F' ? '"' : c == '\u2018' || c == '\u2019' ? '\'' : c;
+            }
+        }
+        return new String(plain);
+    }
+
+    /** A character as a message shows it. */
+    public static String describe(int codePoint) {
+        if (codePoint == 0xFFFD) {
+            return "a byte that is not UTF-8 (save the file as UTF-8)";
+        }
+        return codePoint > ' ' && codePoint < 127
+                ? "'" + (char) codePoint + "'"
+                : String.format(Locale.ROOT, "the character U+%04X", codePoint);
+    }
 }

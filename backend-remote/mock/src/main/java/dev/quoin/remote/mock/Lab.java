@@ -7,6 +7,7 @@ import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.noise.NoiseModel;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
@@ -54,6 +55,7 @@ final class Lab {
         List<Work> work = List.of();
         List<List<BigInteger>> shots = new ArrayList<>();
         long seed;
+        NoiseModel noise = NoiseModel.NONE;
     }
 
     final Map<String, Task> jobs = new LinkedHashMap<>();
@@ -65,6 +67,7 @@ final class Lab {
 
     Duration queueTime = Duration.ZERO;
     SplittableRandom random = new SplittableRandom(0);
+    NoiseModel noise = NoiseModel.NONE;
     boolean sabotage;
     boolean probabilitiesOnly;
     private int issued;
@@ -83,6 +86,7 @@ final class Lab {
         task.created = now;
         task.due = now.plus(queueTime);
         task.seed = random.nextLong();
+        task.noise = noise;
         task.program = !sabotage
                 ? program
                 : () -> {
@@ -127,6 +131,7 @@ final class Lab {
                                 .run(Request.of(work.circuit)
                                         .shots(work.shots)
                                         .samples()
+                                        .noise(task.noise)
                                         .seed(task.seed + task.shots.size()))
                                 .samples()
                         : stretch(canned.remove(), work.shots);

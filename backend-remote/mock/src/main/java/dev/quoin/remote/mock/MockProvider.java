@@ -6,6 +6,7 @@ import dev.quoin.backend.Job;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.compile.Target;
+import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -62,7 +63,15 @@ public final class MockProvider implements BackendProvider {
         @Override
         public synchronized List<Job> submitAll(List<Request> requests) {
             requests.stream().findFirst().ifPresent(first -> first.seed().ifPresent(server::seed));
-            return adapter.submitAll(requests).stream()
+            if (requests.stream().map(Request::noise).distinct().count() > 1) {
+                return requests.stream().map(this::submit).toList();
+            }
+            requests.stream().findFirst().ifPresent(first -> server.noise(first.noise()));
+            return adapter
+                    .submitAll(requests.stream()
+                            .map(request -> request.noise(NoiseModel.NONE))
+                            .toList())
+                    .stream()
                     .<Job>map(job -> new Renamed(job, id))
                     .toList();
         }

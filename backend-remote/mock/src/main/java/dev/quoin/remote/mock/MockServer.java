@@ -6,6 +6,7 @@ import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.noise.NoiseModel;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
@@ -214,6 +215,18 @@ public final class MockServer implements AutoCloseable {
     /** Has results come only as probabilities, as IonQ's and some of Braket's do. The other providers ignore it. */
     public MockServer probabilitiesOnly(boolean only) {
         return change(() -> lab.probabilitiesOnly = only);
+    }
+
+    /** Has later jobs run under this noise. Its qubits are the device's. */
+    public MockServer noise(NoiseModel model) {
+        return change(() -> lab.noise = model);
+    }
+
+    /** Has later jobs run under the noise that a device's calibration implies. The adapter must be on the class path. */
+    public MockServer noiseOf(String device) {
+        try (Backend backend = backend(device)) {
+            return noise(NoiseModel.of(backend.target()));
+        }
     }
 
     /** Sets the seed from which later jobs draw their shots. It starts as 0. */

@@ -1,0 +1,55 @@
+package dev.quoin.stabilizer;
+
+import dev.quoin.circuit.SourceException;
+import dev.quoin.internal.text.Source;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * A circuit in the format of Stim, the stabilizer simulator by Craig Gidney. Immutable.
+ *
+ * <pre>{@code
+ * StimCircuit.read(Path.of("surface.stim")).detectors().seed(7).write(1_000_000, StimSampler.Format.B8, out);
+ * }</pre>
+ */
+public final class StimCircuit {
+    private final Code code;
+
+    private StimCircuit(Source source) {
+        code = StimReader.read(source);
+    }
+
+    /**
+     * Reads a file.
+     *
+     * @throws SourceException at the place of any fault, or of anything that is not supported
+     */
+    public static StimCircuit read(Path file) {
+        return new StimCircuit(Source.read(file));
+    }
+
+    /** Reads a stream to its end; {@code name} is what messages call it. */
+    public static StimCircuit read(String name, InputStream in) {
+        return new StimCircuit(Source.read(name, in));
+    }
+
+    /** Reads the text of a file. */
+    public static StimCircuit parse(String text) {
+        return new StimCircuit(Source.of("<stim>", text));
+    }
+
+    /** Samples every measurement result, in order. */
+    public StimSampler measurements() {
+        return new StimSampler(code, Frames.Mode.MEASUREMENTS);
+    }
+
+    /** Samples the detection events. */
+    public StimSampler detectors() {
+        return new StimSampler(code, Frames.Mode.DETECTORS);
+    }
+
+    /** Samples the detection events, followed by whether each observable flipped. */
+    public StimSampler detectorsAndObservables() {
+        return new StimSampler(code, Frames.Mode.DETECTORS_AND_OBSERVABLES);
+    }
+}

@@ -1,0 +1,185 @@
+package dev.quoin.stabilizer;
+
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.internal.simulation.Heap;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A stabilizer state U|0…0⟩, kept as what U takes each qubit's X and Z back to: U†·P·U, written i^phase·X^x·Z^z. A gate
+ * then multiplies rows, and a measurement is certain exactly when its row has no X part.
+ */
+final class Tableau {
+    final int qubits;
+    private final BitRows x;
+    private final BitRows z;
+    private final int[] phase;
+    /** The rows that stand for each qubit's X and Z. A Hadamard exchanges them. */
+    private final int[] xRow;
+
+    private final int[] zRow;
+
+    Tableau(int qubits) {
+        this.qubits = qubits;
+        // The last row is room for products.
+        x = new BitRows(2 * qubits + 1, qubits);
+        z = new BitRows(2 * qubits + 1, qubits);
+        phase = new int[2 * qubits + 1];
+        xRow = new int[qubits];
+        zRow = new int[qubits];
+        for (int qubit = 0; qubit < qubits; qubit++) {
+            xRow[qubit] = 2 * qubit;
+            zRow[qubit] = 2 * qubit + 1;
+            x.flip(xRow[qubit], qubit);
+            z.flip(zRow[qubit], qubit);
+        }
+    }
+
+    Tableau(Tableau other) {
+        qubits = other.qubits;
+        x = new BitRows(other.x);
+        z = new BitRows(other.z);
+        phase = other.phase.clone();
+        xRow = other.xRow.clone();
+        zRow = other.zRow.clone();
+    }
+
+    static double bytes(int qubits) {
+        return qubits * (qubits / 2.0 + 200);
+    }
+
+    static void requireRoom(int qubits) {
+        Heap.require("the tableau of " + qubits + " qubits", bytes(qubits));
+    }
+
+    void apply(int op, int a, int b) {
+        switch (op) {
+            case Code.H -> {
+                int held = xRow[a];
+                xRow[a] = zRow[a];
+                zRow[a] = held;
+            }
+            case Code.S, Code.SDG -> {
+                multiply(xRow[a], zRow[a]);
+                phase[xRow[a]] += op == Code.S ? 3 : 1;
+            }
+            case Code.X -> phase[zRow[a]] += 2;
+            case Code.Z -> phase[xRow[a]] += 2;
+            case Code.CX -> {
+                multiply(xRow[a], xRow[b]);
+                multiply(zRow[b], zRow[a]);
+            }
+            case Code.CZ -> {
+                multiply(xRow[a], zRow[b]);
+                multiply(xRow[b], zRow[a]);
+            }
+            case Code.RESET -> {
+                if (measure(a, 0) == 1) {
+                    apply(Code.X, a, a);
+                }
+            }
+            default -> throw new IllegalStateException("operation " + op + " is not a gate");
+        }
+    }
+
+    private void multiply(int row, int other) {
+        phase[row] += phase[other] + 2 * z.dot(row, x.words[other], x.from[other], x.to[other]);
+        x.xor(row, other);
+        z.xor(row, other);
+    }
+
+    boolean isCertain(int qubit) {
+        return x.isZero(zRow[qubit]);
+    }
+
+    /** Measures a qubit, which gives {@code preferred} if it can. */
+    int measure(int qubit, int preferred) {
+        int row = zRow[qubit];
+        if (!x.isZero(row)) {
+            Turn turn = new Turn(row, preferred);
+            for (int other = 0; other < 2 * qubits; other++) {
+                turn.apply(other);
+            }
+        }
+        return (phase[row] >> 1) & 1;
+    }
+
+    /** One possible outcome for some different qubits. Only their own rows are kept up, which ruins the tableau. */
+    BitSet finish(int[] measured) {
+        BitSet ones = new BitSet();
+        for (int i = 0; i < measured.length; i++) {
+            if (isCertain(measured[i])) {
+                ones.set(measured[i], (phase[zRow[measured[i]]] & 2) != 0);
+            } else {
+                Turn turn = new Turn(zRow[measured[i]], 0);
+                for (int later = i + 1; later < measured.length; later++) {
+                    turn.apply(zRow[measured[later]]);
+                }
+            }
+        }
+        return ones;
+    }
+
+    /**
+     * A projection takes |0…0⟩ to |0…0⟩ + i^k|x⟩, and so does the Clifford gate 1 + A, where A is i^k·X^x, times one Z if
+     * that is needed to make it anti-Hermitian. Putting that gate first multiplies by A the rows that anticommute with it.
+     */
+    private final class Turn {
+        private final long[] flips;
+        private final int from;
+        private final int to;
+        private final int pivot;
+        private final int power;
+
+        Turn(int row, int outcome) {
+            flips = x.words[row].clone();
+            from = x.from[row];
+            to = x.to[row];
+            pivot = x.highest(row);
+            power = phase[row] + 2 * outcome;
+        }
+
+        void apply(int row) {
+            int crossing = z.dot(row, flips, from, to);
+            boolean withZ = (power & 1) == 0;
+            if ((crossing == 1) != (withZ && x.get(row, pivot))) {
+                phase[row] += power + 2 * crossing;
+                x.xor(row, flips, from, to);
+                if (withZ) {
+                    z.flip(row, pivot);
+                }
+            }
+        }
+    }
+
+    /** 1, −1 or 0. */
+    int expectation(Map<Integer, PauliSum.Pauli> factors) {
+        int product = 2 * qubits;
+        x.clear(product);
+        z.clear(product);
+        phase[product] = 0;
+        factors.forEach((qubit, letter) -> {
+            if (letter != PauliSum.Pauli.Z) {
+                multiply(product, xRow[qubit]);
+            }
+            if (letter != PauliSum.Pauli.X) {
+                multiply(product, zRow[qubit]);
+            }
+            phase[product] += letter == PauliSum.Pauli.Y ? 1 : 0;
+        });
+        return x.isZero(product) ? 1 - (phase[product] & 2) : 0;
+    }
+
+    /** Generators of the stabilizer without their signs: bit q is an X on qubit q, and bit {@code qubits} + q a Z. */
+    List<BitSet> generators() {
+        List<BitSet> generators = Stream.generate(BitSet::new).limit(qubits).toList();
+        for (int bit = 0; bit < 2 * qubits; bit++) {
+            int place = bit;
+            BitSet.valueOf(x.words[bit < qubits ? zRow[bit] : xRow[bit - qubits]]).stream()
+                    .forEach(k -> generators.get(k).set(place));
+        }
+        return generators;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.quoin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NoiseCommandTest {
+    private static final String BELL = "include \"stdgates.inc\"; qubit[2] q; h q[0]; cx q[0], q[1];";
+
+    @Test
+    void aNoiseFileGivesItsClosedForm(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("noise.json"),
+                "{\"rules\": [{\"channel\": \"readout\", \"zeroToOne\": 0.1, \"oneToZero\": 0.2}]}");
+        assertThat(Quoin.run(BELL, "run", "-", "--noise", file, "--exact", "--format", "json")
+                        .probabilities()
+                        .get("01"))
+                .isCloseTo((0.09 + 0.16) / 2, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mock:ibm", "mock:ionq", "mock:braket", "mock:aqt"})
+    void aNoisyMockGivesWhatWasPredicted(String device) throws IOException {
+        double predicted = Quoin.run(BELL, "run", "-", "--noise", device, "--exact", "--format", "json")
+                .probabilities()
+                .get("01");
+        JsonNode counts = Quoin.run(
+                        BELL,
+                        "run",
+                        "-",
+                        "--noise",
+                        device,
+                        "--backend",
+                        device,
+                        "--shots",
+                        20_000,
+                        "--seed",
+                        1,
+                        "--format",
+                        "json")
+                .json()
+                .get("counts");
+        assertThat(predicted).isBetween(1e-3, 0.1);
+        assertThat(counts.path("01").asInt() / 20_000.0)
+                .isCloseTo(predicted, within(4 * Math.sqrt(predicted / 20_000)));
+    }
+
+    @Test
+    void stimFilesAreSampled() {
+        assertThat(Quoin.run("X 1\nM 0 1", "sample", "-", "--shots", 2).out()).isEqualTo("01\n01\n");
+        assertThat(Quoin.run("X 0 6\nM 0 1 2 3 4 5 6", "sample", "-", "--format", "b8")
+                        .out())
+                .isEqualTo("A");
+        assertThat(Quoin.run("T 0", "sample", "-").err()).startsWith("<stdin>:1:1: error:");
+    }
+}

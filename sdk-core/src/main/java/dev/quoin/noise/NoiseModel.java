@@ -1,0 +1,194 @@
+package dev.quoin.noise;
+
+import dev.quoin.circuit.Channel;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.compile.Target;
+import dev.quoin.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Says which noise goes with which operations. Immutable; each method returns a model with one more rule, and all the
+ * rules that match an operation act, in order.
+ *
+ * <pre>{@code
+ * NoiseModel noise = NoiseModel.NONE
+ *         .onGates(Channels.depolarizing(0.01, 2), "cx")
+ *         .on(Channels.amplitudeDamping(0.02), List.of("h", "x"), List.of(0))
+ *         .readoutError(0.01, 0.03);
+ * Counts counts = backend.run(Request.of(circuit).noise(noise)).counts();
+ * }</pre>
+ */
+public final class NoiseModel {
+    /** No noise. */
+    public static final NoiseModel NONE = new NoiseModel(List.of(), Set.of());
+
+    /** Adds the noise for one operation. */
+    interface Rule {
+        void add(Operation operation, List<Operation> before, List<Operation> after);
+    }
+
+    private final List<Rule> rules;
+    private final Set<String> names;
+
+    private NoiseModel(List<Rule> rules, Set<String> names) {
+        this.rules = rules;
+        this.names = names;
+    }
+
+    private NoiseModel with(Rule rule, Collection<String> named) {
+        return new NoiseModel(
+                Stream.concat(rules.stream(), Stream.of(rule)).toList(),
+                Stream.concat(names.stream(), named.stream()).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /**
+     * The noise that a device's calibration implies, for circuits compiled for it. Each gate relaxes its qubits for its
+     * duration, and depolarising noise makes up the rest of its error. Rotations about Z are free.
+     *
+     * @throws QuoinException if the target has no calibration
+     */
+    public static NoiseModel of(Target device) {
+        return NONE.with(new DeviceNoise(device), List.of());
+    }
+
+    /** Puts a channel after the gates with these names, or after every gate that it fits if none is named. */
+    public NoiseModel onGates(Channel channel, String... gates) {
+        return on(channel, List.of(gates), List.of());
+    }
+
+    /**
+     * Puts a channel after some gates on some qubits; an empty list means all. A one-qubit channel acts on each operand
+     * that is among {@code qubits}. A wider one acts on a gate of its own width whose operands all are. The name {@code
+     * measure} puts it before measurements, and {@code reset} and {@code delay} after those. A sub-circuit that is named
+     * counts as one gate.
+     */
+    public NoiseModel on(Channel channel, Collection<String> gates, Collection<Integer> qubits) {
+        Set<String> named = Set.copyOf(gates);
+        Predicate<Integer> chosen = among(qubits);
+        return with(
+                (operation, before, after) -> {
+                    if (named.isEmpty() ? !(operation instanceof Operation.Apply) : !named.contains(operation.name())) {
+                        return;
+                    }
+                    List<Operation> out = operation instanceof Operation.Measure ? before : after;
+                    List<Integer> operands = operation.qubits();
+                    if (channel.qubits() == 1) {
+                        operands.stream()
+                                .filter(chosen)
+                                .forEach(qubit -> out.add(new Operation.Noise(channel, List.of(qubit))));
+                    } else if (operands.size() != channel.qubits() && !named.isEmpty()) {
+                        throw new QuoinException("the noise model puts '" + channel.name() + "', on " + channel.qubits()
+                                + " qubits, after '" + operation.name() + "', which has " + operands.size()
+                                + "; use a channel of that width, or a one-qubit one");
+                    } else if (operands.size() == channel.qubits()
+                            && operands.stream().allMatch(chosen)) {
+                        out.add(new Operation.Noise(channel, operands));
+                    }
+                },
+                named);
+    }
+
+    /** Has measurements of these qubits, or of all if none is given, record the wrong value with these probabilities. */
+    public NoiseModel readoutError(double zeroToOne, double oneToZero, int... qubits) {
+        Channels.probability(zeroToOne);
+        Channels.probability(oneToZero);
+        Predicate<Integer> chosen = among(Arrays.stream(qubits).boxed().toList());
+        return with(
+                (operation, before, after) -> {
+                    if (operation instanceof Operation.Measure measure && chosen.test(measure.qubit())) {
+                        after.add(new Operation.ReadoutError(measure.bit(), zeroToOne, oneToZero));
+                    }
+                },
+                List.of());
+    }
+
+    /** Has these qubits, or all if none is given, relax during each {@code delay}. Times are in seconds. */
+    public NoiseModel idleRelaxation(double t1, double t2, int... qubits) {
+        Channels.thermalRelaxation(t1, t2, 0);
+        Predicate<Integer> chosen = among(Arrays.stream(qubits).boxed().toList());
+        return with(
+                (operation, before, after) -> {
+                    if (operation instanceof Operation.Delay delay && chosen.test(delay.qubit())) {
+                        after.add(new Operation.Noise(
+                                Channels.thermalRelaxation(t1, t2, seconds(delay)), delay.qubits()));
+                    }
+                },
+                List.of());
+    }
+
+    static double seconds(Operation.Delay delay) {
+        if (delay.unit() != Operation.Delay.Unit.SECONDS) {
+            throw new QuoinException("the noise model cannot tell how long a delay in dt is; give it in seconds");
+        }
+        return delay.duration();
+    }
+
+    private static Predicate<Integer> among(Collection<Integer> qubits) {
+        return qubits.isEmpty() ? qubit -> true : Set.copyOf(qubits)::contains;
+    }
+
+    /** Whether it has no rules. */
+    public boolean isEmpty() {
+        return rules.isEmpty();
+    }
+
+    /**
+     * The circuit with its noise written in.
+     *
+     * @throws QuoinException if a rule names a gate that neither the gate table nor the circuit has
+     */
+    public Circuit applyTo(Circuit circuit) {
+        if (isEmpty()) {
+            return circuit;
+        }
+        Set<String> known = new TreeSet<>(List.of("measure", "reset", "delay"));
+        Arrays.stream(GateType.values()).forEach(type -> known.add(type.toString()));
+        Circuit measured = circuit.measured();
+        List<Operation> noisy = noisy(measured.operations(), known);
+        new TreeSet<>(names)
+                .stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
+                    throw new QuoinException("the noise model names a gate '" + name + "' that does not exist; "
+                            + Spelling.suggest(name, known, "name a standard gate, or one that the circuit uses"));
+                });
+        return measured.withOperations(noisy);
+    }
+
+    private List<Operation> noisy(List<Operation> operations, Set<String> seen) {
+        List<Operation> out = new ArrayList<>();
+        for (Operation operation : operations) {
+            seen.add(operation.name());
+            if (operation instanceof Operation.Apply apply
+                    && apply.gate() instanceof Gate.Defined defined
+                    && !names.contains(apply.name())) {
+                out.addAll(noisy(
+                        defined.boundBody().operations().stream()
+                                .map(inner -> inner.mapQubits(apply.qubits()::get))
+                                .toList(),
+                        seen));
+                continue;
+            }
+            List<Operation> after = new ArrayList<>();
+            rules.forEach(rule -> rule.add(operation, out, after));
+            out.add(operation.mapBodies(body -> noisy(body, seen)));
+            out.addAll(after);
+        }
+        return out;
+    }
+
+    @Override
+    public String toString() {
+        return "NoiseModel[" + rules.size() + " rule(s)]";
+    }
+}

@@ -1,0 +1,5 @@
+/** Noise: the usual channels, models that attach them to a circuit's gates, and the mixed states that result. */
+@NullMarked
+package dev.quoin.noise;
+
+import org.jspecify.annotations.NullMarked;
