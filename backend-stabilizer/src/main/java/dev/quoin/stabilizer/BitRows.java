@@ -1,77 +1,105 @@
 package dev.quoin.stabilizer;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
-/** Rows of bits that each know the range of words outside which they are zero. In a local circuit that range is short. */
+/** Rows of bits that each know which of their chunks are not zero. In a local circuit those are few. */
 final class BitRows {
-    final long[][] words;
-    final int[] from;
-    final int[] to;
+    private final long[][] words;
+    private final long[] chunks;
+    private final int width;
+    /** A chunk has 2^shift words: a cache line, or more if there would be over 64 of them. */
+    private final int shift;
 
     BitRows(int rows, int bits) {
-        words = new long[rows][(bits + 63) >> 6];
-        from = new int[rows];
-        to = new int[rows];
+        width = (bits + 63) >> 6;
+        words = new long[rows][width];
+        chunks = new long[rows];
+        shift = Math.max(3, Integer.SIZE - Integer.numberOfLeadingZeros(width >> 6));
     }
 
     BitRows(BitRows other) {
         words = Arrays.stream(other.words).map(long[]::clone).toArray(long[][]::new);
-        from = other.from.clone();
-        to = other.to.clone();
+        chunks = other.chunks.clone();
+        width = other.width;
+        shift = other.shift;
     }
 
     boolean isZero(int row) {
-        return from[row] == to[row];
+        return chunks[row] == 0;
     }
 
     boolean get(int row, int bit) {
-        int word = bit >> 6;
-        return word >= from[row] && word < to[row] && ((words[row][word] >>> bit) & 1) != 0;
+        return ((chunks[row] >>> (bit >> 6 >> shift)) & 1) != 0 && ((words[row][bit >> 6] >>> bit) & 1) != 0;
+    }
+
+    BitSet get(int row) {
+        return BitSet.valueOf(words[row]);
     }
 
     int highest(int row) {
-        return 64 * to[row] - 1 - Long.numberOfLeadingZeros(words[row][to[row] - 1]);
+        int word = end(Long.SIZE - Long.numberOfLeadingZeros(chunks[row])) - 1;
+        while (words[row][word] == 0) {
+            word--;
+        }
+        return 64 * word + 63 - Long.numberOfLeadingZeros(words[row][word]);
+    }
+
+    private int end(int chunk) {
+        return Math.min(width, chunk << shift);
     }
 
     void flip(int row, int bit) {
         words[row][bit >> 6] ^= 1L << bit;
-        widen(row, bit >> 6, (bit >> 6) + 1);
+        chunks[row] |= 1L << (bit >> 6 >> shift);
+        dropIfZero(row, 1L << (bit >> 6 >> shift));
     }
 
-    void xor(int row, long[] other, int start, int end) {
-        if (start < end) {
-            Words.xor(words[row], other, start, end);
-            widen(row, start, end);
+    /** Adds a row of the same width. */
+    void xor(int row, BitRows source, int other) {
+        long added = source.chunks[other];
+        // Adding the lowest set bit carries through a run of chunks, which are then taken in one loop.
+        for (long rest = added, past; rest != 0; rest &= past) {
+            past = rest + Long.lowestOneBit(rest);
+            Words.xor(
+                    words[row],
+                    source.words[other],
+                    Long.numberOfTrailingZeros(rest) << shift,
+                    end(Long.numberOfTrailingZeros(past)));
         }
+        long shared = chunks[row] & added;
+        chunks[row] |= added;
+        dropIfZero(row, shared);
     }
 
-    void xor(int row, int other) {
-        xor(row, words[other], from[other], to[other]);
+    /** The parity of the bits that two rows share. */
+    int dot(int row, BitRows source, int other) {
+        int parity = 0;
+        for (long rest = chunks[row] & source.chunks[other], past; rest != 0; rest &= past) {
+            past = rest + Long.lowestOneBit(rest);
+            parity ^= Words.dot(
+                    words[row],
+                    source.words[other],
+                    Long.numberOfTrailingZeros(rest) << shift,
+                    end(Long.numberOfTrailingZeros(past)));
+        }
+        return parity;
     }
 
-    /** The parity of the bits that a row shares with some words. */
-    int dot(int row, long[] other, int start, int end) {
-        int low = Math.max(start, from[row]);
-        int high = Math.min(end, to[row]);
-        return low < high ? Words.dot(words[row], other, low, high) : 0;
-    }
-
-    private void widen(int row, int start, int end) {
+    private void dropIfZero(int row, long candidates) {
         long[] own = words[row];
-        int low = isZero(row) ? start : Math.min(start, from[row]);
-        int high = isZero(row) ? end : Math.max(end, to[row]);
-        while (low < high && own[high - 1] == 0) {
-            high--;
+        for (long rest = candidates; rest != 0; rest &= rest - 1) {
+            int chunk = Long.numberOfTrailingZeros(rest);
+            int word = chunk << shift;
+            int end = end(chunk + 1);
+            while (word < end && own[word] == 0) {
+                word++;
+            }
+            chunks[row] ^= word == end ? 1L << chunk : 0;
         }
-        while (low < high && own[low] == 0) {
-            low++;
-        }
-        from[row] = low;
-        to[row] = high;
     }
 
     void clear(int row) {
-        Arrays.fill(words[row], from[row], to[row], 0);
-        to[row] = from[row];
+        xor(row, this, row);
     }
 }

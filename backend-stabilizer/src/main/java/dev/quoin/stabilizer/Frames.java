@@ -197,14 +197,18 @@ final class Frames {
 
     private void noise(int a, int b, int index, long @Nullable [] herald) {
         Fault fault = faults[index];
+        long[] firstX = x[a];
+        long[] firstZ = z[a];
+        long[] secondX = x[b];
+        long[] secondZ = z[b];
         long shot = gaps[index];
         for (; shot < shots; shot += 1 + fault.gap(random)) {
             int word = (int) (shot >> 6);
             long pauli = fault.code(random);
-            x[a][word] ^= (pauli & 1) << shot;
-            z[a][word] ^= ((pauli >> 1) & 1) << shot;
-            x[b][word] ^= ((pauli >> 2) & 1) << shot;
-            z[b][word] ^= (pauli >> 3) << shot;
+            firstX[word] ^= (pauli & 1) << shot;
+            firstZ[word] ^= ((pauli >> 1) & 1) << shot;
+            secondX[word] ^= ((pauli >> 2) & 1) << shot;
+            secondZ[word] ^= (pauli >> 3) << shot;
             if (herald != null) {
                 herald[word] |= 1L << shot;
             }

@@ -27,7 +27,7 @@ final class ReferenceRun {
         Tableau.requireRoom(code.qubits);
         ReferenceRun run = new ReferenceRun(code, checkpoint);
         run.run(0, code.ops.length);
-        BitSet ones = run.tableau.finish(
+        BitSet ones = run.tableau.anyOutcome(
                 Arrays.stream(run.waiting, 0, run.waitingCount).distinct().toArray());
         for (int i = 0; i < run.waitingCount; i++) {
             run.results.set(run.done + i, ones.get(run.waiting[i]));

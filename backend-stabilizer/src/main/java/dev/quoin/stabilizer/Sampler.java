@@ -12,19 +12,19 @@ import java.util.function.Consumer;
 
 /** Cuts shots into batches. Their size and seeds depend on the program and the number of shots, and on nothing else. */
 final class Sampler {
-    private static final int MAX_WORDS = Integer.getInteger("W", 128);
+    private static final int MAX_WORDS = 128;
     private static final long BATCH_BYTES = 1 << 26;
     private static final long MAX_OUTPUTS = 1 << 27;
     private static final int PILOT_WORDS = 2;
 
     private record Desk(Frames frames, Shots shots) {}
 
-    private final Code code;
-    private final Frames.Mode mode;
     private final long shots;
     private final long seed;
     private final int words;
     private final Map<Integer, Desk> desks = new ConcurrentHashMap<>();
+    private Code code;
+    private Frames.Mode mode;
     private BitSet reference = new BitSet();
     private boolean gauge;
     private boolean prepared;
@@ -57,6 +57,12 @@ final class Sampler {
         if (!prepared) {
             reference = mode.needsReference() ? ReferenceRun.of(code, workers::checkpoint) : reference;
             gauge = mode.needsReference() || batches() == 1 || hasRandomDetectors();
+            Condenser.condense(code, mode, reference, shots, seed).ifPresent(shorter -> {
+                code = shorter;
+                mode = Frames.Mode.MEASUREMENTS;
+                reference = new BitSet();
+                gauge = true;
+            });
             prepared = true;
         }
     }

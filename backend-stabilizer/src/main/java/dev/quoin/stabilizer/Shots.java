@@ -42,13 +42,18 @@ final class Shots {
     }
 
     private void scatter(long[][] rows, int first, int end, int lane) {
-        for (int square = first; square < end; square += 64) {
-            long[] row = rows[square + lane];
-            // A last word that is not full must leave the start of the next shot as it is.
-            long kept = stride - square / 8 >= Long.BYTES ? 0 : -1L << (8 * (stride - square / 8));
-            for (int shot = lane, at = lane * stride + square / 8; shot < count; shot += 64, at += 64 * stride) {
+        // Only a shot's last word can be partial, and that must leave the start of the next shot as it is.
+        int whole = Math.min(end, stride / Long.BYTES * 64);
+        for (int shot = lane; shot < count; shot += 64) {
+            int at = shot * stride + first / 8;
+            for (int square = first; square < whole; square += 64, at += Long.BYTES) {
+                LONGS.set(bytes, at, rows[square + lane][shot >> 6]);
+            }
+            if (whole < end) {
                 LONGS.set(
-                        bytes, at, kept == 0 ? row[shot >> 6] : ((long) LONGS.get(bytes, at) & kept) | row[shot >> 6]);
+                        bytes,
+                        at,
+                        ((long) LONGS.get(bytes, at) & (-1L << (8 * stride))) | rows[whole + lane][shot >> 6]);
             }
         }
     }

@@ -28,12 +28,14 @@ final class StimLine {
 
     private final Source source;
     private final String text;
+    private final char[] chars;
     private int[] offsets = new int[16];
     private int at;
 
     StimLine(Source source) {
         this.source = source;
         text = source.text();
+        chars = text.toCharArray();
     }
 
     SourceException error(String problem, String hint) {
@@ -45,7 +47,7 @@ final class StimLine {
     }
 
     private char peek() {
-        return at < text.length() ? text.charAt(at) : '\n';
+        return at < chars.length ? chars[at] : '\n';
     }
 
     private void skipBlanks() {

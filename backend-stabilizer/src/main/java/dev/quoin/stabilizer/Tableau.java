@@ -2,6 +2,7 @@ package dev.quoin.stabilizer;
 
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.simulation.Heap;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ final class Tableau {
     }
 
     static double bytes(int qubits) {
-        return qubits * (qubits / 2.0 + 200);
+        return qubits * (0.75 * qubits + 200);
     }
 
     static void requireRoom(int qubits) {
@@ -85,9 +86,9 @@ final class Tableau {
     }
 
     private void multiply(int row, int other) {
-        phase[row] += phase[other] + 2 * z.dot(row, x.words[other], x.from[other], x.to[other]);
-        x.xor(row, other);
-        z.xor(row, other);
+        phase[row] += phase[other] + 2 * z.dot(row, x, other);
+        x.xor(row, x, other);
+        z.xor(row, z, other);
     }
 
     boolean isCertain(int qubit) {
@@ -98,55 +99,26 @@ final class Tableau {
     int measure(int qubit, int preferred) {
         int row = zRow[qubit];
         if (!x.isZero(row)) {
-            Turn turn = new Turn(row, preferred);
-            for (int other = 0; other < 2 * qubits; other++) {
-                turn.apply(other);
-            }
+            project(row, preferred);
         }
         return (phase[row] >> 1) & 1;
-    }
-
-    /** One possible outcome for some different qubits. Only their own rows are kept up, which ruins the tableau. */
-    BitSet finish(int[] measured) {
-        BitSet ones = new BitSet();
-        for (int i = 0; i < measured.length; i++) {
-            if (isCertain(measured[i])) {
-                ones.set(measured[i], (phase[zRow[measured[i]]] & 2) != 0);
-            } else {
-                Turn turn = new Turn(zRow[measured[i]], 0);
-                for (int later = i + 1; later < measured.length; later++) {
-                    turn.apply(zRow[measured[later]]);
-                }
-            }
-        }
-        return ones;
     }
 
     /**
      * A projection takes |0…0⟩ to |0…0⟩ + i^k|x⟩, and so does the Clifford gate 1 + A, where A is i^k·X^x, times one Z if
      * that is needed to make it anti-Hermitian. Putting that gate first multiplies by A the rows that anticommute with it.
      */
-    private final class Turn {
-        private final long[] flips;
-        private final int from;
-        private final int to;
-        private final int pivot;
-        private final int power;
-
-        Turn(int row, int outcome) {
-            flips = x.words[row].clone();
-            from = x.from[row];
-            to = x.to[row];
-            pivot = x.highest(row);
-            power = phase[row] + 2 * outcome;
-        }
-
-        void apply(int row) {
-            int crossing = z.dot(row, flips, from, to);
-            boolean withZ = (power & 1) == 0;
+    private void project(int measured, int outcome) {
+        int flips = emptyProduct();
+        x.xor(flips, x, measured);
+        int pivot = x.highest(flips);
+        int power = phase[measured] + 2 * outcome;
+        boolean withZ = (power & 1) == 0;
+        for (int row = 0; row < 2 * qubits; row++) {
+            int crossing = z.dot(row, x, flips);
             if ((crossing == 1) != (withZ && x.get(row, pivot))) {
                 phase[row] += power + 2 * crossing;
-                x.xor(row, flips, from, to);
+                x.xor(row, x, flips);
                 if (withZ) {
                     z.flip(row, pivot);
                 }
@@ -154,12 +126,45 @@ final class Tableau {
         }
     }
 
-    /** 1, −1 or 0. */
-    int expectation(Map<Integer, PauliSum.Pauli> factors) {
+    /**
+     * One possible outcome for some different qubits, without changing the state. A qubit whose X part is independent of those
+     * before it gives 0. Any other has a product with some of them that is certain, and only then are signs needed.
+     */
+    BitSet anyOutcome(int[] measured) {
+        BitRows parts = new BitRows(measured.length, qubits);
+        BitRows sources = new BitRows(measured.length, measured.length);
+        int[] leaders = new int[qubits];
+        Arrays.fill(leaders, -1);
+        BitSet ones = new BitSet();
+        for (int i = 0; i < measured.length; i++) {
+            parts.xor(i, x, zRow[measured[i]]);
+            sources.flip(i, i);
+            for (int leader; !parts.isZero(i) && (leader = leaders[parts.highest(i)]) >= 0; ) {
+                parts.xor(i, parts, leader);
+                sources.xor(i, sources, leader);
+            }
+            if (parts.isZero(i)) {
+                int product = emptyProduct();
+                sources.get(i).stream().forEach(source -> multiply(product, zRow[measured[source]]));
+                ones.set(measured[i], (phase[product] & 2) != 0);
+            } else {
+                leaders[parts.highest(i)] = i;
+            }
+        }
+        return ones;
+    }
+
+    private int emptyProduct() {
         int product = 2 * qubits;
         x.clear(product);
         z.clear(product);
         phase[product] = 0;
+        return product;
+    }
+
+    /** 1, −1 or 0. */
+    int expectation(Map<Integer, PauliSum.Pauli> factors) {
+        int product = emptyProduct();
         factors.forEach((qubit, letter) -> {
             if (letter != PauliSum.Pauli.Z) {
                 multiply(product, xRow[qubit]);
@@ -177,7 +182,7 @@ final class Tableau {
         List<BitSet> generators = Stream.generate(BitSet::new).limit(qubits).toList();
         for (int bit = 0; bit < 2 * qubits; bit++) {
             int place = bit;
-            BitSet.valueOf(x.words[bit < qubits ? zRow[bit] : xRow[bit - qubits]]).stream()
+            x.get(bit < qubits ? zRow[bit] : xRow[bit - qubits]).stream()
                     .forEach(k -> generators.get(k).set(place));
         }
         return generators;

@@ -78,7 +78,7 @@ record TableauMachine(int width, Cliffords cliffords) implements Machine<Tableau
         if (wanted > Heap.outcomesThatFit(qubits.length)) {
             throw Heap.tooManyOutcomes(Heap.outcomesThatFit(qubits.length));
         }
-        BitSet ones = copy(state).finish(qubits);
+        BitSet ones = state.anyOutcome(qubits);
         for (long i = 0; i < wanted; i++) {
             if (i > 0) {
                 ones.xor(freedoms.get(Long.numberOfTrailingZeros(i)));
@@ -89,7 +89,7 @@ record TableauMachine(int width, Cliffords cliffords) implements Machine<Tableau
 
     @Override
     public void sample(Tableau state, int[] qubits, long shots, SplittableRandom random, Sink sink) {
-        draw(copy(state).finish(qubits), freedoms(state, qubits), shots, random, sink);
+        draw(state.anyOutcome(qubits), freedoms(state, qubits), shots, random, sink);
     }
 
     private static void draw(BitSet ones, List<BitSet> freedoms, long shots, SplittableRandom random, Sink sink) {

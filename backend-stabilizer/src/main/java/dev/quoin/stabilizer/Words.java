@@ -22,12 +22,19 @@ final class Words {
         }
     }
 
+    /** Written out, because Java 17 vectorises a plain sum into something slower. */
     static int dot(long[] first, long[] second, int from, int to) {
-        long sum = 0;
-        for (int i = from; i < to; i++) {
-            sum ^= first[i] & second[i];
+        long even = 0;
+        long odd = 0;
+        int i = from;
+        for (; i + 4 <= to; i += 4) {
+            even ^= (first[i] & second[i]) ^ (first[i + 2] & second[i + 2]);
+            odd ^= (first[i + 1] & second[i + 1]) ^ (first[i + 3] & second[i + 3]);
         }
-        return Long.bitCount(sum) & 1;
+        for (; i < to; i++) {
+            even ^= first[i] & second[i];
+        }
+        return Long.bitCount(even ^ odd) & 1;
     }
 
     /** Transposes, at each position of 64 rows, the square of bits that their words make. */

@@ -115,6 +115,11 @@ class StabilizerTest {
                 .allSatisfy((key, count) -> assertThat(key.substring(200)).isEqualTo(key.substring(0, 200)));
     }
 
+    @Property(tries = 30, seed = "61")
+    void manyShotsOfADeepCircuitKeepItsDistribution(@ForAll long seed) {
+        Noises.assertMatchesReference("stabilizer", new RandomCircuits(seed).of(5, 150, GATES), seed);
+    }
+
     @Test
     void autoTakesTwentyThousandQubitsWithNoise() {
         CircuitBuilder ghz = Circuit.builder(20_000).h(0);
