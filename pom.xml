@@ -194,6 +194,11 @@
         <artifactId>quoin-backend-matchgate</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>ch.obermuhlner</groupId>
+        <artifactId>big-math</artifactId>
+        <version>2.3.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -16,6 +16,12 @@
       <groupId>dev.quoin</groupId>
       <artifactId>quoin-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-sdk-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

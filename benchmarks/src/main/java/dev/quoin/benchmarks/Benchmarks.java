@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
             SynthesisBenchmark.class,
+            TCountBenchmark.class,
             StateVectorBenchmark.class,
             StabilizerBenchmark.class,
             RoutingBenchmark.class,

@@ -8,6 +8,7 @@ import dev.quoin.internal.json.Json;
 import dev.quoin.qasm.Qasm;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +63,7 @@ final class CompileCommand implements Callable<Integer> {
         Optional<Compiler> compiler =
                 options.compiler(target == null ? null : Compiler.to(CircuitOptions.target(target)), console);
         Circuit circuit = options.read(console);
-        CompileReport figures = new CompileReport(circuit, 0, Duration.ZERO);
+        CompileReport figures = new CompileReport(circuit, 0, List.of(), Duration.ZERO);
         if (compiler.isPresent()) {
             try (ProgressBar bar = new ProgressBar(console, "compiling")) {
                 Compilation compiled = compiler.get().compile(circuit, bar);
@@ -70,10 +71,7 @@ final class CompileCommand implements Callable<Integer> {
                 boolean moved = !compiled.layout()
                         .last()
                         .equals(Layout.identity(compiled.circuit().qubits()).last());
-                figures = new CompileReport(
-                        moved ? compiled.circuit().measured() : compiled.circuit(),
-                        compiled.errorBound(),
-                        compiled.elapsed());
+                figures = CompileReport.of(compiled, moved ? compiled.circuit().measured() : compiled.circuit());
             }
         }
         console.write(

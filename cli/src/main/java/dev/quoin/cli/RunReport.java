@@ -71,7 +71,7 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
                         : ""));
         result.compilation()
                 .ifPresent(compiled ->
-                        new CompileReport(compiled.circuit(), compiled.errorBound(), compiled.elapsed()).summary(out));
+                        CompileReport.of(compiled, compiled.circuit()).summary(out));
         for (int i = 0; i < result.expectations().size(); i++) {
             out.println(observable(i) + " = " + result.expectations().get(i));
         }
@@ -143,7 +143,7 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         result.compilation()
                 .ifPresent(compiled -> fields.put(
                         "compilation",
-                        new CompileReport(compiled.circuit(), compiled.errorBound(), compiled.elapsed()).fields()));
+                        CompileReport.of(compiled, compiled.circuit()).fields()));
         Map<String, Double> seconds = new LinkedHashMap<>();
         seconds.put("read", Json.seconds(reading));
         seconds.put(

@@ -187,6 +187,11 @@ public final class Circuit {
         return Metrics.tCount(operations);
     }
 
+    /** The most T and T† gates, counted as {@link #tCount} does, on any chain of operations that must follow each other. */
+    public int tDepth() {
+        return Metrics.tDepth(this);
+    }
+
     /** A circuit with the same registers and layout, and other operations. */
     public Circuit withOperations(List<? extends Operation> replacement) {
         return new CircuitBuilder(this, replacement).build();

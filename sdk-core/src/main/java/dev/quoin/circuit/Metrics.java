@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.ToIntBiFunction;
 
 /** Counts over a circuit's operations. Each body of a condition or a loop counts once. */
 final class Metrics {
@@ -42,13 +43,35 @@ final class Metrics {
     }
 
     static int depth(Circuit circuit) {
+        return depth(circuit, (operation, wire) -> isWork(operation) ? 1 : 0);
+    }
+
+    /** A run of T gates on one qubit counts as {@link #tCount} counts it. */
+    static int tDepth(Circuit circuit) {
+        Set<Integer> inOddRun = new HashSet<>();
+        return depth(circuit, (operation, wires) -> {
+            if (operation instanceof Operation.Apply apply
+                    && (apply.gate().is(GateType.T) || apply.gate().is(GateType.TDG))) {
+                return inOddRun.removeAll(wires) ? -1 : inOddRun.addAll(wires) ? 1 : 0;
+            }
+            inOddRun.removeAll(wires);
+            return 0;
+        });
+    }
+
+    private static int depth(Circuit circuit, ToIntBiFunction<Operation, List<Integer>> steps) {
         int[] levels = new int[circuit.qubits() + circuit.bits()];
-        advance(circuit.operations(), circuit.qubits(), 0, levels);
+        advance(circuit.operations(), circuit.qubits(), 0, levels, steps);
         return Arrays.stream(levels).max().orElse(0);
     }
 
     /** Qubits are the first wires and bits the rest. Nothing starts below {@code floor}. */
-    private static int advance(List<Operation> operations, int qubits, int floor, int[] levels) {
+    private static int advance(
+            List<Operation> operations,
+            int qubits,
+            int floor,
+            int[] levels,
+            ToIntBiFunction<Operation, List<Integer>> steps) {
         int top = floor;
         for (Operation operation : operations) {
             List<Integer> wires = new ArrayList<>(operation.qubits());
@@ -61,10 +84,10 @@ final class Metrics {
                 level = Math.max(level, levels[qubits + bit]);
             }
             int start = level;
-            level += isWork(operation) ? 1 : 0;
+            level += steps.applyAsInt(operation, wires);
             for (List<Operation> body : operation.bodies()) {
                 wires.forEach(wire -> levels[wire] = start);
-                level = Math.max(level, advance(body, qubits, start, levels));
+                level = Math.max(level, advance(body, qubits, start, levels, steps));
             }
             for (int wire : wires) {
                 levels[wire] = level;

@@ -1,7 +1,5 @@
 package dev.quoin.compile;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
@@ -11,72 +9,41 @@ import dev.quoin.internal.decompose.Euler;
 import dev.quoin.synthesis.Approximation;
 import dev.quoin.synthesis.Synthesizer;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Replaces each run of one-qubit gates by a word over a finite basis, sharing the error budget among them. */
 final class Approximator {
     /** What rounding may add to the product of a run, for each gate in it. */
     private static final double ROUNDING_PER_GATE = 5e-16;
 
-    /** A run as exact words around, at most, one gate that has to be approximated. */
-    private record Split(List<Gate> before, @Nullable Gate inexact, List<Gate> after, double phase, double rounding) {}
+    /** A run as gates to approximate, with exact words before, between and after them. */
+    private record Split(List<List<Gate>> words, List<Gate> inexact, double phase, double rounding) {}
 
     private final Synthesizer synthesizer;
+    private final boolean precise;
     private final Map<Gate, Optional<Approximation>> exact = new HashMap<>();
     private final Map<List<Gate>, Split> splits = new HashMap<>();
-    /** How often each inexact gate can run: a loop's body counts once for each round allowed. */
-    private final Map<Gate, Double> uses = new LinkedHashMap<>();
-
+    private final Budget budget;
     private double rounding;
 
-    private Approximator(Synthesizer synthesizer) {
+    private Approximator(Synthesizer synthesizer, PassContext context) {
         this.synthesizer = synthesizer;
+        precise = context.isPrecise();
+        budget = new Budget(synthesizer, context);
     }
 
     static Circuit run(Circuit circuit, Synthesizer synthesizer, PassContext context) {
-        Approximator pass = new Approximator(synthesizer);
+        Approximator pass = new Approximator(synthesizer, context);
         pass.survey(circuit.operations(), 1);
-        double count =
-                pass.uses.values().stream().mapToDouble(Double::doubleValue).sum();
-        double each = (context.remainingError() - pass.rounding) / count * (1 - 1e-9);
-        if (count > 0 && !(each > 0)) {
-            throw new QuoinException("epsilon leaves nothing for the " + (long) count
-                    + " gate(s) that this basis cannot make exactly; allow a larger one");
-        }
-        Map<Gate, Approximation> words = new ConcurrentHashMap<>();
-        List<QuoinException> failures = pass.uses.keySet().stream().toList().parallelStream()
-                .flatMap(gate -> {
-                    try {
-                        words.put(gate, synthesizer.approximate(gate, each));
-                    } catch (QuoinException e) {
-                        return Stream.of(e);
-                    }
-                    context.progress((double) words.size() / pass.uses.size());
-                    return Stream.empty();
-                })
-                .findFirst()
-                .stream()
-                .toList();
-        if (!failures.isEmpty()) {
-            throw new QuoinException(
-                    "epsilon is shared by " + (long) count
-                            + " inexact gate(s), counting every round that a loop allows, and "
-                            + failures.get(0).getMessage(),
-                    failures.get(0));
-        }
-        context.addError(pass.rounding
-                + pass.uses.entrySet().stream()
-                        .mapToDouble(use -> use.getValue()
-                                * requireNonNull(words.get(use.getKey())).error())
-                        .sum());
+        Map<Gate, Approximation> words = pass.budget.spend(pass.rounding);
         return Blocks.rewrite(
                 circuit, block -> Blocks.rewriteRuns(block, (qubit, run) -> pass.emit(qubit, run, words)));
     }
@@ -99,45 +66,65 @@ final class Approximator {
         }
         Blocks.rewriteRuns(block, (qubit, run) -> {
             Split split = splits.computeIfAbsent(run, this::split);
-            if (split.inexact != null) {
-                uses.merge(split.inexact, rounds, Double::sum);
-                rounding += rounds * split.rounding;
-            }
+            split.inexact.forEach(gate -> budget.add(gate, rounds));
+            rounding += rounds * split.rounding;
             return List.of();
         });
     }
 
+    /** Where epsilon is below rounding, only the double nearest to a multiple of π/4 stands for that multiple. */
     private Optional<Approximation> exact(Gate gate) {
-        return exact.computeIfAbsent(gate, synthesizer::exact);
+        boolean eligible = !precise
+                || gate.expressions().stream()
+                        .allMatch(angle -> angle.value() == Math.rint(angle.value() / (Math.PI / 4)) * Math.PI / 4);
+        return eligible ? exact.computeIfAbsent(gate, synthesizer::exact) : Optional.empty();
     }
 
-    /** Exact gates at the ends of a run stay exact, unless taking them into the approximation saves their T gates. */
+    /** Approximates each inexact gate, or their product, or the whole run, whichever is least difficult. */
     private Split split(List<Gate> run) {
-        int from = 0;
-        int to = run.size();
-        while (from < to && exact(run.get(from)).isPresent()) {
-            from++;
+        int[] inexact = IntStream.range(0, run.size())
+                .filter(i -> exact(run.get(i)).isEmpty())
+                .toArray();
+        Split apart = around(run, 0);
+        if (inexact.length == 0 || precise) {
+            return apart;
         }
-        while (from < to && exact(run.get(to - 1)).isPresent()) {
-            to--;
+        Split inner = around(run, inexact[0], inexact[inexact.length - 1] + 1);
+        List<Split> choices = new ArrayList<>(List.of(inner, apart));
+        if (!inner.inexact.isEmpty() && !inner.words.stream().allMatch(Approximator::isClifford)) {
+            choices.add(0, around(run, 0, run.size()));
         }
-        List<Gate> all = new ArrayList<>(run.subList(0, from));
-        Gate middle = merged(run.subList(from, to));
-        if (exact(middle).isPresent()) {
-            all.add(middle);
-            all.addAll(run.subList(to, run.size()));
-            List<Gate> word = spell(all);
-            return new Split(word, null, List.of(), Angles.phaseBetween(Blocks.product(run), Blocks.product(word)), 0);
+        return Collections.min(
+                choices,
+                Comparator.comparingDouble(split -> split.inexact.stream()
+                        .mapToDouble(synthesizer::difficulty)
+                        .sum()));
+    }
+
+    private Split around(List<Gate> run, int from, int to) {
+        List<Gate> pieces = new ArrayList<>(run.subList(0, from));
+        pieces.add(to - from == 1 ? run.get(from) : Gate.of("merged rotation", Blocks.product(run.subList(from, to))));
+        pieces.addAll(run.subList(to, run.size()));
+        return around(pieces, (to - from - 1) * ROUNDING_PER_GATE);
+    }
+
+    private Split around(List<Gate> pieces, double lost) {
+        List<List<Gate>> words = new ArrayList<>();
+        List<Gate> inexact = new ArrayList<>();
+        double phase = 0;
+        for (int start = 0, end = 0; end <= pieces.size(); end++) {
+            if (end == pieces.size() || exact(pieces.get(end)).isEmpty()) {
+                List<Gate> gates = pieces.subList(start, end);
+                List<Gate> word = synthesizer.simplify(gates.stream()
+                        .flatMap(gate -> exact(gate).orElseThrow().word().stream())
+                        .toList());
+                words.add(word);
+                phase += Angles.phaseBetween(Blocks.product(gates), Blocks.product(word));
+                inexact.addAll(pieces.subList(end, Math.min(end + 1, pieces.size())));
+                start = end + 1;
+            }
         }
-        List<Gate> before = spell(all);
-        List<Gate> after = spell(run.subList(to, run.size()));
-        if (!isClifford(before) || !isClifford(after)) {
-            return new Split(List.of(), merged(run), List.of(), 0, run.size() * ROUNDING_PER_GATE);
-        }
-        double phase = Angles.phaseBetween(
-                Blocks.product(run),
-                Blocks.product(after).times(middle.matrix()).times(Blocks.product(before)));
-        return new Split(before, middle, after, phase, (to - from - 1) * ROUNDING_PER_GATE);
+        return new Split(words, inexact, phase, inexact.isEmpty() ? 0 : lost);
     }
 
     private static boolean isClifford(List<Gate> word) {
@@ -146,26 +133,17 @@ final class Approximator {
                 .allMatch(angle -> Angles.same(4 * angle, 0));
     }
 
-    private static Gate merged(List<Gate> gates) {
-        return gates.size() == 1 ? gates.get(0) : Gate.of("merged rotation", Blocks.product(gates));
-    }
-
-    private List<Gate> spell(List<Gate> exactGates) {
-        return synthesizer.simplify(exactGates.stream()
-                .flatMap(gate -> exact(gate).orElseThrow().word().stream())
-                .toList());
-    }
-
     private List<Operation> emit(int qubit, List<Gate> run, Map<Gate, Approximation> words) {
-        Split split = requireNonNull(splits.get(run));
-        if (split.inexact == null) {
-            return Blocks.place(split.before, qubit, split.phase);
+        Split split = Objects.requireNonNull(splits.get(run));
+        List<Gate> word = new ArrayList<>(split.words.get(0));
+        double phase = split.phase;
+        for (int i = 0; i < split.inexact.size(); i++) {
+            Approximation part = Objects.requireNonNull(words.get(split.inexact.get(i)));
+            word.addAll(part.word());
+            word.addAll(split.words.get(i + 1));
+            phase += part.phase();
         }
-        Approximation middle = requireNonNull(words.get(split.inexact));
-        List<Gate> word = Stream.of(split.before, middle.word(), split.after)
-                .flatMap(List::stream)
-                .toList();
-        return Blocks.place(word, qubit, split.phase + middle.phase());
+        return Blocks.place(word, qubit, phase);
     }
 
     /** Cancels what has come to meet, and spells each run anew. */

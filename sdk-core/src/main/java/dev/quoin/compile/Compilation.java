@@ -2,17 +2,31 @@ package dev.quoin.compile;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Layout;
 import java.time.Duration;
+import java.util.List;
 
 /** A compiled circuit, and what it cost to get there. Immutable. */
 public final class Compilation {
+    /**
+     * A gate that was approximated.
+     *
+     * @param gate the gate, after any merging
+     * @param uses how many times its word was written
+     * @param tCount the T-count of that word
+     * @param error the word's distance from the gate
+     */
+    public record Rotation(Gate gate, int uses, int tCount, double error) {}
+
     private final Circuit circuit;
+    private final List<Rotation> rotations;
     private final double errorBound;
     private final Expr globalPhase;
     private final Duration elapsed;
 
-    Compilation(Circuit circuit, double errorBound, Expr globalPhase, Duration elapsed) {
+    Compilation(Circuit circuit, double errorBound, List<Rotation> rotations, Expr globalPhase, Duration elapsed) {
+        this.rotations = rotations;
         this.circuit = circuit;
         this.errorBound = errorBound;
         this.globalPhase = globalPhase;
@@ -39,6 +53,11 @@ public final class Compilation {
      */
     public Expr globalPhase() {
         return globalPhase;
+    }
+
+    /** Each different gate that was approximated, in order of first use. */
+    public List<Rotation> rotations() {
+        return rotations;
     }
 
     /** Where the original's qubits start and end in the compiled circuit. */

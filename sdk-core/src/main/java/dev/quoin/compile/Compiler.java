@@ -7,11 +7,13 @@ import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.decompose.Angles;
+import dev.quoin.synthesis.RossSelinger;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -26,11 +28,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("JavaLangClash") // java.lang.Compiler is gone from Java 21 on.
 public final class Compiler {
+    private static final long T_COUNT_EFFORT = 4_000_000_000L;
+
     private final Target target;
     private final boolean places;
     private double epsilon = 1e-3;
     private int optimization = 2;
-    private Synthesis synthesis = Synthesis.SOLOVAY_KITAEV;
+    private @Nullable Synthesis synthesis;
     private @Nullable List<Pass> passes;
 
     private Compiler(Target target, boolean places) {
@@ -51,6 +55,10 @@ public final class Compiler {
     /** A compiler to a set of gates. Each qubit stays where it is. */
     public static Compiler to(Basis basis) {
         TargetBuilder target = Target.builder(Integer.MAX_VALUE).name("the basis");
+        if (basis.gates().equals(Set.of(GateType.CCX, GateType.H))) {
+            // Nothing in Shi's basis can make the constant 1 that it needs as a control.
+            target.gate(GateType.X);
+        }
         basis.gates().forEach(target::gate);
         return new Compiler(target.build(), false);
     }
@@ -76,7 +84,7 @@ public final class Compiler {
         return with(copy -> copy.optimization = level);
     }
 
-    /** Sets how gates are approximated in a finite basis. */
+    /** Sets how gates are approximated. The default is Ross–Selinger where the basis has S and T, and else Solovay–Kitaev. */
     public Compiler synthesis(Synthesis method) {
         return with(copy -> copy.synthesis = method);
     }
@@ -91,20 +99,34 @@ public final class Compiler {
         if (passes != null) {
             return passes;
         }
+        if (ToffoliHadamard.isBasisOf(target) && !places) {
+            return List.of(Passes.toToffoliHadamard());
+        }
         boolean finite = Natives.isFinite(target);
+        boolean cliffordT = finite && RossSelinger.serves(Natives.fixedOneQubitGates(target));
+        boolean freeCliffords = cliffordT
+                && (target.gates().containsKey(GateType.S) || target.gates().containsKey(GateType.SDG));
+        Synthesis method =
+                synthesis != null ? synthesis : freeCliffords ? Synthesis.ROSS_SELINGER : Synthesis.SOLOVAY_KITAEV;
+        // Passes that add angles round them, so below rounding they are left out.
+        boolean precise = finite && PassContext.isPrecise(epsilon);
+        int level = precise ? 0 : optimization;
         List<Pass> pipeline = new ArrayList<>();
         BiConsumer<Boolean, Pass> add = (wanted, pass) -> pipeline.addAll(wanted ? List.of(pass) : List.of());
         add.accept(true, Passes.inline());
+        add.accept(precise, Pass.named("charge rounding", Decomposition::chargeRounding));
         add.accept(places, Passes.useKnownValues());
-        add.accept(optimization > 0, Passes.cancel());
-        add.accept(optimization > 1, Passes.pairToffolis());
+        add.accept(level > 0, Passes.cancel());
+        add.accept(level > 1, Passes.pairToffolis());
         add.accept(true, Passes.decompose());
-        add.accept(optimization > 0, Passes.cancel());
-        add.accept(optimization > 0 && places, Passes.absorbSwaps());
-        add.accept(optimization > 1 && !finite, Passes.simplifyBlocks());
+        add.accept(level > 0, Passes.cancel());
+        add.accept(level > 0 && cliffordT, Passes.mergeRotations());
+        add.accept(level > 1 && freeCliffords && target.isAllToAll(), Passes.reduceTCount(T_COUNT_EFFORT));
+        add.accept(level > 0 && places, Passes.absorbSwaps());
+        add.accept(level > 1 && !finite, Passes.simplifyBlocks());
         add.accept(places, Passes.route());
         add.accept(true, Passes.translateTwoQubitGates());
-        add.accept(true, finite ? Passes.synthesize(synthesis) : Passes.translateOneQubitGates());
+        add.accept(true, finite ? Passes.synthesize(method) : Passes.translateOneQubitGates());
         add.accept(optimization > 0 && finite, Passes.cleanUp());
         return List.copyOf(pipeline);
     }
@@ -136,7 +158,8 @@ public final class Compiler {
         target.objection(result).ifPresent(objection -> {
             throw new QuoinException(objection);
         });
-        return new Compilation(result, context.error(), phase, Duration.ofNanos(System.nanoTime() - start));
+        return new Compilation(
+                result, context.error(), context.rotations(), phase, Duration.ofNanos(System.nanoTime() - start));
     }
 
     private static boolean isPhase(Operation operation) {

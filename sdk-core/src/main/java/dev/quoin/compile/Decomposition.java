@@ -2,11 +2,17 @@ package dev.quoin.compile;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.decompose.Angles;
 import dev.quoin.internal.decompose.Decomposer;
+import dev.quoin.synthesis.RossSelinger;
+import dev.quoin.synthesis.Synthesizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Lowers a circuit to CX and one-qubit gates, choosing which qubits a gate with many controls may borrow. */
@@ -40,5 +46,45 @@ final class Decomposition {
             decomposer.decompose(operation.mapBodies(this::block), out);
         }
         return out;
+    }
+
+    /** Decomposing is exact where angles are only halved and negated. Any other gate is charged for its rounding. */
+    static Circuit chargeRounding(Circuit circuit, PassContext context) {
+        Set<GateType> halving = Set.of(
+                GateType.CP,
+                GateType.CU1,
+                GateType.CRX,
+                GateType.CRY,
+                GateType.CRZ,
+                GateType.RXX,
+                GateType.RYY,
+                GateType.RZZ);
+        circuit.forEach(operation -> {
+            if (operation instanceof Operation.Apply apply && !apply.qubits().isEmpty()) {
+                boolean halves = apply.gate() instanceof Gate.Standard gate
+                        && (gate.qubits() == 1 || halving.contains(gate.type()));
+                if (!halves && !isCliffordT(apply, circuit.qubits())) {
+                    double rounding =
+                            Math.scalb(Angles.ROUNDING, 2 * apply.gate().base().qubits() - 2);
+                    if (rounding > context.remainingError()) {
+                        throw new QuoinException(
+                                "'" + apply.gate()
+                                        + "' is decomposed in double precision, which epsilon has no room for; write it with cx and rotations, or allow a larger epsilon");
+                    }
+                    context.addError(rounding);
+                }
+            }
+        });
+        return circuit;
+    }
+
+    private static boolean isCliffordT(Operation gate, int qubits) {
+        Decomposition pass = new Decomposition(true, kept -> false);
+        pass.borrowable.set(0, qubits);
+        Synthesizer words = RossSelinger.cliffordT();
+        return pass.block(List.of(gate)).stream()
+                .map(part -> Blocks.constantGate(part, 1))
+                .distinct()
+                .allMatch(part -> part == null || words.exact(part).isPresent());
     }
 }

@@ -1,6 +1,8 @@
 package dev.quoin.compile;
 
 import dev.quoin.circuit.QuoinException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleConsumer;
 
 /** What the passes of one compilation share: the settings, and the error spent so far. */
@@ -9,6 +11,7 @@ public final class PassContext {
     private final double epsilon;
     private final int optimization;
     private final DoubleConsumer progress;
+    private final List<Compilation.Rotation> rotations = new ArrayList<>();
     private double error;
 
     PassContext(Target target, double epsilon, int optimization, DoubleConsumer progress) {
@@ -53,5 +56,22 @@ public final class PassContext {
 
     double error() {
         return error;
+    }
+
+    /** Whether the rounding of doubles would matter. */
+    static boolean isPrecise(double epsilon) {
+        return epsilon < 1e-12;
+    }
+
+    boolean isPrecise() {
+        return isPrecise(epsilon);
+    }
+
+    void record(Compilation.Rotation rotation) {
+        rotations.add(rotation);
+    }
+
+    List<Compilation.Rotation> rotations() {
+        return List.copyOf(rotations);
     }
 }

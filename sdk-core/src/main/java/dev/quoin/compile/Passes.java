@@ -4,6 +4,10 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
+import dev.quoin.internal.tcount.Effort;
+import dev.quoin.internal.tcount.PhaseReduction;
+import dev.quoin.internal.tcount.RotationMerging;
+import dev.quoin.synthesis.RossSelinger;
 import dev.quoin.synthesis.SolovayKitaev;
 import dev.quoin.synthesis.Synthesizer;
 import java.util.List;
@@ -12,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The built-in passes, for assembling a pipeline with {@link Compiler#passes(List)}. All but synthesis are exact. */
 public final class Passes {
-    private static final Map<List<Gate>, Synthesizer> SYNTHESIZERS = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, Synthesizer> SYNTHESIZERS = new ConcurrentHashMap<>();
 
     private Passes() {}
 
@@ -98,11 +102,39 @@ public final class Passes {
         return Pass.onBlocks("cancel", block -> Cancellation.run(block, true));
     }
 
+    /** Merges rotations about the same Pauli operator, through Hadamards and all other Cliffords. Comes after {@link #decompose}. */
+    public static Pass mergeRotations() {
+        return Pass.onBlocks("merge rotations", RotationMerging::run);
+    }
+
+    /**
+     * Lowers the T-count by phase-polynomial reduction, with no more qubits but with more Clifford gates. Comes after {@link
+     * #mergeRotations}.
+     *
+     * @param effort the most steps to take; a step is about a nanosecond
+     */
+    public static Pass reduceTCount(long effort) {
+        return Pass.named("reduce T-count", (circuit, context) -> {
+            Effort budget = new Effort(effort, () -> context.progress(0));
+            return Blocks.rewrite(circuit, block -> PhaseReduction.run(block, budget));
+        });
+    }
+
+    /** Makes every gate real, on one more qubit. The outcomes keep their distribution, and implied measurements are written out. */
+    public static Pass encodeReal() {
+        return Pass.named("encode as real", (circuit, context) -> RealEncoding.run(circuit));
+    }
+
+    /** Brings a circuit of ccx, cx, h and s to ccx and h, after two x gates that prepare constant controls. It keeps its distribution. */
+    public static Pass toToffoliHadamard() {
+        return Pass.named("to Toffoli and Hadamard", (circuit, context) -> ToffoliHadamard.run(circuit));
+    }
+
     /** Replaces one-qubit gates by words over the target's fixed gates, within what is left of epsilon. */
     public static Pass synthesize(Synthesis method) {
         return Pass.named(
                 "synthesize (" + method + ")",
-                (circuit, context) -> Approximator.run(circuit, synthesizer(context.target()), context));
+                (circuit, context) -> Approximator.run(circuit, synthesizer(context.target(), method), context));
     }
 
     /** Replaces one-qubit gates by the words of the user's own synthesizer, within what is left of epsilon. */
@@ -114,12 +146,21 @@ public final class Passes {
     public static Pass cleanUp() {
         return Pass.named(
                 "clean up",
-                (circuit, context) ->
-                        Blocks.rewrite(circuit, block -> Approximator.cleanUp(block, synthesizer(context.target()))));
+                (circuit, context) -> Blocks.rewrite(
+                        circuit,
+                        block -> Approximator.cleanUp(
+                                block,
+                                synthesizer(
+                                        context.target(),
+                                        RossSelinger.serves(Natives.fixedOneQubitGates(context.target()))
+                                                ? Synthesis.ROSS_SELINGER
+                                                : Synthesis.SOLOVAY_KITAEV))));
     }
 
-    private static Synthesizer synthesizer(Target target) {
+    private static Synthesizer synthesizer(Target target, Synthesis method) {
         List<Gate> gates = Natives.fixedOneQubitGates(target);
-        return SYNTHESIZERS.computeIfAbsent(gates, SolovayKitaev::over);
+        return SYNTHESIZERS.computeIfAbsent(
+                List.of(gates, method),
+                key -> method == Synthesis.ROSS_SELINGER ? RossSelinger.over(gates) : SolovayKitaev.over(gates));
     }
 }

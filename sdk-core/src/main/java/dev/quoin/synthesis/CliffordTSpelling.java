@@ -26,11 +26,14 @@ final class CliffordTSpelling {
 
     private final List<@Nullable List<Gate>> spellings = new ArrayList<>(Collections.nCopies(Cliffords.COUNT, null));
     private final List<Turn> turns = new ArrayList<>();
+    private final boolean lacksS;
 
     /** A way to write T: the Clifford {@code before}, a basis gate, and the Clifford {@code after}. */
     private record Turn(int before, Gate gate, int after) {}
 
     private CliffordTSpelling(List<Gate> basis) {
+        lacksS = Stream.of(GateType.S, GateType.SDG, GateType.SX, GateType.SXDG)
+                .noneMatch(type -> basis.contains(type.gate()));
         List<List<Gate>> steps = new ArrayList<>();
         for (Gate gate : basis) {
             boolean eighth = gate.equals(T) || gate.equals(TDG);
@@ -75,6 +78,10 @@ final class CliffordTSpelling {
         return Cliffords.find(Quaternion.of(gate.matrix()));
     }
 
+    boolean spellsCliffordsWithT() {
+        return lacksS;
+    }
+
     List<Gate> spell(List<Gate> word) {
         return shortest(reduce(word));
     }
@@ -90,12 +97,7 @@ final class CliffordTSpelling {
                 between[top] = Cliffords.then(between[top], clifford);
                 continue;
             }
-            if (top > 0 && Cliffords.betweenTs(between[top]) >= 0) {
-                between[top - 1] = Cliffords.then(between[top - 1], Cliffords.betweenTs(between[top]));
-                top--;
-            } else {
-                between[++top] = 0;
-            }
+            top = Cliffords.addT(between, top);
             if (gate.is(GateType.TDG)) {
                 between[top] = Cliffords.then(between[top], S_INVERSE);
             }
@@ -104,7 +106,7 @@ final class CliffordTSpelling {
     }
 
     /** Chooses a turn for each T by dynamic programming, since a choice changes the Cliffords on both its sides. */
-    private List<Gate> shortest(int[] between) {
+    List<Gate> shortest(int[] between) {
         int count = between.length - 1;
         List<Turn> end = List.of(new Turn(0, T, 0));
         List<Turn> previous = end;

@@ -15,6 +15,7 @@ final class Cliffords {
     private static final Net GROUP = new Net(List.of(H, S), generator -> true, COUNT);
     private static final int[] PRODUCTS = new int[COUNT * COUNT];
     private static final int[] INVERSES = new int[COUNT];
+    /** T·C·T if that is a Clifford, which it is when C keeps the Z axis in place or reverses it; otherwise −1. */
     private static final int[] BETWEEN_TS = new int[COUNT];
 
     static {
@@ -43,8 +44,13 @@ final class Cliffords {
         return INVERSES[clifford];
     }
 
-    /** T·C·T if that is a Clifford, which it is when C keeps the Z axis in place or reverses it; otherwise −1. */
-    static int betweenTs(int clifford) {
-        return BETWEEN_TS[clifford];
+    /** Adds a T gate to a word whose last Clifford is at {@code top}, and returns where that now is. */
+    static int addT(int[] between, int top) {
+        if (top > 0 && BETWEEN_TS[between[top]] >= 0) {
+            between[top - 1] = then(between[top - 1], BETWEEN_TS[between[top]]);
+            return top - 1;
+        }
+        between[top + 1] = 0;
+        return top + 1;
     }
 }

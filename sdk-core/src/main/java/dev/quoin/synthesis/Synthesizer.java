@@ -19,4 +19,14 @@ public interface Synthesizer {
 
     /** A word equal up to phase to {@code word}, which is over this basis, and no more costly. */
     List<Gate> simplify(List<Gate> word);
+
+    /** What a word costs. By default, its length. */
+    default int cost(List<Gate> word) {
+        return word.size();
+    }
+
+    /** How fast the cost of a gate's word grows as epsilon shrinks, in any unit. The compiler shares out epsilon by it. */
+    default double difficulty(Gate gate) {
+        return 1;
+    }
 }

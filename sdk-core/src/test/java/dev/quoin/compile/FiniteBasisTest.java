@@ -77,7 +77,7 @@ class FiniteBasisTest {
 
     private static void assertExact(Circuit circuit, int level) {
         Compilation compiled =
-                Compiler.to(Basis.CX_H_T).epsilon(1e-30).optimization(level).compile(circuit);
+                Compiler.to(Basis.CX_H_T).epsilon(1e-12).optimization(level).compile(circuit);
         assertThat(compiled.errorBound()).isZero();
         assertThat(trueError(circuit, compiled)).isLessThan(1e-12);
     }

@@ -1,0 +1,223 @@
+package dev.quoin.synthesis;
+
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.decompose.Angles;
+import dev.quoin.internal.gridsynth.Exact;
+import dev.quoin.internal.gridsynth.Search;
+import dev.quoin.internal.gridsynth.Spinor;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Clifford+T approximation by number theory. A rotation about an axis takes about 3·log₂(1/ε) T gates, and any other gate
+ * about 7·log₂(1/ε). Angles are read as exact, and errors are measured in high precision.
+ *
+ * <pre>{@code
+ * Approximation word = RossSelinger.cliffordT().approximate(GateType.RZ.gate(0.3), 1e-20);
+ * }</pre>
+ */
+public final class RossSelinger implements Synthesizer {
+    private static final double SMALLEST_EPSILON = 1e-60;
+    private static final int S = Cliffords.find(Cliffords.S);
+    /** Each of a general gate's three parts gets this share of epsilon in turn. Their errors partly cancel; a third is safe. */
+    private static final double[] SHARES = {1, 0.8, 0.6, 0.33};
+    /** How many solutions are compared where every gate counts. */
+    private static final int LITERAL_CHOICES = 12;
+
+    private static final int FINALISTS = 8;
+    /** Enough for any Euler angles that are multiples of π/4. */
+    private static final int EXACT_TS = 3;
+
+    private static final RossSelinger CLIFFORD_T = over(Stream.of(
+                    GateType.H, GateType.S, GateType.SDG, GateType.T, GateType.TDG, GateType.X, GateType.Y, GateType.Z)
+            .map(type -> type.gate())
+            .toList());
+
+    private final CliffordTSpelling spelling;
+
+    private final boolean literal;
+
+    /** Cliffords to put on each side of a gate, and the size of its off-diagonal entries between them. */
+    private record View(int before, int after, double offDiagonal) {
+        Spinor of(Spinor gate, int bits) {
+            return Chain.of(after, bits)
+                    .value()
+                    .times(gate)
+                    .times(Chain.of(before, bits).value());
+        }
+    }
+
+    private RossSelinger(List<Gate> basis) {
+        spelling = CliffordTSpelling.of(basis)
+                .orElseThrow(() -> new QuoinException("Ross–Selinger synthesis makes Clifford+T words, which " + basis
+                        + " cannot spell; use h and t, or solovay-kitaev"));
+
+        literal = spelling.spellsCliffordsWithT();
+    }
+
+    /** A synthesizer for H, S, S†, T, T† and the Paulis. */
+    public static RossSelinger cliffordT() {
+        return CLIFFORD_T;
+    }
+
+    /**
+     * A synthesizer for T or T† and some Cliffords. If S has to be written with T gates, words are kept short in all
+     * gates, and otherwise in T gates.
+     *
+     * @throws QuoinException unless the gates make exactly the Clifford+T group
+     */
+    public static RossSelinger over(List<? extends Gate> basis) {
+        return new RossSelinger(List.copyOf(basis));
+    }
+
+    /** Whether {@link #over} takes these gates. */
+    public static boolean serves(List<? extends Gate> basis) {
+        return CliffordTSpelling.of(List.copyOf(basis)).isPresent();
+    }
+
+    @Override
+    public Optional<Approximation> exact(Gate gate) {
+        Quaternion target = Quaternion.of(gate.matrix());
+        for (int count = 0, choices = 1; count <= EXACT_TS; count++, choices *= 3) {
+            for (int choice = 0; choice < choices; choice++) {
+                int[] between = Chain.between(0, Chain.axes(choice, count));
+                Quaternion turns = Cliffords.get(between[0]);
+                for (int i = 1; i <= count; i++) {
+                    turns = Cliffords.get(between[i]).times(Cliffords.T).times(turns);
+                }
+                int rest = Cliffords.find(turns.inverse().times(target).normalised());
+                if (rest >= 0) {
+                    between[0] = Cliffords.then(rest, between[0]);
+                    return Optional.of(Approximation.of(gate, spelling.shortest(between), 0));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Gate> simplify(List<Gate> word) {
+        return spelling.spell(word);
+    }
+
+    @Override
+    public int cost(List<Gate> word) {
+        return literal
+                ? word.size()
+                : (int) word.stream()
+                        .filter(gate -> gate.is(GateType.T) || gate.is(GateType.TDG))
+                        .count();
+    }
+
+    @Override
+    public double difficulty(Gate gate) {
+        return views(gate, 0).get(0).offDiagonal < Angles.ROUNDING ? 3 : 7;
+    }
+
+    /** Every view, beginning with the one whose off-diagonal entries are nearest to a size. */
+    private static List<View> views(Gate gate, double wanted) {
+        Quaternion q = Quaternion.of(gate.matrix());
+        List<View> views = new ArrayList<>();
+        // Turning about Z changes no size, so one Clifford for each axis is enough on one side.
+        for (int before : Chain.frames()) {
+            for (int after = 0; after < Cliffords.COUNT; after++) {
+                Quaternion seen = Cliffords.get(after).times(q).times(Cliffords.get(before));
+                views.add(new View(before, after, Math.sqrt(seen.x() * seen.x() + seen.y() * seen.y())));
+            }
+        }
+        views.sort(Comparator.comparingDouble(view -> Math.abs(view.offDiagonal - wanted)));
+        return views;
+    }
+
+    @Override
+    public Approximation approximate(Gate gate, double epsilon) {
+        if (gate.qubits() != 1 || !(epsilon > 0)) {
+            throw new IllegalArgumentException("only one-qubit gates are synthesised, to a positive epsilon, but got '"
+                    + gate + "' and " + epsilon);
+        } else if (epsilon < SMALLEST_EPSILON) {
+            throw new QuoinException("Ross–Selinger synthesis does not bring '" + gate + "' within " + epsilon
+                    + "; allow each gate at least " + SMALLEST_EPSILON);
+        } else if (gate instanceof Gate.Standard && gate.expressions().isEmpty()) {
+            return exact(gate).orElseThrow();
+        }
+        int bits = Search.bits(epsilon);
+        Spinor target = Spinor.of(gate, bits);
+        Optional<Chain> best = views(gate, 0).stream()
+                .filter(view -> view.offDiagonal <= epsilon + 1e-15)
+                .min(Comparator.comparingDouble(view -> view.of(target, bits).offDiagonal()))
+                .flatMap(flat -> within(
+                                target,
+                                epsilon,
+                                flat,
+                                bits,
+                                seen ->
+                                        rotations(seen, Math.max(epsilon - 1.1 * seen.offDiagonal(), epsilon / 4), bits)
+                                                .stream())
+                        .min(order(target)));
+        for (int i = 0; best.isEmpty() && i < SHARES.length; i++) {
+            double share = SHARES[i] * Math.min(epsilon, 0.5);
+            best = within(target, epsilon, views(gate, Math.sqrt(0.5)).get(0), bits, seen -> general(seen, share, bits))
+                    .min(order(target));
+        }
+        Chain chain = best.orElseThrow();
+        return Approximation.of(
+                gate, spelling.shortest(chain.between()), chain.value().distance(target));
+    }
+
+    private Comparator<Chain> order(Spinor target) {
+        return Comparator.<Chain>comparingInt(this::cost)
+                .thenComparingDouble(chain -> chain.value().distance(target));
+    }
+
+    private int cost(Chain chain) {
+        return literal ? spelling.shortest(chain.between()).size() : chain.tCount();
+    }
+
+    /** Searches in a view, takes its Cliffords off again, and keeps the words that are near enough. */
+    private static Stream<Chain> within(
+            Spinor target, double epsilon, View view, int bits, Function<Spinor, Stream<Chain>> search) {
+        return search.apply(view.of(target, bits))
+                .map(chain -> Chain.of(Cliffords.inverse(view.before), bits)
+                        .then(chain)
+                        .then(Chain.of(Cliffords.inverse(view.after), bits)))
+                .filter(chain -> chain.value().distance(target) <= epsilon);
+    }
+
+    /** Words for a rotation about Z. Each solution comes in eight forms, whose errors point in different directions. */
+    private List<Chain> rotations(Spinor target, double epsilon, int bits) {
+        List<Chain> forms = new ArrayList<>();
+        for (Exact solution : Search.diagonal(target, epsilon, literal ? LITERAL_CHOICES : 1)) {
+            for (Exact twist : List.of(solution, solution.twisted())) {
+                forms.add(Chain.of(twist, bits));
+                for (int turn = 1; turn < 4; turn++) {
+                    forms.add(Chain.of(Cliffords.inverse(S), bits)
+                            .then(forms.get(forms.size() - 1))
+                            .then(Chain.of(S, bits)));
+                }
+            }
+        }
+        int[] costs = forms.stream().mapToInt(this::cost).toArray();
+        return IntStream.range(0, costs.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> costs[i]))
+                .limit(FINALISTS)
+                .map(forms::get)
+                .toList();
+    }
+
+    private Stream<Chain> general(Spinor target, double share, int bits) {
+        Chain middle = Chain.of(Search.magnitude(target, share), bits);
+        List<Spinor> sides = Search.sides(target, middle.value());
+        List<Chain> lasts = rotations(sides.get(1), share, bits);
+        return rotations(sides.get(0), share, bits).stream()
+                .map(first -> first.then(middle))
+                .flatMap(start -> lasts.stream().map(start::then));
+    }
+}
