@@ -35,6 +35,48 @@
 
   <build>
     <plugins>
+      <!-- The single-precision kernels are the double-precision ones with the type replaced. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${project.build.directory}/generated-sources/single" encoding="UTF-8">
+                  <fileset dir="src/main/java" includes="**/Double*Kernels.java"/>
+                  <regexpmapper from="(.*)Double(.*)" to="\1Float\2"/>
+                  <filterchain>
+                    <replacestring from="Double" to="Float"/>
+                    <replaceregex pattern="double([\[)])" replace="float\1" flags="g"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${project.build.directory}/generated-sources/single</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -75,10 +117,7 @@
             </goals>
             <configuration>
               <argLine>-Dquoin.expectScalar=true</argLine>
-              <includes>
-                <include>StateVectorContractTest</include>
-                <include>KernelChoiceTest</include>
-              </includes>
+              <test>StateVectorContractTest,KernelChoiceTest</test>
             </configuration>
           </execution>
         </executions>

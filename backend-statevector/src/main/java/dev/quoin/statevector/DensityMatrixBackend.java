@@ -22,7 +22,9 @@ final class DensityMatrixBackend extends Simulator {
         Sampling.requireOutputs(request, Request.Output.DENSITY_MATRIX);
         Program program = new Program(request.circuit(), true);
         int doubled = 2 * program.qubits();
-        Heap.require("the density matrix of " + program.qubits() + " active qubits", State.bytes(doubled));
+        Heap.require(
+                "the density matrix of " + program.qubits() + " active qubits",
+                State.bytes(doubled, request.precision()));
         if (request.wants(Request.Output.DENSITY_MATRIX) && program.usersQubits() > MAX_REPORTED_QUBITS) {
             throw new UnsupportedRequestException("a density matrix is returned for at most " + MAX_REPORTED_QUBITS
                     + " qubits; ask for expectation values or probabilities");
@@ -32,7 +34,7 @@ final class DensityMatrixBackend extends Simulator {
                 program,
                 new Simulation.Kind<>(
                         ID,
-                        State.bytes(doubled),
+                        State.bytes(doubled, request.precision()),
                         2 * Engine.nanos(program.size(), doubled),
                         workers -> new MixedMachine(request, program, workers)));
     }

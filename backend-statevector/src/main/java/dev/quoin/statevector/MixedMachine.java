@@ -29,6 +29,8 @@ final class MixedMachine implements Machine<State> {
     /** Entries are probabilities here, so rounding shows at its own size. */
     private static final double ZERO = 1e-15;
 
+    private static final double SINGLE_ZERO = 1e-8;
+
     private static final long ROWS = 0x5555_5555_5555_5555L;
     /** Its columns are I, Z, X and XZ as vectors. In this basis a Pauli channel is diagonal. */
     private static final Matrix BELL = Circuit.builder(2).h(0).cx(0, 1).build().matrix();
@@ -44,7 +46,7 @@ final class MixedMachine implements Machine<State> {
         this.request = request;
         this.program = program;
         this.workers = workers;
-        this.engine = new Engine(2 * program.qubits(), workers);
+        this.engine = new Engine(2 * program.qubits(), request.precision(), workers);
     }
 
     private static long row(long qubits) {
@@ -58,7 +60,7 @@ final class MixedMachine implements Machine<State> {
 
     @Override
     public State copy(State state) {
-        return state.copy();
+        return state.copy(workers);
     }
 
     @Override
@@ -136,7 +138,7 @@ final class MixedMachine implements Machine<State> {
     private double[] diagonal(State state) {
         return IntStream.range(0, 1 << program.qubits())
                 .mapToDouble(i -> state.re(3 * row(i)))
-                .map(p -> p > ZERO ? p : 0)
+                .map(p -> p > (request.precision() == Request.Precision.SINGLE ? SINGLE_ZERO : ZERO) ? p : 0)
                 .toArray();
     }
 
@@ -162,7 +164,9 @@ final class MixedMachine implements Machine<State> {
 
     @Override
     public boolean absorb(State state, State other, double share) {
-        state.mix(other, share);
+        engine.prepare(List.of(new Step(new int[0], 0, 0, new double[] {1 - share, 0})))
+                .run(state, done -> {});
+        new Readout(state, workers).add(List.of(new Product(share, 0, 0)), other);
         return true;
     }
 

@@ -3,35 +3,42 @@ package dev.quoin.statevector;
 import dev.quoin.backend.Amplitudes;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
+import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.internal.analysis.Paulis;
 import dev.quoin.internal.simulation.Likeliest;
 import dev.quoin.internal.simulation.Machine;
 import dev.quoin.internal.simulation.Program;
 import dev.quoin.internal.simulation.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** A state vector. */
 final class PureMachine implements Machine<State> {
-    private static final double SAME = 1e-12;
-    /** Rounding leaves amplitudes of about 1e-16 where there should be none. */
-    private static final double ZERO = 1e-24;
-
     private final Request request;
     private final Program program;
     private final Workers workers;
     private final Engine engine;
+    /** What rounding may leave of an amplitude that should be zero. */
+    private final double rounding;
+
+    private final IdentityHashMap<Channel, double[][]> effects = new IdentityHashMap<>();
 
     PureMachine(Request request, Program program, Workers workers) {
+        WarmUp.start(program.qubits(), request);
         this.request = request;
         this.program = program;
         this.workers = workers;
-        this.engine = new Engine(program.qubits(), workers);
+        rounding = request.precision() == Request.Precision.SINGLE ? 1e-7 : 1e-12;
+        this.engine = new Engine(program.qubits(), request.precision(), workers);
     }
 
     @Override
@@ -41,7 +48,7 @@ final class PureMachine implements Machine<State> {
 
     @Override
     public State copy(State state) {
-        return state.copy();
+        return state.copy(workers);
     }
 
     @Override
@@ -53,22 +60,37 @@ final class PureMachine implements Machine<State> {
 
     @Override
     public double[] probabilities(State state, int qubit) {
-        Readout readout = new Readout(state, workers);
-        return new double[] {readout.probability(1L << qubit, 0), readout.probability(1L << qubit, 1L << qubit)};
+        double[] both = new Readout(state, workers).probabilities(qubit);
+        return Arrays.stream(both).map(p -> p < rounding * rounding ? 0 : p).toArray();
     }
 
+    /** Each A†A is a sum of Pauli products, and all of those are read in one pass. */
     @Override
     public double[] probabilities(State state, Operation.Noise noise) {
-        double[] reduced = new Readout(state, workers).reduced(Step.array(noise.qubits()));
-        return noise.channel().kraus().stream()
-                .mapToDouble(operator -> {
-                    double[] effect = operator.adjoint().times(operator).toArray();
-                    double sum = 0;
-                    for (int i = 0; i < effect.length; i++) {
-                        sum += effect[i] * reduced[i];
-                    }
-                    return Math.max(0, sum);
-                })
+        int count = 1 << (2 * noise.qubits().size());
+        double[][] weights = effects.computeIfAbsent(
+                noise.channel(),
+                channel -> channel.kraus().stream()
+                        .map(operator -> operator.adjoint().times(operator))
+                        .map(effect -> IntStream.range(0, count)
+                                .mapToDouble(
+                                        code -> Paulis.coefficient(effect, code).re())
+                                .toArray())
+                        .toArray(double[][]::new));
+        int[] codes = IntStream.range(0, count)
+                .filter(code -> Arrays.stream(weights).anyMatch(effect -> effect[code] != 0))
+                .toArray();
+        Complex[] values = new Readout(state, workers)
+                .elements(
+                        state,
+                        Arrays.stream(codes)
+                                .mapToObj(code -> Product.of(code, noise.qubits()))
+                                .toList());
+        return Arrays.stream(weights)
+                .mapToDouble(effect -> IntStream.range(0, codes.length)
+                        .mapToDouble(i -> effect[codes[i]] * values[i].re())
+                        .sum())
+                .map(p -> p < rounding / 1000 ? 0 : p)
                 .toArray();
     }
 
@@ -113,12 +135,13 @@ final class PureMachine implements Machine<State> {
             double di = re * first.im(i) + im * first.re(i) - second.im(i);
             gap += dr * dr + di * di;
         }
-        return gap < SAME * SAME;
+        return gap < rounding * rounding;
     }
 
     @Override
     public void outcomes(State state, int[] qubits, int top, Sink sink) {
-        Marginals.list(state::probability, program.qubits(), qubits, new Likeliest(top, ZERO, sink), workers);
+        Marginals.list(
+                state::probability, program.qubits(), qubits, new Likeliest(top, rounding * rounding, sink), workers);
     }
 
     @Override
@@ -129,11 +152,8 @@ final class PureMachine implements Machine<State> {
 
     @Override
     public double expectation(State state, List<PauliSum.Term> terms) {
-        Readout readout = new Readout(state, workers);
-        return terms.stream()
-                .map(Product::of)
-                .mapToDouble(term -> term.coefficient() * readout.expectation(term.x(), term.z()))
-                .sum();
+        return new Readout(state, workers)
+                .expectation(terms.stream().map(Product::of).toList());
     }
 
     @Override

@@ -1,123 +1,182 @@
 package dev.quoin.statevector;
 
+import dev.quoin.circuit.Complex;
 import dev.quoin.internal.simulation.Draws;
 import dev.quoin.internal.simulation.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /** Sums over a state. Each is taken over fixed slices and added in order, so threads do not change its rounding. */
 final class Readout {
-    private static final int SLICE_BITS = 13;
+    private static final int SLICE_BITS = 10;
+    /** This many slices make a task, and stay in the cache while each term of a sum is read from them. */
+    private static final int TASK_BITS = 14;
+
+    private static final Complex[] POWERS_OF_I = {Complex.ONE, Complex.I, new Complex(-1, 0), new Complex(0, -1)};
 
     /** Receives a basis state and how many shots gave it. */
     interface Tally {
         void add(long index, long count);
     }
 
-    private interface SliceSum {
-        double of(long from, long to);
+    private interface Visit {
+        void slice(int task, long from, Object group);
     }
 
     private final State state;
+    private final Kernels kernels;
     private final Workers workers;
     private final int sliceBits;
+    private final int taskBits;
+    private final int within;
+    private final int groups;
 
     Readout(State state, Workers workers) {
         this.state = state;
         this.workers = workers;
-        this.sliceBits = Math.min(state.chunkBits, SLICE_BITS);
+        kernels = state.kernels;
+        sliceBits = Math.min(state.chunkBits, SLICE_BITS);
+        taskBits = Math.min(state.qubits, TASK_BITS);
+        within = (1 << sliceBits) - 1;
+        groups = (2 << sliceBits) - kernels.group;
     }
 
-    private double[] slices(SliceSum sum) {
-        double[] sums = new double[1 << (state.qubits - sliceBits)];
-        workers.run(
-                sums.length,
-                (worker, slice) -> sums[(int) slice] = sum.of(slice << sliceBits, (slice + 1) << sliceBits));
-        return sums;
+    private int tasks() {
+        return 1 << (state.qubits - taskBits);
     }
 
-    private double total(SliceSum sum) {
-        return Arrays.stream(slices(sum)).sum();
+    private void forEachSlice(Visit visit) {
+        workers.run(tasks(), (worker, task) -> {
+            Object group = kernels.allocate(kernels.group);
+            for (long from = task << taskBits; from < (task + 1) << taskBits; from += within + 1) {
+                visit.slice((int) task, from, group);
+            }
+        });
     }
 
-    /** The probability that the qubits in {@code mask} have the values in {@code value}. */
-    double probability(long mask, long value) {
-        return total((from, to) -> weight(from, to, mask, value));
+    /** Σ ±conj(bra[i ^ x])·state[i] over a slice, by lanes, which are then added with their own signs. */
+    private void overlap(State bra, long from, long x, long z, Object group, double[] sums, int at) {
+        long other = (from ^ x) & ~(long) within;
+        kernels.overlap(
+                state.chunk(from),
+                state.position(from),
+                groups,
+                bra.chunk(other),
+                bra.position(other),
+                kernels.offset((int) x & within),
+                2 * ((int) z & within),
+                group);
+        for (int lane = 0; lane < kernels.lanes; lane++) {
+            int sign = 1 - 2 * (Long.bitCount((from + lane) & z) & 1);
+            sums[at] += sign * kernels.get(group, lane);
+            sums[at + 1] += sign * kernels.get(group, lane + kernels.lanes);
+        }
     }
 
-    private double weight(long from, long to, long mask, long value) {
-        int within = (int) (to - from - 1);
-        if (((from ^ value) & mask & ~(long) within) != 0) {
+    /** ⟨bra|P|state⟩ for each product, with its weight. */
+    Complex[] elements(State bra, List<Product> products) {
+        double[][] sums = new double[tasks()][2 * products.size()];
+        forEachSlice((task, from, group) -> {
+            for (int i = 0; i < products.size(); i++) {
+                overlap(bra, from, products.get(i).x(), products.get(i).z(), group, sums[task], 2 * i);
+            }
+        });
+        Complex[] elements = new Complex[products.size()];
+        Arrays.setAll(elements, i -> {
+            double re = 0;
+            double im = 0;
+            for (double[] part : sums) {
+                re += part[2 * i];
+                im += part[2 * i + 1];
+            }
+            return new Complex(re, im).times(weight(products.get(i)));
+        });
+        return elements;
+    }
+
+    private static Complex weight(Product product) {
+        return POWERS_OF_I[Long.bitCount(product.x() & product.z()) & 3].times(product.coefficient());
+    }
+
+    double expectation(List<Product> sum) {
+        return Arrays.stream(elements(state, sum)).mapToDouble(Complex::re).sum();
+    }
+
+    /** Adds to the state a sum of products applied to another. */
+    void add(List<Product> sum, State source) {
+        state.touched = -1;
+        forEachSlice((task, from, group) -> {
+            for (Product product : sum) {
+                Complex weight = weight(product);
+                for (int lane = 0; lane < kernels.lanes; lane++) {
+                    int sign = 1 - 2 * (Long.bitCount(((from + lane) ^ product.x()) & product.z()) & 1);
+                    kernels.set(group, lane, sign * weight.re());
+                    kernels.set(group, lane + kernels.lanes, sign * weight.im());
+                }
+                long other = (from ^ product.x()) & ~(long) within;
+                kernels.accumulate(
+                        state.chunk(from),
+                        state.position(from),
+                        groups,
+                        source.chunk(other),
+                        source.position(other),
+                        kernels.offset((int) product.x() & within),
+                        2 * ((int) product.z() & within),
+                        group);
+            }
+        });
+    }
+
+    private double weight(long from, long mask, long value, Object group) {
+        if (((from ^ value) & mask & ~(long) within) != 0 || (from & ~state.touched) != 0) {
             return 0;
         }
-        double[] chunk = state.chunk(from);
-        int base = state.position(from | (value & within));
-        int free = within & ~(int) mask;
+        int base = state.position(from | (value & within & -kernels.lanes));
+        kernels.overlap(
+                state.chunk(from), base, groups & ~(2 * ((int) mask & within)), state.chunk(from), base, 0, 0, group);
         double sum = 0;
-        int rest = 0;
-        do {
-            int at = base + State.offset(rest);
-            sum += chunk[at] * chunk[at] + chunk[at + Kernels.LANES] * chunk[at + Kernels.LANES];
-            rest = (rest - free) & free;
-        } while (rest != 0);
+        for (int lane = 0; lane < kernels.lanes; lane++) {
+            sum += ((lane ^ value) & mask & (kernels.lanes - 1)) == 0 ? kernels.get(group, lane) : 0;
+        }
         return sum;
     }
 
-    /** The expectation value of the Pauli product with X on {@code x}, Z on {@code z}, and Y where both are set. */
-    double expectation(long x, long z) {
-        int ys = Long.bitCount(x & z);
-        double sum = total((from, to) -> {
-            double[] own = state.chunk(from);
-            double[] other = state.chunk(from ^ x);
-            double partial = 0;
-            for (long index = from; index < to; index++) {
-                int i = state.position(index);
-                int j = state.position(index ^ x);
-                double term = ys % 2 == 0
-                        ? other[j] * own[i] + other[j + Kernels.LANES] * own[i + Kernels.LANES]
-                        : other[j + Kernels.LANES] * own[i] - other[j] * own[i + Kernels.LANES];
-                partial += (1 - 2 * (Long.bitCount(index & z) & 1)) * term;
-            }
-            return partial;
+    /** The probabilities that a qubit is 0 and 1. Each is summed by itself, so that a tiny one is not lost. */
+    double[] probabilities(int qubit) {
+        double[][] sums = new double[2][tasks()];
+        forEachSlice((task, from, group) -> {
+            sums[0][task] += weight(from, 1L << qubit, 0, group);
+            sums[1][task] += weight(from, 1L << qubit, 1L << qubit, group);
         });
-        return (ys & 2) == 0 ? sum : -sum;
-    }
-
-    /** The density matrix of a few qubits, laid out as a step's matrix. */
-    double[] reduced(int[] targets) {
-        long[] offsets = new long[1 << targets.length];
-        for (int i = 1; i < offsets.length; i++) {
-            offsets[i] = offsets[i & (i - 1)] | (1L << targets[Integer.numberOfTrailingZeros(i)]);
-        }
-        double[][] parts = new double[1 << (state.qubits - sliceBits)][2 * offsets.length * offsets.length];
-        workers.run(parts.length, (worker, slice) -> {
-            double[] sums = parts[(int) slice];
-            for (long index = slice << sliceBits; index < (slice + 1) << sliceBits; index++) {
-                for (int row = 0, k = 0; row < offsets.length && (index & offsets[offsets.length - 1]) == 0; row++) {
-                    double re = state.re(index | offsets[row]);
-                    double im = state.im(index | offsets[row]);
-                    for (long column : offsets) {
-                        sums[k++] += re * state.re(index | column) + im * state.im(index | column);
-                        sums[k++] += im * state.re(index | column) - re * state.im(index | column);
-                    }
-                }
-            }
-        });
-        return IntStream.range(0, parts[0].length)
-                .mapToDouble(
-                        k -> Arrays.stream(parts).mapToDouble(sums -> sums[k]).sum())
-                .toArray();
+        return new double[] {
+            Arrays.stream(sums[0]).sum(), Arrays.stream(sums[1]).sum()
+        };
     }
 
     /** Draws shots. The slices share them out first, so that only those that got some are read again. */
     void sample(long shots, SplittableRandom random, Tally tally) {
-        double[] probabilities = new double[1 << sliceBits];
-        Draws.share(shots, slices((from, to) -> weight(from, to, 0, 0)), random, (slice, share) -> {
-            long from = (long) slice << sliceBits;
-            workers.checkpoint();
-            Arrays.setAll(probabilities, i -> state.probability(from + i));
-            Draws.share(share, probabilities, random, (i, count) -> tally.add(from + i, count));
+        double[] weights = new double[1 << (state.qubits - sliceBits)];
+        forEachSlice((task, from, group) -> weights[(int) (from >> sliceBits)] = weight(from, 0, 0, group));
+        record Share(long from, long shots, SplittableRandom random, List<long[]> found) {}
+        List<Share> shares = new ArrayList<>();
+        Draws.share(
+                shots,
+                weights,
+                random,
+                (slice, count) ->
+                        shares.add(new Share((long) slice << sliceBits, count, random.split(), new ArrayList<>())));
+        workers.run(shares.size(), (worker, task) -> {
+            Share share = shares.get((int) task);
+            double[] probabilities = new double[within + 1];
+            Arrays.setAll(probabilities, i -> state.probability(share.from + i));
+            Draws.share(
+                    share.shots,
+                    probabilities,
+                    share.random,
+                    (i, count) -> share.found.add(new long[] {share.from + i, count}));
         });
+        shares.forEach(share -> share.found.forEach(outcome -> tally.add(outcome[0], outcome[1])));
     }
 }

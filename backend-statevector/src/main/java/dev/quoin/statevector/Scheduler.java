@@ -2,102 +2,126 @@ package dev.quoin.statevector;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Groups steps into sweeps. A sweep reads the state once, a cache-sized block at a time, and applies to each block every
- * step whose targets lie inside it. Controls and diagonal gates need no place in the block.
+ * Groups steps into stages. A stage reads the state once, a cache-sized block at a time, and applies to each block every
+ * step whose targets lie inside it. Controls and phases need no place in the block.
  */
 final class Scheduler {
-    /** How far ahead it looks when it chooses a block's qubits. */
-    private static final int WINDOW = 400;
+    /** How many steps with targets it looks ahead when it chooses a block's qubits. */
+    private static final int WINDOW = 160;
 
-    private final int qubits;
+    /** Steps, and the qubits that vary within a block while they are done. */
+    record Stage(long block, List<Step> steps) {}
+
     private final int blockBits;
+    private final long fixed;
     private final Deque<Step> pending;
+    private long[] targets = {};
+    private long[] controls = {};
 
-    private Scheduler(int qubits, int blockBits, List<Step> steps) {
-        this.qubits = qubits;
+    private Scheduler(int blockBits, int fixedBits, List<Step> steps) {
         this.blockBits = blockBits;
-        this.pending = new ArrayDeque<>(steps);
+        fixed = (1L << fixedBits) - 1;
+        pending = new ArrayDeque<>(steps);
     }
 
-    static List<Sweep> schedule(List<Step> steps, int qubits, int blockBits) {
-        Scheduler scheduler = new Scheduler(qubits, Math.min(qubits, blockBits), steps);
-        List<Sweep> sweeps = new ArrayList<>();
+    /** The lowest {@code fixedBits} qubits are in every block, which keeps memory access sequential. */
+    static List<Stage> schedule(List<Step> steps, int qubits, int blockBits, int fixedBits) {
+        if (qubits <= blockBits) {
+            return List.of(new Stage((1L << qubits) - 1, steps));
+        }
+        Scheduler scheduler = new Scheduler(blockBits, fixedBits, steps);
+        List<Stage> stages = new ArrayList<>();
         while (!scheduler.pending.isEmpty()) {
-            sweeps.add(scheduler.next());
+            Stage next = scheduler.next();
+            if (!stages.isEmpty() && stages.get(stages.size() - 1).block == next.block) {
+                stages.get(stages.size() - 1).steps.addAll(next.steps);
+            } else {
+                stages.add(next);
+            }
         }
-        return sweeps;
+        return stages;
     }
 
-    private Sweep next() {
+    private Stage next() {
         List<Step> window = new ArrayList<>();
-        while (window.size() < WINDOW && !pending.isEmpty()) {
-            window.add(pending.remove());
+        for (int moving = 0; moving < WINDOW && !pending.isEmpty(); window.add(pending.remove())) {
+            moving += Math.min(1, pending.element().targets().length);
         }
-        long block = choose(window);
-        BitSet runnable = runnable(window, block);
+        targets = window.stream().mapToLong(Step::targetMask).toArray();
+        controls = window.stream().mapToLong(Step::controlMask).toArray();
+        long block = choose();
+        BitSet runnable = new BitSet();
+        gain(block, runnable);
         for (int i = window.size() - 1; i >= 0; i--) {
             if (!runnable.get(i)) {
                 pending.push(window.get(i));
             }
         }
-        return new Sweep(qubits, block, runnable.stream().mapToObj(window::get).toList());
+        return new Stage(
+                block, runnable.stream().mapToObj(window::get).collect(Collectors.toCollection(ArrayList::new)));
     }
 
-    /** Starts from the lowest qubits, which keep memory access sequential, and adds those that free the most steps. */
-    private long choose(List<Step> window) {
-        long block =
-                qubits == blockBits ? (1L << qubits) - 1 : (1L << Math.max(Kernels.LANE_BITS, blockBits / 2 - 1)) - 1;
+    /** Adds the qubits that free the most steps, and then exchanges one for another while that frees more. */
+    private long choose() {
         long[] candidates =
-                window.stream().mapToLong(Step::targetMask).distinct().toArray();
-        int done = runnable(window, block).cardinality();
-        while (Long.bitCount(block) < blockBits && done < window.size()) {
-            long best = block;
-            double bestGain = 0;
-            for (long candidate : candidates) {
-                int added = Long.bitCount(candidate & ~block);
-                if (added > 0 && Long.bitCount(block) + added <= blockBits) {
-                    double gain = (double) (runnable(window, block | candidate).cardinality() - done) / added;
-                    if (gain > bestGain) {
-                        bestGain = gain;
-                        best = block | candidate;
-                    }
-                }
+                Arrays.stream(targets).filter(mask -> mask != 0).distinct().toArray();
+        long block = grow(fixed, candidates);
+        for (long before = 0; block != before; ) {
+            before = block;
+            for (long rest = before & ~fixed; rest != 0; rest &= rest - 1) {
+                long other = grow(block & ~Long.lowestOneBit(rest), candidates);
+                block = gain(other, null) > gain(block, null) ? other : block;
             }
-            if (best == block) {
-                break;
-            }
-            block = best;
-            done = runnable(window, block).cardinality();
         }
         // A matrix on more qubits than a block has room for gets a larger block.
-        block |= done == 0 ? window.get(0).targetMask() : 0;
+        block |= candidates.length > 0 && gain(block, null) == 0 ? candidates[0] : 0;
         while (Long.bitCount(block) < blockBits) {
             block |= block + 1;
         }
         return block;
     }
 
-    /** A step can overtake a waiting one if they share qubits only as controls. */
-    private static BitSet runnable(List<Step> window, long block) {
-        BitSet runnable = new BitSet();
-        long waitingTargets = 0;
-        long waitingControls = 0;
-        for (int i = 0; i < window.size(); i++) {
-            Step step = window.get(i);
-            long targets = step.targetMask();
-            if ((targets & (~block | waitingTargets | waitingControls)) == 0
-                    && (step.controlMask() & waitingTargets) == 0) {
-                runnable.set(i);
-            } else {
-                waitingTargets |= targets;
-                waitingControls |= step.controlMask();
+    private long grow(long start, long[] candidates) {
+        int done = gain(start, null);
+        long best = start;
+        double bestRate = 0;
+        for (long candidate : candidates) {
+            int added = Long.bitCount(candidate & ~start);
+            if (added > 0 && Long.bitCount(start) + added <= blockBits) {
+                double rate = (double) (gain(start | candidate, null) - done) / added;
+                best = rate > bestRate ? start | candidate : best;
+                bestRate = Math.max(rate, bestRate);
             }
         }
-        return runnable;
+        return best == start ? start : grow(best, candidates);
+    }
+
+    /** Counts the steps with targets that can run. One can overtake a waiting one if they share qubits only as controls. */
+    private int gain(long block, @Nullable BitSet runnable) {
+        int count = 0;
+        long waitingTargets = 0;
+        long waitingControls = 0;
+        for (int i = 0;
+                i < targets.length && (runnable != null || (block & ~(waitingTargets | waitingControls)) != 0);
+                i++) {
+            if ((targets[i] & (~block | waitingTargets | waitingControls)) != 0
+                    || (controls[i] & waitingTargets) != 0) {
+                waitingTargets |= targets[i];
+                waitingControls |= controls[i];
+            } else if (runnable != null) {
+                runnable.set(i);
+            } else {
+                count += Long.signum(targets[i]);
+            }
+        }
+        return count;
     }
 }

@@ -1,5 +1,6 @@
 package dev.quoin.statevector;
 
+import dev.quoin.backend.Request;
 import dev.quoin.internal.simulation.LocalProvider;
 
 /** Provides the backend {@code "statevector"}. */
@@ -11,6 +12,7 @@ public final class StateVectorProvider extends LocalProvider {
 
     @Override
     public String description() {
-        return "dense simulation of any circuit, with " + KernelChoice.best().description();
+        return "dense simulation of any circuit, with "
+                + KernelChoice.best(Request.Precision.DOUBLE).description();
     }
 }

@@ -1,6 +1,7 @@
 package dev.quoin.statevector;
 
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +14,35 @@ import java.util.stream.IntStream;
  * @param matrix row-major, real and imaginary parts alternating; the first target is its lowest bit
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Step(int[] targets, long controlMask, long controlValue, double[] matrix) {
+record Step(Kind kind, int[] targets, long controlMask, long controlValue, double[] matrix) {
+    /** {@link Fusion} makes the two cheap kinds. */
+    enum Kind {
+        MATRIX,
+        /** A real rotation of one qubit, given by its tangent. */
+        TURN,
+        /** A factor of size 1 where at most two qubits are all 1. */
+        PHASE
+    }
+
+    private static final int[] NONE = {};
+
+    Step(int[] targets, long controlMask, long controlValue, double[] matrix) {
+        this(Kind.MATRIX, targets, controlMask, controlValue, matrix);
+    }
+
+    static Step turn(int qubit, double tangent) {
+        return new Step(Kind.TURN, new int[] {qubit}, 0, 0, new double[] {tangent});
+    }
+
+    static Step phase(long mask, double re, double im) {
+        return new Step(Kind.PHASE, NONE, mask, mask, new double[] {re, im});
+    }
+
+    Step adjoint() {
+        return new Step(
+                targets, controlMask, controlValue, Matrix.of(matrix).adjoint().toArray());
+    }
+
     /** An inlined, constant gate. A swap is three flips, which controls apply to cheaply. */
     static List<Step> of(Operation.Apply gate) {
         int[] qubits = array(gate.qubits());

@@ -5,45 +5,63 @@ import java.util.List;
 
 /** One pass over the state: each block is gathered, has a list of actions done to it, and is put back. */
 final class Sweep {
-    private final long outer;
-    private final int blockBits;
-    private final int runBits;
-    private final long scattered;
-    private final long targets;
-    private final BlockProgram program;
-
-    /** {@code block} has a bit for each qubit that varies within a block. */
-    Sweep(int qubits, long block, List<Step> steps) {
-        outer = ((1L << qubits) - 1) & ~block;
-        blockBits = Long.bitCount(block);
-        runBits = Long.numberOfTrailingZeros(~block);
-        scattered = block;
-        targets = steps.stream().mapToLong(Step::targetMask).reduce(0, (a, b) -> a | b);
-        program = new BlockProgram(block, steps);
+    /** Work on the block at {@code base}, whose first amplitude has index {@code origin} in the state. */
+    interface Action {
+        void run(Object array, int base, long origin, Scratch scratch);
     }
 
-    void run(State state, Kernels kernels, Workers workers, Buffers buffers) {
-        int run = Math.min(runBits, state.chunkBits);
+    /** With this many amplitude-passes, even a block that lies in one piece is faster in the aligned buffer. */
+    private static final long LEAST_WORTH_MOVING = 1 << 17;
+
+    private static final int BLOCKS_PER_ALIGNMENT = 15;
+
+    private final long block;
+    private final long outer;
+    private final long targets;
+    private final Action[] actions;
+
+    /** {@code block} has a bit for each qubit that varies within a block. */
+    Sweep(int qubits, long block, long targets, List<Action> actions) {
+        this.block = block;
+        this.targets = targets;
+        this.actions = actions.toArray(Action[]::new);
+        outer = ((1L << qubits) - 1) & ~block;
+    }
+
+    void run(State state, Workers workers, Scratch[] scratch) {
+        int bits = Long.bitCount(block);
+        int run = Math.min(Long.numberOfTrailingZeros(~block), state.chunkBits);
+        long work = actions.length < 8 ? 0 : (long) actions.length << bits;
         long occupied = outer & state.touched;
         state.touched |= targets;
-        workers.run(1L << Long.bitCount(occupied), (worker, task) -> {
+        workers.run(actions.length == 0 ? 0 : 1L << Long.bitCount(occupied), (worker, task) -> {
             long origin = spread(task, occupied);
-            if (run == blockBits) {
-                program.run(kernels, state.chunk(origin), state.position(origin), origin);
+            if (run == bits && work < LEAST_WORTH_MOVING) {
+                act(state.chunk(origin), state.position(origin), origin, scratch[worker]);
                 return;
             }
-            double[] buffer = buffers.get(worker, blockBits);
-            move(state, origin, run, buffer, true);
-            program.run(kernels, buffer, State.PADDING, origin);
-            move(state, origin, run, buffer, false);
+            Scratch own = scratch[worker];
+            Object buffer = own.block(bits);
+            if (work >= LEAST_WORTH_MOVING && (task < scratch.length || task % BLOCKS_PER_ALIGNMENT == 0)) {
+                own.align();
+            }
+            move(state, origin, run, buffer, own.base(), true);
+            act(buffer, own.base(), origin, own);
+            move(state, origin, run, buffer, own.base(), false);
         });
     }
 
-    private void move(State state, long origin, int run, double[] buffer, boolean gather) {
-        long free = scattered & -(1L << run);
+    private void act(Object array, int base, long origin, Scratch scratch) {
+        for (Action action : actions) {
+            action.run(array, base, origin, scratch);
+        }
+    }
+
+    private void move(State state, long origin, int run, Object buffer, int base, boolean gather) {
+        long free = block & -(1L << run);
         int length = 2 << run;
         long rest = 0;
-        int at = State.PADDING;
+        int at = base;
         do {
             long index = origin | rest;
             if (gather) {

@@ -28,7 +28,9 @@ public final class Benchmarks {
 
     /** Runs the benchmark that the arguments name. */
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Benchmarks()).execute(args));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 
     static void heading(String... cells) {

@@ -61,6 +61,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String noise;
 
+    @Option(names = "--precision", paramLabel = "PRECISION", description = "single or double (default: double).")
+    Request.Precision precision = Request.Precision.DOUBLE;
+
     @Option(
             names = "--threads",
             paramLabel = "N",
@@ -122,7 +125,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Request request(Circuit circuit) {
-        Request request = Request.of(circuit).shots(shots != null ? shots : exact ? 0 : 1024);
+        Request request = Request.of(circuit).precision(precision).shots(shots != null ? shots : exact ? 0 : 1024);
         if (exact) {
             request = top == null ? request.probabilities() : request.probabilities(top);
         }

@@ -2,6 +2,7 @@ package dev.quoin.backend;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Hands each request to the simulator that expects to do the least work on it. */
 final class AutoBackend extends Simulator {
@@ -33,5 +34,12 @@ final class AutoBackend extends Simulator {
                             : "no local simulator can run this\n  " + String.join("\n  ", refusals));
         }
         return best;
+    }
+
+    @Override
+    protected Optional<Objective> prepare(Request request) {
+        return simulators.stream()
+                .flatMap(simulator -> simulator.prepare(request).stream())
+                .findFirst();
     }
 }

@@ -46,6 +46,14 @@ public interface Backend extends AutoCloseable {
         return submitAll(requests).stream().map(Job::await).toList();
     }
 
+    /**
+     * Prepares the request's one observable as a function of the circuit's parameters. The state vector takes gradients by
+     * the adjoint method; other backends, and noisy or dynamic circuits, take two runs for each rotation.
+     */
+    default Objective objective(Request request) {
+        return new ParameterShift(this, request);
+    }
+
     /** Frees its threads and connections. Local jobs that have not ended are cancelled. */
     @Override
     void close();

@@ -39,7 +39,16 @@ public final class Request {
         DENSITY_MATRIX
     }
 
+    /** How a dense simulator stores amplitudes. */
+    public enum Precision {
+        /** About 7 digits, in half the memory and at up to twice the speed. */
+        SINGLE,
+        /** About 16 digits. */
+        DOUBLE
+    }
+
     private Circuit circuit;
+    private Precision precision = Precision.DOUBLE;
     private long shots = -1;
     private OptionalLong seed = OptionalLong.empty();
     private Set<Output> outputs = Set.of();
@@ -62,6 +71,7 @@ public final class Request {
         copy.observables = observables;
         copy.compiler = compiler;
         copy.noise = noise;
+        copy.precision = precision;
         copy.threads = threads;
         change.accept(copy);
         return copy;
@@ -202,6 +212,16 @@ public final class Request {
     /** The noise model; {@link NoiseModel#NONE} unless one was set. */
     public NoiseModel noise() {
         return noise;
+    }
+
+    /** Sets the precision that is enough; double by default. A backend that has no amplitudes to store is not affected. */
+    public Request precision(Precision enough) {
+        return with(copy -> copy.precision = enough);
+    }
+
+    /** The precision. */
+    public Precision precision() {
+        return precision;
     }
 
     /** Limits the threads that a simulator uses; by default, one for each core. */

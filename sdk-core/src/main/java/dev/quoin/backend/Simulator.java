@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -63,6 +64,16 @@ public abstract class Simulator implements Backend {
      * @throws UnsupportedRequestException if this simulator cannot run it
      */
     protected abstract Plan plan(Request request);
+
+    /** A faster {@link #objective} than running each point, if this simulator has one for the request. */
+    protected Optional<Objective> prepare(Request request) {
+        return Optional.empty();
+    }
+
+    @Override
+    public final Objective objective(Request request) {
+        return prepare(request).orElseGet(() -> Backend.super.objective(request));
+    }
 
     @Override
     public final String id() {
