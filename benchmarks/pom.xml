@@ -22,6 +22,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-algorithms</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

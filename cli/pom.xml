@@ -75,6 +75,11 @@
       <groupId>dev.quoin</groupId>
       <artifactId>quoin-backend-matchgate</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-algorithms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -44,6 +44,7 @@ public final class Main {
         commands.put("run", () -> new RunCommand(console));
         commands.put("compile", () -> new CompileCommand(console));
         commands.put("verify", () -> new VerifyCommand(console));
+        commands.put("draw", () -> new DrawCommand(console));
         commands.put("sample", () -> new SampleCommand(console));
         commands.put("backends", () -> new BackendsCommand(console));
         commands.put("jobs", () -> new JobsCommand(console));

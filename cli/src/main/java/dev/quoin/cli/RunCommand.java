@@ -9,6 +9,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Target;
+import dev.quoin.draw.Histogram;
 import dev.quoin.json.NoiseJson;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.RemoteBackend;
@@ -74,6 +75,13 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table, json or csv (default: table).")
     RunReport.Format format = RunReport.Format.TABLE;
 
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE.svg",
+            description = "Also write a histogram; with --noise, beside the ideal one.")
+    @Nullable
+    String plot;
+
     @Option(names = "--detach", description = "Send the job to a provider, print its id, and do not wait.")
     boolean detach;
 
@@ -91,6 +99,9 @@ final class RunCommand implements Callable<Integer> {
         } else if (shots != null && shots < 1) {
             throw new IllegalArgumentException(
                     "--shots must be at least 1, but is " + shots + "; use --exact for probabilities");
+        }
+        if (detach && plot != null) {
+            throw new IllegalArgumentException("--detach does not wait for a result to plot; leave out one of the two");
         }
         long start = System.nanoTime();
         Circuit circuit = options.read(console);
@@ -121,7 +132,20 @@ final class RunCommand implements Callable<Integer> {
                             "warning: the circuit has no global bit register, so its outcome is empty; measure into one");
         }
         new RunReport(result, exact, top, request.observables(), reading).print(format, console.out());
+        if (plot != null) {
+            console.write(plot, histogram(request, result).svg());
+        }
         return 0;
+    }
+
+    private Histogram histogram(Request request, Result result) {
+        if (noise == null) {
+            return Histogram.of(result.backend(), result);
+        }
+        try (Backend simulator = Backends.open("auto")) {
+            return Histogram.of("ideal", simulator.run(request.noise(NoiseModel.NONE)))
+                    .and("noisy", result);
+        }
     }
 
     private Request request(Circuit circuit) {

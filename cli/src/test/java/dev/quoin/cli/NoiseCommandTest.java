@@ -54,6 +54,14 @@ class NoiseCommandTest {
     }
 
     @Test
+    void picturesAreDrawn(@TempDir Path folder) throws IOException {
+        Quoin.run(BELL, "run", "-", "--noise", "mock:ibm", "--exact", "--plot", folder.resolve("plot.svg"));
+        assertThat(Files.readString(folder.resolve("plot.svg"))).contains(">ideal<", ">noisy<", ">0.5<", ">01<");
+        assertThat(Quoin.run(BELL, "draw", "-", "--ascii").out())
+                .isEqualTo("q[0] --[H]--*--\n            |\nq[1] ------(+)-\n");
+    }
+
+    @Test
     void stimFilesAreSampled() {
         assertThat(Quoin.run("X 1\nM 0 1", "sample", "-", "--shots", 2).out()).isEqualTo("01\n01\n");
         assertThat(Quoin.run("X 0 6\nM 0 1 2 3 4 5 6", "sample", "-", "--format", "b8")

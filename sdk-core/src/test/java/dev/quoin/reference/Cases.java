@@ -51,4 +51,9 @@ public final class Cases {
         assumeTrue(Files.exists(found), "no public data at " + found);
         return found;
     }
+
+    /** A path in this project. Tests run in their module's folder. */
+    public static Path project(String path) {
+        return Path.of("..", path);
+    }
 }

@@ -1,0 +1,45 @@
+package dev.quoin.draw;
+
+import dev.quoin.circuit.Circuit;
+
+/**
+ * A picture of a circuit. A sub-circuit is one box; draw {@link Circuit#inline} to see inside. Immutable.
+ *
+ * <pre>{@code
+ * System.out.println(Diagram.of(circuit).text(100));
+ * }</pre>
+ */
+public final class Diagram {
+    private static final int SVG_WIDTH = 1280;
+
+    private final Circuit circuit;
+
+    private Diagram(Circuit circuit) {
+        this.circuit = circuit;
+    }
+
+    /** The picture of a circuit. */
+    public static Diagram of(Circuit circuit) {
+        return new Diagram(circuit);
+    }
+
+    /** Lines of box-drawing characters, wrapped to a width. */
+    public String text(int width) {
+        return new TextDrawing(new Grid(circuit, false), false).draw(width);
+    }
+
+    /** The same in ASCII alone. */
+    public String ascii(int width) {
+        return new TextDrawing(new Grid(circuit, true), true).draw(width);
+    }
+
+    /** An SVG document. A long circuit is wrapped. */
+    public String svg() {
+        return new SvgDrawing(new Grid(circuit, false)).draw(SVG_WIDTH);
+    }
+
+    @Override
+    public String toString() {
+        return text(100);
+    }
+}
