@@ -23,6 +23,7 @@
     <module>backend-statevector</module>
     <module>backend-stabilizer</module>
     <module>backend-matchgate</module>
+    <module>backend-spark</module>
     <module>backend-remote/client</module>
     <module>backend-remote/mock</module>
     <module>backend-remote/ionq</module>
@@ -214,6 +215,16 @@
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-examples</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -26,6 +26,15 @@
       <groupId>dev.quoin</groupId>
       <artifactId>quoin-algorithms</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-spark</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>

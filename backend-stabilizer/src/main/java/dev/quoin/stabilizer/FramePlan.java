@@ -86,4 +86,14 @@ final class FramePlan implements Sampling {
                 .orElseGet(() -> Result.builder(StabilizerBackend.ID, circuit.classicalRegisters()));
         return Sampling.complete(request, request.shots() == 0 ? Map.of() : sample(0, parts(), progress), result);
     }
+
+    @Override
+    public String backend() {
+        return StabilizerBackend.ID;
+    }
+
+    @Override
+    public double bytes() {
+        return Tableau.bytes(circuit.qubits());
+    }
 }

@@ -65,6 +65,15 @@ public abstract class Simulator implements Backend {
      */
     protected abstract Plan plan(Request request);
 
+    /**
+     * For a backend that delegates: the plan for a request that is already as {@link #plan} wants it.
+     *
+     * @throws UnsupportedRequestException if this simulator cannot run it
+     */
+    public final Plan planFor(Request prepared) {
+        return plan(prepared);
+    }
+
     /** A faster {@link #objective} than running each point, if this simulator has one for the request. */
     protected Optional<Objective> prepare(Request request) {
         return Optional.empty();

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -8,7 +9,7 @@ import java.util.List;
  * @param name what messages call it
  * @param kraus the operators A, for which Σ A†A is the identity
  */
-public record Channel(String name, List<Matrix> kraus) {
+public record Channel(String name, List<Matrix> kraus) implements Serializable {
     /** Checks that the operators preserve probability. */
     public Channel {
         kraus = List.copyOf(kraus);

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,14 +21,16 @@ import org.jspecify.annotations.Nullable;
  * Circuit bell = Circuit.builder(2).h(0).cx(0, 1).measureAll().build();
  * }</pre>
  */
-public final class Circuit {
+public final class Circuit implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final List<Register> quantumRegisters;
     private final List<Register> classicalRegisters;
     private final List<Operation> operations;
     private final @Nullable Layout layout;
     private final SortedSet<String> parameters;
     private final @Nullable Operation firstNonUnitary;
-    private int hash;
+    private transient int hash;
 
     Circuit(
             List<Register> quantumRegisters,

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
  * Expr condition = Expr.bits(0, 1).isEqualTo(3);
  * }</pre>
  */
-public sealed interface Expr {
+public sealed interface Expr extends Serializable {
     /** A real constant. */
     static Expr of(double value) {
         return new Real(value);

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.function.UnaryOperator;
  * Circuit#toGate}; any gate can then be controlled, inverted or raised to a power. A gate's global phase is part of it,
  * since a control makes it observable.
  */
-public sealed interface Gate {
+public sealed interface Gate extends Serializable {
     /** A gate with the user's own matrix, which must be unitary to 1e-9. */
     static Gate of(String name, Matrix matrix) {
         return new Unitary(name, matrix);

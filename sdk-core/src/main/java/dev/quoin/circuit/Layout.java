@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import java.util.stream.IntStream;
  * @param initial where each starts
  * @param last where each ends, after any swaps
  */
-public record Layout(List<Integer> initial, List<Integer> last) {
+public record Layout(List<Integer> initial, List<Integer> last) implements Serializable {
     /** Checks that both lists place the same number of qubits, each in a place of its own. */
     public Layout {
         initial = List.copyOf(initial);

@@ -2,13 +2,16 @@ package dev.quoin.circuit;
 
 import dev.quoin.internal.linalg.Dense;
 import dev.quoin.internal.linalg.Schur;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable square complex matrix on some number of qubits. The first qubit is the lowest bit of an index. */
-public final class Matrix {
+public final class Matrix implements Serializable {
+    private static final long serialVersionUID = 1;
+
     private final int size;
     private final double[] entries;
 

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** One step of a {@link Circuit}. Qubits and bits are the circuit's indices. */
-public sealed interface Operation {
+public sealed interface Operation extends Serializable {
     /** The qubits that it acts on; for a condition or a loop, all those of its bodies. */
     List<Integer> qubits();
 

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,7 +20,7 @@ import java.util.regex.Pattern;
  *
  * @param terms the summands
  */
-public record PauliSum(List<Term> terms) {
+public record PauliSum(List<Term> terms) implements Serializable {
     private static final Pattern TERM = Pattern.compile(
             "\\s*([+-])?\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)?((?:[\\s*]*+[IXYZ]\\d{0,9}+)*+)\\s*");
     private static final Pattern FACTOR = Pattern.compile("([IXYZ])(\\d*)");
@@ -40,7 +41,7 @@ public record PauliSum(List<Term> terms) {
      * @param coefficient the weight
      * @param factors the operator on each qubit that has one
      */
-    public record Term(double coefficient, Map<Integer, Pauli> factors) {
+    public record Term(double coefficient, Map<Integer, Pauli> factors) implements Serializable {
         /** Copies the factors, in order of qubit. */
         public Term {
             factors = Collections.unmodifiableMap(new TreeMap<>(factors));

@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
  * @param offset the circuit's index of its first element
  * @param size the number of elements
  */
-public record Register(String name, Kind kind, int offset, int size) {
+public record Register(String name, Kind kind, int offset, int size) implements Serializable {
     /** The name of the one quantum register of a circuit whose qubits are a device's own. */
     public static final String PHYSICAL = "$";
 

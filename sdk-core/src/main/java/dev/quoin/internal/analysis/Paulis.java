@@ -5,10 +5,13 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.PauliSum;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Pauli products on a few qubits, as numbers: bits 2k and 2k + 1 are qubit k's X and Z parts, and both mean Y. */
@@ -49,6 +52,20 @@ public final class Paulis {
                     matrix.get(column ^ x, column).times(entry(x, z, column).conjugate()));
         }
         return sum.times(1.0 / matrix.size());
+    }
+
+    /** A Hermitian matrix on these qubits, as a sum. */
+    public static List<PauliSum.Term> terms(Matrix hermitian, List<Integer> qubits) {
+        return IntStream.range(0, 1 << (2 * qubits.size()))
+                .mapToObj(code -> new PauliSum.Term(
+                        coefficient(hermitian, code).re(),
+                        gates(code, qubits).stream()
+                                .collect(Collectors.toMap(
+                                        gate -> gate.qubits().get(0),
+                                        gate -> PauliSum.Pauli.valueOf(
+                                                gate.name().toUpperCase(Locale.ROOT))))))
+                .filter(term -> term.coefficient() != 0)
+                .toList();
     }
 
     /** The product as gates on these qubits. */

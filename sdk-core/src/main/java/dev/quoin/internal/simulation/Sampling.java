@@ -22,6 +22,12 @@ public interface Sampling extends Simulator.Plan {
     /** The most shots whose outcomes can be kept in order. */
     long MAX_SAMPLES = 100_000_000;
 
+    /** The id of the simulator that it is for. */
+    String backend();
+
+    /** The memory that one state takes. */
+    double bytes();
+
     /** The number of parts. */
     int parts();
 

@@ -182,4 +182,14 @@ public final class Simulation<S> implements Sampling {
                         readout,
                         (bits, same) -> counts.merge(result.key(bits), same, Long::sum)));
     }
+
+    @Override
+    public String backend() {
+        return kind.backend;
+    }
+
+    @Override
+    public double bytes() {
+        return kind.bytes;
+    }
 }

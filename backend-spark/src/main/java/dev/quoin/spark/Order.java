@@ -1,0 +1,106 @@
+package dev.quoin.spark;
+
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.JobFailedException;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.backend.Simulator;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.simulation.Sampling;
+import dev.quoin.noise.DensityMatrix;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A prepared request, in a form that travels, for the simulator that the driver chose. */
+record Order(
+        String simulator,
+        Circuit circuit,
+        long shots,
+        long seed,
+        List<Request.Output> outputs,
+        int top,
+        List<PauliSum> observables,
+        Request.Precision precision)
+        implements Serializable {
+    /** The parts of a result, or why there is none. */
+    record Reply(
+            @Nullable String failure,
+            Map<String, Long> counts,
+            Map<String, Double> probabilities,
+            List<Double> expectations,
+            @Nullable Matrix densityMatrix)
+            implements Serializable {
+        Result.Builder into(Result.Builder result, Request request) {
+            if (failure != null) {
+                throw new JobFailedException(failure);
+            }
+            if (request.wants(Request.Output.PROBABILITIES)) {
+                result.probabilities(probabilities);
+            }
+            if (densityMatrix != null) {
+                result.densityMatrix(new DensityMatrix(densityMatrix));
+            }
+            return Sampling.complete(request, counts, result.expectations(expectations));
+        }
+    }
+
+    static Order of(String simulator, Request request) {
+        return new Order(
+                simulator,
+                request.circuit(),
+                request.shots(),
+                request.seed().orElseThrow(),
+                Stream.of(Request.Output.PROBABILITIES, Request.Output.DENSITY_MATRIX)
+                        .filter(request::wants)
+                        .toList(),
+                request.top(),
+                request.observables(),
+                request.precision());
+    }
+
+    private Request request() {
+        Request request =
+                Request.of(circuit).shots(shots).seed(seed).precision(precision).threads(1);
+        request = outputs.contains(Request.Output.PROBABILITIES) ? request.probabilities(top) : request;
+        request = outputs.contains(Request.Output.DENSITY_MATRIX) ? request.densityMatrix() : request;
+        for (PauliSum observable : observables) {
+            request = request.observable(observable);
+        }
+        return request;
+    }
+
+    Reply run() {
+        try (Backend backend = Backends.open(simulator)) {
+            Result result = backend.run(request());
+            return new Reply(
+                    null,
+                    shots == 0 ? Map.of() : result.counts().asMap(),
+                    outputs.contains(Request.Output.PROBABILITIES) ? result.probabilities() : Map.of(),
+                    result.expectations(),
+                    outputs.contains(Request.Output.DENSITY_MATRIX)
+                            ? result.densityMatrix().matrix()
+                            : null);
+        } catch (QuoinException e) {
+            return new Reply(String.valueOf(e.getMessage()), Map.of(), Map.of(), List.of(), null);
+        }
+    }
+
+    Map<String, Long> sample(int from, int to) {
+        Thread task = Thread.currentThread();
+        try (Simulator local = (Simulator) Backends.open(simulator)) {
+            return ((Sampling) local.planFor(request())).sample(from, to, share -> {
+                if (task.isInterrupted()) {
+                    throw new CancellationException();
+                }
+            });
+        }
+    }
+}

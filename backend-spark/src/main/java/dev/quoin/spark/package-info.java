@@ -1,0 +1,5 @@
+/** Simulation on an Apache Spark cluster: batches, trajectories and shots side by side, or one state in many parts. */
+@NullMarked
+package dev.quoin.spark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+package dev.quoin.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.reference.RandomCircuits;
+import dev.quoin.testkit.QuoinAssertions;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkContext;
+import org.apache.spark.launcher.JavaModuleOptions;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerExecutorRemoved;
+import org.apache.spark.scheduler.SparkListenerStageCompleted;
+
+/** For CI: a standalone master and two workers on loopback, a state of 1 GiB on two heaps of 700 MB, and a killed executor. */
+final class ClusterCheck {
+    private static final List<Process> DAEMONS = new ArrayList<>();
+
+    private ClusterCheck() {}
+
+    private static Process start(Path home, Path work, String role, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-cp",
+                home + "/jars/*",
+                "-Dspark.master.rest.enabled=false"));
+        command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+        command.addAll(List.of("org.apache.spark.deploy." + role, "--host", "127.0.0.1", "--webui-port", "0"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(work.resolve(DAEMONS.size() + ".log").toFile());
+        builder.environment()
+                .putAll(Map.of(
+                        "SPARK_HOME",
+                        home.toString(),
+                        "SPARK_SCALA_VERSION",
+                        "2.13",
+                        "SPARK_LOCAL_IP",
+                        "127.0.0.1",
+                        "SPARK_LOCAL_DIRS",
+                        work.toString()));
+        DAEMONS.add(builder.start());
+        return DAEMONS.get(DAEMONS.size() - 1);
+    }
+
+    /** Takes a folder with Spark's and Quoin's jars under {@code jars}, and one to work in. */
+    public static void main(String[] args) throws IOException {
+        Path home = Path.of(args[0]).toAbsolutePath();
+        Path work = Path.of(args[1]);
+        int port;
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        try {
+            start(home, work, "master.Master", "--port", Integer.toString(port));
+            for (int i = 0; i < 2; i++) {
+                start(
+                        home,
+                        work,
+                        "worker.Worker",
+                        "--cores",
+                        "1",
+                        "--memory",
+                        "700m",
+                        "--work-dir",
+                        work + "/worker" + i,
+                        "spark://127.0.0.1:" + port);
+            }
+            check("spark:spark://127.0.0.1:" + port);
+        } finally {
+            ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    private static void check(String id) {
+        RandomCircuits random = new RandomCircuits(1);
+        CircuitBuilder builder = Circuit.builder(26, 6);
+        for (int layer = 0; layer < 5; layer++) {
+            int[] order = random.qubits(26, 26);
+            IntStream.range(0, 26).forEach(qubit -> builder.apply(random.gate(GateType.U), qubit));
+            IntStream.range(0, 13).forEach(i -> builder.cx(order[2 * i], order[2 * i + 1]));
+        }
+        IntStream.range(0, 6).forEach(bit -> builder.measure(5 * bit, bit));
+        Request request = Request.of(builder.build())
+                .probabilities()
+                .observable(PauliSum.parse("Z25 Z3 + X1"))
+                .shots(1000)
+                .seed(1);
+        try (Backend local = Backends.open("statevector");
+                Backend spark = Backends.open(
+                        id,
+                        Map.of(
+                                "spark.driver.host",
+                                "127.0.0.1",
+                                "spark.ui.enabled",
+                                "false",
+                                "spark.executor.memory",
+                                "700m",
+                                "spark.scheduler.minRegisteredResourcesRatio",
+                                "1",
+                                "spark.cores.max",
+                                "2",
+                                "spark.executor.extraJavaOptions",
+                                "--add-modules=jdk.incubator.vector"))) {
+            Result expected = local.run(request);
+            Result calm = spark.run(request);
+            QuoinAssertions.assertDistribution(calm.probabilities(), expected.probabilities(), 1e-11);
+            assertThat(calm.expectation()).isCloseTo(expected.expectation(), within(1e-11));
+
+            AtomicInteger stages = new AtomicInteger();
+            AtomicInteger lost = new AtomicInteger();
+            SparkContext.getOrCreate().addSparkListener(new SparkListener() {
+                @Override
+                public void onStageCompleted(SparkListenerStageCompleted event) {
+                    if (stages.incrementAndGet() == 2) {
+                        DAEMONS.get(1).children().forEach(ProcessHandle::destroyForcibly);
+                    }
+                }
+
+                @Override
+                public void onExecutorRemoved(SparkListenerExecutorRemoved event) {
+                    lost.incrementAndGet();
+                }
+            });
+            assertThat(spark.run(request).toString()).isEqualTo(calm.toString());
+            assertThat(lost).hasValue(1);
+            System.out.println("A state of 1 GiB matched the local backend in "
+                    + calm.elapsed().toSeconds() + " s, and again with an executor killed");
+        }
+    }
+}

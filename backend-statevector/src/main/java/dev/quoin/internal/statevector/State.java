@@ -1,0 +1,81 @@
+package dev.quoin.internal.statevector;
+
+import dev.quoin.backend.Request;
+import dev.quoin.internal.simulation.Workers;
+
+/** The amplitudes of some qubits, in chunks so that no array's length limits them. See {@link Kernels} for the order. */
+final class State {
+    private static final int CHUNK_BITS = 25;
+
+    final Kernels kernels;
+    final int qubits;
+    final int chunkBits;
+    private final Object[] chunks;
+
+    /** The qubits that a gate has had as a target. Every amplitude in which any other is 1 is still zero. */
+    long touched;
+
+    /** All zeros, which is not yet a state. */
+    State(Kernels kernels, int qubits, Workers workers) {
+        this(kernels, qubits, CHUNK_BITS, workers);
+    }
+
+    State(Kernels kernels, int qubits, int maxChunkBits, Workers workers) {
+        this.kernels = kernels;
+        this.qubits = qubits;
+        chunkBits = Math.min(qubits, maxChunkBits);
+        chunks = new Object[1 << (qubits - chunkBits)];
+        workers.run(chunks.length, (worker, chunk) -> chunks[(int) chunk] = kernels.allocate((2 << chunkBits)));
+    }
+
+    /** A view of one array. */
+    State(Kernels kernels, int qubits, Object array) {
+        this.kernels = kernels;
+        this.qubits = qubits;
+        chunkBits = qubits;
+        chunks = new Object[] {array};
+    }
+
+    static double bytes(int qubits, Request.Precision precision) {
+        return Math.scalb(precision == Request.Precision.SINGLE ? 8.0 : 16.0, qubits);
+    }
+
+    State copy(Workers workers) {
+        State copy = new State(kernels, qubits, chunkBits, workers);
+        copy.touched = touched;
+        workers.run(
+                chunks.length,
+                (worker, chunk) ->
+                        System.arraycopy(chunks[(int) chunk], 0, copy.chunks[(int) chunk], 0, 2 << chunkBits));
+        return copy;
+    }
+
+    /** The array that holds an amplitude. */
+    Object chunk(long index) {
+        return chunks[(int) (index >>> chunkBits)];
+    }
+
+    /** Where in its chunk an amplitude's real part is. */
+    int position(long index) {
+        return kernels.offset((int) (index & ((1L << chunkBits) - 1)));
+    }
+
+    double re(long index) {
+        return kernels.get(chunk(index), position(index));
+    }
+
+    double im(long index) {
+        return kernels.get(chunk(index), position(index) + kernels.lanes);
+    }
+
+    void set(long index, double re, double im) {
+        kernels.set(chunk(index), position(index), re);
+        kernels.set(chunk(index), position(index) + kernels.lanes, im);
+    }
+
+    double probability(long index) {
+        double re = re(index);
+        double im = im(index);
+        return re * re + im * im;
+    }
+}

@@ -1,0 +1,12 @@
+package dev.quoin.internal.statevector;
+
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.testkit.BackendContract;
+
+class AutoContractTest extends BackendContract {
+    @Override
+    protected Backend open() {
+        return Backends.open("auto");
+    }
+}
