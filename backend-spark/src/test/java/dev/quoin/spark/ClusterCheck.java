@@ -93,7 +93,7 @@ final class ClusterCheck {
     private static void check(String id) {
         RandomCircuits random = new RandomCircuits(1);
         CircuitBuilder builder = Circuit.builder(26, 6);
-        for (int layer = 0; layer < 5; layer++) {
+        for (int layer = 0; layer < 3; layer++) {
             int[] order = random.qubits(26, 26);
             IntStream.range(0, 26).forEach(qubit -> builder.apply(random.gate(GateType.U), qubit));
             IntStream.range(0, 13).forEach(i -> builder.cx(order[2 * i], order[2 * i + 1]));

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 final class SparkBenchmark implements Callable<Integer> {
     private static final List<String> WORKLOADS = List.of("random", "qft", "qaoa");
 
-    @Option(names = "--points", description = "Points in the sweep; enough for a minute.")
+    @Option(names = "--points", description = "Points in the sweep.")
     int points = 1200;
 
     @Override
