@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>sdk-core</module>
     <module>sdk-json</module>
     <module>testkit</module>
@@ -227,6 +228,11 @@
         <artifactId>quoin-backend-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -315,7 +321,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and nullness checker. -Dquick leaves them out, as ./quoin does. -->
+    <!-- Formatter, linter, nullness checker, and source and Javadoc jars. -Dquick leaves them out, as ./quoin does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -328,6 +334,35 @@
       </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <quiet>true</quiet>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>dev.quoin.internal.*:dev.quoin.cli:dev.quoin.examples:dev.quoin.benchmarks</excludePackageNames>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

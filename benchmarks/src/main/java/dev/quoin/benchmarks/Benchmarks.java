@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             SynthesisBenchmark.class,
             TCountBenchmark.class,
+            GrowthBenchmark.class,
             SparkBenchmark.class,
             ShorBenchmark.class,
             StateVectorBenchmark.class,

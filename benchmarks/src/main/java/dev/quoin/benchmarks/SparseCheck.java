@@ -60,7 +60,7 @@ final class SparseCheck {
         Random random = new Random(0);
         // Every other input is mostly ones, so that gates with many controls fire.
         LongUnaryOperator input = dense ->
-                (random.nextLong() | (dense * (random.nextLong() | random.nextLong()))) & (-1L >>> -first.qubits());
+                (random.nextLong() | random.longs(2 * dense).reduce(0, (a, b) -> a | b)) & (-1L >>> -first.qubits());
         return IntStream.range(0, pairs)
                 .allMatch(i -> check.keeps(input.applyAsLong(i % 2), input.applyAsLong(i / 2 % 2)));
     }

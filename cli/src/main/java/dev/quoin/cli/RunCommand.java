@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,17 +115,28 @@ final class RunCommand implements Callable<Integer> {
                 throw new IllegalArgumentException("a job on '" + backend
                         + "' ends with this command, so --detach would lose it; choose a provider's device");
             }
-            Job job = opened.submit(request);
-            if (detach && job.status() != Job.Status.FAILED && job.status() != Job.Status.UNKNOWN) {
-                console.out().println(job.id());
-                return 0;
-            } else if (opened instanceof RemoteBackend) {
-                console.err()
-                        .println("Job " + job.id()
-                                + " is recorded. If this command is stopped the job goes on, and 'quoin jobs result "
-                                + job.id() + "' fetches it.");
+            // Ctrl-C ends the process wherever it is, so a hook has the last word on a job that goes on without it.
+            AtomicReference<String> fate =
+                    new AtomicReference<>("The job may have been sent; 'quoin jobs list' tells.");
+            Thread farewell = new Thread(() -> console.err().println("Interrupted. " + fate.get()));
+            if (opened instanceof RemoteBackend) {
+                Runtime.getRuntime().addShutdownHook(farewell);
             }
-            result = bar.follow(job);
+            try {
+                Job job = opened.submit(request);
+                fate.set(
+                        "Job " + job.id()
+                                + " goes on at the provider; 'quoin jobs result' fetches it, and 'quoin jobs cancel' stops it.");
+                if (detach && job.status() != Job.Status.FAILED && job.status() != Job.Status.UNKNOWN) {
+                    console.out().println(job.id());
+                    return 0;
+                } else if (opened instanceof RemoteBackend) {
+                    console.err().println("Job " + job.id() + " is recorded, and outlives this command.");
+                }
+                result = bar.follow(job);
+            } finally {
+                Runtime.getRuntime().removeShutdownHook(farewell);
+            }
         }
         if (result.registers().isEmpty()) {
             console.err()

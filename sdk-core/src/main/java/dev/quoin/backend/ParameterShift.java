@@ -1,6 +1,6 @@
 package dev.quoin.backend;
 
-import dev.quoin.internal.simulation.Ansatz;
+import dev.quoin.internal.analysis.Ansatz;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ final class ParameterShift implements Objective {
     ParameterShift(Backend backend, Request request) {
         this.backend = backend;
         this.request = request;
-        ansatz = new Ansatz(request);
+        ansatz = new Ansatz(request.circuit(), request.observables());
     }
 
     @Override

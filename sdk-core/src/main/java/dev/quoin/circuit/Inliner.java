@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import dev.quoin.internal.limits.Expansion;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Set;
 
 /** Expands sub-circuits and powers, leaving table gates and matrices, with or without controls. */
 final class Inliner {
-    private static final int MAX_OPERATIONS = 50_000_000;
+
     private static final int MAX_ROOT_QUBITS = 8;
     private static final int MAX_SMALL_REPEAT = 64;
     private static final Set<GateType> ROTATIONS = EnumSet.of(
@@ -22,7 +23,7 @@ final class Inliner {
             GateType.RZZ,
             GateType.ZZ);
 
-    private long steps;
+    private final Expansion expansion = new Expansion(QuoinException::new);
 
     List<Operation> inline(List<Operation> operations) {
         List<Operation> out = new ArrayList<>(operations.size());
@@ -43,9 +44,7 @@ final class Inliner {
 
     /** Emits the gate, or its inverse, under controls. {@code qubits} lists the controls and then the gate's own. */
     private void expand(Gate gate, boolean invert, List<Boolean> controls, List<Integer> qubits, List<Operation> out) {
-        if (++steps > MAX_OPERATIONS) {
-            throw new QuoinException("the circuit expands to more than the limit of " + MAX_OPERATIONS + " operations");
-        }
+        expansion.step();
         if (gate instanceof Gate.Controlled controlled) {
             expand(controlled.gate(), invert, Gates.concat(controls, controlled.values()), qubits, out);
         } else if (gate instanceof Gate.Defined defined) {

@@ -61,7 +61,8 @@ public record PauliSum(List<Term> terms) implements Serializable {
      * Reads a sum. A product either names its qubits, as {@code X0 Z3} does, or has a letter for each qubit, as {@code
      * ZIIX} does, with qubit 0 rightmost like an outcome key.
      */
-    public static PauliSum parse(String text) {
+    public static PauliSum parse(String given) {
+        String text = given.replace('\u2212', '-').replace('\u00A0', ' ');
         List<Term> terms = new ArrayList<>();
         Matcher matcher = TERM.matcher(text);
         int at = 0;

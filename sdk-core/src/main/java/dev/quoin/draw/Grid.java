@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
@@ -71,7 +71,7 @@ final class Grid {
     Grid(Circuit circuit, boolean ascii) {
         labels = new Labels(circuit, ascii);
         // A device has many more qubits than a circuit uses.
-        SortedSet<Integer> shown = new TreeSet<>();
+        Set<Integer> shown = new TreeSet<>();
         circuit.forEach(operation -> shown.addAll(operation.qubits()));
         IntStream.range(0, circuit.isPhysical() ? 0 : circuit.qubits()).forEach(shown::add);
         for (int qubit : shown) {

@@ -1,6 +1,7 @@
 package dev.quoin.qasm;
 
 import dev.quoin.internal.text.Source;
+import dev.quoin.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,7 @@ final class Lexer {
 
     Lexer(Source source) {
         this.source = source;
-        this.text = source.text();
+        this.text = Spelling.plain(source.text());
         this.number = NUMBER.matcher(text);
         this.current = scan();
     }
@@ -140,7 +141,7 @@ final class Lexer {
             throw source.error(start, "this string is not closed", "add " + quote + " before the end of the line");
         }
         position = end + 1;
-        return new Token(Token.Kind.STRING, text.substring(start + 1, end), source, start);
+        return new Token(Token.Kind.STRING, source.text().substring(start + 1, end), source, start);
     }
 
     private void skipBlanks() {

@@ -7,6 +7,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
 import dev.quoin.circuit.SourceException;
+import dev.quoin.internal.limits.Expansion;
 import dev.quoin.internal.text.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The circuit that one reading of a program builds up. */
 final class Program {
-    private static final int MAX_STEPS = 50_000_000;
+
     private static final int MAX_WIDTH = 1 << 20;
 
     /** Identifies a variable or a loop from one reading to the next: its place, and the calls that led there. */
@@ -44,7 +45,7 @@ final class Program {
     private int qubits;
     private int bits;
     private int depth;
-    private int steps;
+    private final Expansion expansion = new Expansion(QuoinException::new);
 
     /** {@code runtime} holds what is known to depend on a measurement, and gains what this reading finds. */
     Program(Set<Key> runtime, Map<String, Double> inputs) {
@@ -89,10 +90,7 @@ final class Program {
 
     /** Counts an operation or a round of a loop, so that a program that never ends is stopped. */
     void step() {
-        if (++steps > MAX_STEPS) {
-            throw new QuoinException("the program expands to more than " + MAX_STEPS + " operations and loop rounds;"
-                    + " check that its loops end");
-        }
+        expansion.step();
     }
 
     void emit(Operation operation) {

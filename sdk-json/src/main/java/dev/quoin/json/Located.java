@@ -41,11 +41,20 @@ final class Located {
         }
     }
 
+    /** Typeset signs are legal inside a string, so they are replaced only if the text is not JSON as it stands. */
     static Located parse(Source source) {
+        try {
+            return parse(source, source.text());
+        } catch (SourceException e) {
+            return parse(source, Spelling.plain(source.text()));
+        }
+    }
+
+    private static Located parse(Source source, String text) {
         try (JsonParser parser = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build()
-                .createParser(source.text().toCharArray())) {
+                .createParser(text.toCharArray())) {
             if (parser.nextToken() == null) {
                 throw source.error(0, "the file is empty", "it should hold one JSON object");
             }

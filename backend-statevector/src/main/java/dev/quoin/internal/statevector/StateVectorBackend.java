@@ -5,8 +5,8 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.internal.analysis.Ansatz;
 import dev.quoin.internal.analysis.Ending;
-import dev.quoin.internal.simulation.Ansatz;
 import dev.quoin.internal.simulation.Heap;
 import dev.quoin.internal.simulation.Program;
 import dev.quoin.internal.simulation.Sampling;
@@ -46,7 +46,7 @@ final class StateVectorBackend extends Simulator {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Adjoint(request, new Ansatz(request)));
+            return Optional.of(new Adjoint(request, new Ansatz(request.circuit(), request.observables())));
         } catch (UnsupportedRequestException e) {
             // Two states do not fit. One may, or another simulator may serve.
             return Optional.empty();

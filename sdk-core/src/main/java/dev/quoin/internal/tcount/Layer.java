@@ -37,7 +37,7 @@ final class Layer {
             return Optional.empty();
         }
         Set<Long> start = layer.weights.keySet().stream()
-                .filter(parity -> (layer.weights.get(parity) & 1) == 1)
+                .filter(parity -> (layer.weights.getOrDefault(parity, 0) & 1) == 1)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         Set<Long> best = start;
         long reserve = effort.left() / 2;

@@ -2,8 +2,10 @@ package dev.quoin.internal.text;
 
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
+import dev.quoin.internal.limits.Expansion;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of a file, with the means to point at a place in it. */
 public final class Source {
-    private static final int MAX_BYTES = 1 << 30;
+    private static final int MAX_BYTES = Expansion.bytes(1 << 30);
 
     private final String name;
     private final String text;
@@ -51,9 +53,10 @@ public final class Source {
     }
 
     private static Source read(String name, InputStream in, @Nullable Path path) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES);
+        byte[] bytes = in.readNBytes(path != null && Files.size(path) > MAX_BYTES ? 0 : MAX_BYTES);
         if (in.read() >= 0) {
-            throw new IOException("it is larger than the limit of 1 GiB");
+            throw new IOException("it is larger than the limit of " + (MAX_BYTES >> 20)
+                    + " MiB, which is 1 GiB or an eighth of the heap");
         }
         return new Source(name, decode(bytes), path);
     }
@@ -69,7 +72,9 @@ public final class Source {
     /** Bytes that are not UTF-8 become U+FFFD: harmless in a comment, and reported by a reader anywhere else. */
     private static String decode(byte[] bytes) {
         int head = bytes.length < 2 ? 0x2020 : ((bytes[0] & 0xFF) << 8) | (bytes[1] & 0xFF);
-        if (head == 0xFEFF || head < 0x100) {
+        if (bytes.length >= 4 && bytes[head == 0 ? 0 : 2] == 0 && bytes[head == 0 ? 1 : 3] == 0) {
+            return new String(bytes, Charset.forName(head == 0 ? "UTF-32BE" : "UTF-32LE"));
+        } else if (head == 0xFEFF || head < 0x100) {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         return new String(

@@ -42,6 +42,9 @@ public final class Spelling {
 
     /** Text with the spaces, quotes and minus signs of a typeset page replaced, one for one, by plain ones. */
     public static String plain(String text) {
+        if (text.chars().allMatch(c -> c < 128)) {
+            return text;
+        }
         char[] plain = text.toCharArray();
         for (int i = 0; i < plain.length; i++) {
             char c = plain[i];

@@ -2,6 +2,7 @@ package dev.quoin.remote.spi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.limits.Expansion;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes single attempts at HTTP calls, and says what is known of each that fails. */
 final class Exchange {
-    private static final int MAX_REPLY_BYTES = 1 << 28;
+    private static final int MAX_REPLY_BYTES = Expansion.bytes(1 << 28);
     private static final int MAX_REDIRECTS = 5;
 
     /** {@code once} marks a call that must not reach the provider twice. */
@@ -95,7 +96,7 @@ final class Exchange {
                 throw failure(
                         ServiceException.Kind.UNCLEAR,
                         0,
-                        what + " gave a reply larger than the limit of 256 MiB",
+                        what + " gave a reply larger than the limit of " + (MAX_REPLY_BYTES >> 20) + " MiB",
                         Duration.ZERO);
             }
             String body = response.body().string();

@@ -1,7 +1,5 @@
-package dev.quoin.internal.simulation;
+package dev.quoin.internal.analysis;
 
-import dev.quoin.backend.Request;
-import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
@@ -9,6 +7,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,14 +53,14 @@ public final class Ansatz {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<Part> parts = new ArrayList<>();
 
-    /** Takes a request with one observable. */
-    public Ansatz(Request request) {
-        if (request.observables().size() != 1) {
-            throw new IllegalArgumentException("an objective needs one observable, but the request has "
-                    + request.observables().size());
+    /** Takes a circuit, and the observables of a request for it, of which there must be one. */
+    public Ansatz(Circuit given, List<PauliSum> observables) {
+        if (observables.size() != 1) {
+            throw new IllegalArgumentException(
+                    "an objective needs one observable, but the request has " + observables.size());
         }
-        circuit = request.circuit().inline();
-        parameters = List.copyOf(request.circuit().parameters());
+        circuit = given.inline();
+        parameters = List.copyOf(given.parameters());
         parameters.forEach(name -> indices.put(name, indices.size()));
         circuit.operations().forEach(this::add);
     }
@@ -71,7 +70,7 @@ public final class Ansatz {
             parts.add(new Part(operation, null));
         } else if (!(operation instanceof Operation.Apply apply)
                 || !operation.bitsRead().isEmpty()) {
-            throw new UnsupportedRequestException("an objective cannot have parameters in '" + operation.name()
+            throw new QuoinException("an objective cannot have parameters in '" + operation.name()
                     + "', which depends on measurements; bind those first");
         } else if (!(apply.gate() instanceof Gate.Standard gate)) {
             Decomposer.decompose(List.of(operation)).forEach(this::add);

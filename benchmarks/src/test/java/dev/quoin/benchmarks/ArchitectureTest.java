@@ -1,0 +1,78 @@
+package dev.quoin.benchmarks;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.quoin.reference.Cases;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** It lives in the module that is built last, and reads the classes of all the others. */
+class ArchitectureTest {
+    /** Each module, and what it may use besides the core and the JDK: other modules, and libraries by their packages. */
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("sdk-core", "org.hipparchus"),
+            Map.entry("sdk-json", "com.fasterxml.jackson"),
+            Map.entry("testkit", "org.junit org.assertj"),
+            Map.entry("algorithms", "org.hipparchus"),
+            Map.entry("backend-statevector", ""),
+            Map.entry("backend-stabilizer", ""),
+            Map.entry("backend-matchgate", ""),
+            Map.entry("backend-spark", "backend-statevector org.apache.spark scala"),
+            Map.entry("backend-remote/client", "okhttp3 okio com.fasterxml.jackson io.github.resilience4j"),
+            Map.entry("backend-remote/ionq", "backend-remote/client okhttp3 com.fasterxml.jackson"),
+            Map.entry("backend-remote/ibm", "backend-remote/client okhttp3 com.fasterxml.jackson"),
+            Map.entry("backend-remote/aqt", "backend-remote/client okhttp3 com.fasterxml.jackson"),
+            Map.entry(
+                    "backend-remote/braket",
+                    "backend-remote/client okhttp3 okio com.fasterxml.jackson software.amazon.awssdk"),
+            Map.entry("backend-remote/mock", "com.github.tomakehurst com.fasterxml.jackson org.junit"),
+            Map.entry("cli", "sdk-json backend-stabilizer backend-remote/client backend-remote/mock picocli"));
+
+    private static JavaClasses read(Collection<String> modules) {
+        return new ClassFileImporter()
+                .importPaths(modules.stream()
+                        .map(module -> Cases.project(module + "/target/classes"))
+                        .toList());
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("dev.quoin.(**)").should().beFreeOfCycles().check(read(MAY_USE.keySet()));
+    }
+
+    static Set<String> modules() {
+        return MAY_USE.keySet();
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void aModuleUsesOnlyWhatItMay(String module) {
+        List<String> allowed =
+                List.of((MAY_USE.get(module) + " sdk-core java javax jdk.incubator.vector org.jspecify " + module)
+                        .strip()
+                        .split(" ", -1));
+        Stream<String> ours = read(allowed.stream().filter(MAY_USE::containsKey).toList()).stream()
+                .map(JavaClass::getPackageName)
+                .distinct();
+        Stream<String> libraries =
+                allowed.stream().filter(name -> !MAY_USE.containsKey(name)).map(name -> name + "..");
+        // Arrays of primitives are in the package with no name.
+        classes()
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(Stream.of(ours, libraries, Stream.of(""))
+                        .flatMap(names -> names)
+                        .toArray(String[]::new))
+                .check(read(List.of(module)));
+    }
+}

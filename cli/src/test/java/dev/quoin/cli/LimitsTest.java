@@ -1,0 +1,83 @@
+package dev.quoin.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each case runs in a JVM of its own, with a heap of 256 MB. */
+class LimitsTest {
+    private static final String HEAD = "include \"stdgates.inc\"; qubit[2] q; ";
+
+    @TempDir
+    Path folder;
+
+    static Stream<Arguments> cases() {
+        String doubling = IntStream.range(1, 60)
+                .mapToObj(i -> "gate g" + i + " a { g" + (i - 1) + " a; g" + (i - 1) + " a; }")
+                .collect(Collectors.joining());
+        return Stream.of(
+                Arguments.of("qubit[2000000] q;", "run", "limit of 1048576"),
+                Arguments.of(HEAD + "while (true) { rx(1) q; }", "run", "limit for a heap"),
+                Arguments.of("while (true) {}", "run", "limit of 50000000"),
+                Arguments.of(HEAD + "gate g0 a { h a; }" + doubling + "g59 q[0];", "run", "limit"),
+                Arguments.of(HEAD + "rx(" + "(".repeat(5000) + "1" + ")".repeat(5000) + ") q;", "run", "400"),
+                Arguments.of("include \"input\";", "run", "include"),
+                Arguments.of(HEAD + "h q;", "run --shots 99999999999", "10000000000"),
+                Arguments.of(HEAD + "qubit[60] r; h r;", "run --exact", "possible outcomes"),
+                Arguments.of("REPEAT 2000000000 {\nM 0\n}", "sample", "limit"),
+                Arguments.of(
+                        "H "
+                                + IntStream.range(0, 200_000)
+                                        .mapToObj(Integer::toString)
+                                        .collect(Collectors.joining(" "))
+                                + "\nM 0",
+                        "sample",
+                        "of memory"));
+    }
+
+    private String refusal(String command) throws IOException, InterruptedException {
+        List<String> line = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
+        line.addAll(List.of(command.split(" ", -1)));
+        line.add(folder.resolve("input").toString());
+        Process process = new ProcessBuilder(line).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(output).isIn(1, 2);
+        assertThat(output).contains("error: ").doesNotContain("\tat ", "Quoin itself", "out of memory");
+        return output;
+    }
+
+    @ParameterizedTest(name = "{2}")
+    @MethodSource("cases")
+    void pastALimitThereIsAClearRefusal(String input, String command, String message)
+            throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("input"), input);
+        assertThat(refusal(command)).contains(message);
+    }
+
+    @Test
+    void aHugeFileIsRefusedWithoutBeingHeld() throws IOException, InterruptedException {
+        try (var file = new RandomAccessFile(folder.resolve("input").toFile(), "rw")) {
+            file.setLength(3L << 30);
+        }
+        assertThat(refusal("run")).contains("larger than the limit");
+    }
+}
