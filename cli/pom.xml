@@ -130,7 +130,6 @@
                     <java classname="dev.quoin.cli.Main" classpathref="maven.runtime.classpath" fork="true" failonerror="true"
                           output="${project.build.directory}/quoin.bash" logError="true">
                       <arg value="completion"/>
-                      <jvmarg value="--add-modules=jdk.incubator.vector"/>
                     </java>
                   </target>
                 </configuration>

@@ -3,6 +3,7 @@ package dev.quoin.benchmarks;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -38,11 +39,20 @@ class ArchitectureTest {
             Map.entry("backend-remote/mock", "com.github.tomakehurst com.fasterxml.jackson org.junit"),
             Map.entry("cli", "sdk-json backend-stabilizer backend-remote/client backend-remote/mock picocli"));
 
+    private static final JavaClasses ALL = new ClassFileImporter()
+            .importPaths(MAY_USE.keySet().stream()
+                    .map(module -> Cases.project(module + "/target/classes"))
+                    .toList());
+
     private static JavaClasses read(Collection<String> modules) {
-        return new ClassFileImporter()
-                .importPaths(modules.stream()
-                        .map(module -> Cases.project(module + "/target/classes"))
-                        .toList());
+        return ALL.that(DescribedPredicate.describe(
+                "are in " + modules,
+                type -> modules.stream()
+                        .anyMatch(module -> type.getSource()
+                                .orElseThrow()
+                                .getUri()
+                                .getPath()
+                                .contains("/" + module + "/target/"))));
     }
 
     @Test

@@ -23,7 +23,6 @@ import picocli.CommandLine.ScopeType;
         description = "Compiles and runs quantum circuits.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.Version.class,
         sortOptions = false,
         usageHelpAutoWidth = false,
         usageHelpWidth = 100)
@@ -55,6 +54,10 @@ public final class Main {
             commands.keySet().retainAll(Set.of(args[0]));
         }
         CommandLine command = new CommandLine(new Main());
+        // picocli works the version out at once, and that loads the SIMD kernels.
+        if (Arrays.stream(args).anyMatch(arg -> arg.equals("--version") || arg.equals("-V"))) {
+            command.getCommandSpec().version(version());
+        }
         commands.values().forEach(each -> command.addSubcommand(each.get()));
         command.setOut(console.out())
                 .setErr(console.err())
@@ -105,16 +108,11 @@ public final class Main {
         return e instanceof OutcomeUnknownException ? UNDECIDED : failed ? FAILED : BAD_INPUT;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {
-                "quoin "
-                        + Objects.requireNonNullElse(
-                                Main.class.getPackage().getImplementationVersion(), "(not packaged)"),
-                "Java " + Runtime.version(),
-                "statevector: " + Backends.provider("statevector").description()
-            };
-        }
+    private static String[] version() {
+        return new String[] {
+            "quoin " + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)"),
+            "Java " + Runtime.version(),
+            "statevector: " + Backends.provider("statevector").description()
+        };
     }
 }

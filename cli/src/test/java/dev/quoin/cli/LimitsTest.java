@@ -30,7 +30,7 @@ class LimitsTest {
                 .mapToObj(i -> "gate g" + i + " a { g" + (i - 1) + " a; g" + (i - 1) + " a; }")
                 .collect(Collectors.joining());
         return Stream.of(
-                Arguments.of("qubit[2000000] q;", "run", "limit of 1048576"),
+                Arguments.of("qubit[2000000] q;", "run", "from 1 to 1048576"),
                 Arguments.of(HEAD + "while (true) { rx(1) q; }", "run", "limit for a heap"),
                 Arguments.of("while (true) {}", "run", "limit of 50000000"),
                 Arguments.of(HEAD + "gate g0 a { h a; }" + doubling + "g59 q[0];", "run", "limit"),

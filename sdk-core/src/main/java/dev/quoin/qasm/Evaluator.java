@@ -100,7 +100,8 @@ final class Evaluator {
     int size(Node node) {
         BigInteger size = integer(node, "a size");
         if (size.signum() <= 0 || size.compareTo(BigInteger.valueOf(MAX_SIZE)) > 0) {
-            throw node.at().error("a size must be from 1 to " + MAX_SIZE + ", but is " + size, "change it");
+            throw node.at()
+                    .error("a size must be from 1 to " + MAX_SIZE + ", but is " + size, "use a size in that range");
         }
         return size.intValue();
     }
