@@ -44,7 +44,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- Public circuits and device files. Tests that need them are skipped when the folder is absent. -->
     <quoin.shared>${maven.multiModuleProjectDirectory}/../shared</quoin.shared>
-    <argLine/>
+    <!-- Most tests are too short to repay the optimising JIT. Modules that compute set their own options. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone.main>-proc:none</errorprone.main>
   </properties>
 

@@ -11,6 +11,10 @@
   <artifactId>quoin-sdk-core</artifactId>
   <description>Circuits, OpenQASM, the compiler and the backend interface.</description>
 
+  <properties>
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

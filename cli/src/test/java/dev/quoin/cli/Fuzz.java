@@ -52,7 +52,7 @@ public final class Fuzz {
             case "dimacs" -> Oracle.parseDimacs(text).bitOracle();
             case "expression" -> Oracle.expression(text, "a", "b").phaseOracle();
             case "observable" -> PauliSum.parse(text);
-            case "target" -> TargetJson.write(TargetJson.parse(text));
+            case "device" -> TargetJson.write(TargetJson.parse(text));
             default ->
                 NoiseJson.parse(text).applyTo(Circuit.builder(2).h(0).cx(0, 1).build());
         };

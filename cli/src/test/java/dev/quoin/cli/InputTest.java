@@ -41,7 +41,7 @@ class InputTest {
         "qasm, classical, // café",
         "stim, plain, # café",
         "dimacs, plain, c café",
-        "target, plain, ''",
+        "device, plain, ''",
         "noise, plain, ''"
     })
     void aFileMeansTheSameHoweverItWasSaved(String parser, String name, String comment) throws IOException {
