@@ -47,7 +47,21 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <argLine>--add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+  </properties>
+
   <build>
     <finalName>quoin-benchmarks</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+          </environmentVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

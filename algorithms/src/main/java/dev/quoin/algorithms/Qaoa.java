@@ -57,8 +57,9 @@ public final class Qaoa {
     /** Tunes the angles from those of a short anneal, and then samples. */
     public static Answer<Solution> minimize(Runner runner, PauliSum cost, int rounds, int shots) {
         Session session = new Session(runner);
+        Wiring.require(session.jobsLeft() >= 2, "the budget must allow one job to tune the angles and one to sample");
         Circuit ansatz = circuit(cost, rounds);
-        Vqe.Minimum tuned = Vqe.minimize(session, ansatz, cost, name -> {
+        Vqe.Minimum tuned = Vqe.minimize(session, session.jobsLeft() - 1, ansatz, cost, name -> {
             double s = (Integer.parseInt(name.replaceAll("\\D", "")) + 0.5) / rounds;
             return 0.7 * (name.startsWith("gamma") ? s : 1 - s);
         });

@@ -18,7 +18,10 @@ public final class Runner {
     final OptionalLong seed;
     final Function<Request, Request> settings;
 
-    private Runner(Backend backend, OptionalLong seed, Function<Request, Request> settings) {
+    final long maxJobs;
+
+    private Runner(Backend backend, OptionalLong seed, Function<Request, Request> settings, long maxJobs) {
+        this.maxJobs = maxJobs;
         this.backend = backend;
         this.seed = seed;
         this.settings = settings;
@@ -26,16 +29,31 @@ public final class Runner {
 
     /** Runs on a backend, which the caller closes. */
     public static Runner on(Backend backend) {
-        return new Runner(backend, OptionalLong.empty(), request -> request);
+        return new Runner(backend, OptionalLong.empty(), request -> request, Long.MAX_VALUE);
     }
 
     /** Seeds the solver's own choices, and a simulator's shots. */
     public Runner seed(long value) {
-        return new Runner(backend, OptionalLong.of(value), settings);
+        return new Runner(backend, OptionalLong.of(value), settings, maxJobs);
     }
 
     /** Adds settings to every request, such as a compiler or noise. */
     public Runner with(UnaryOperator<Request> more) {
-        return new Runner(backend, seed, settings.andThen(more));
+        return new Runner(backend, seed, settings.andThen(more), maxJobs);
+    }
+
+    /** Has {@link Vqe} and {@link Qaoa} estimate each value from this many shots in each basis, on a simulator as on a device. */
+    public Runner shots(long count) {
+        Wiring.require(count >= 1, "shots must be at least 1, but got " + count);
+        return with(request -> request.shots(count));
+    }
+
+    /**
+     * Limits the jobs of one call of a solver. A job is one request for shots or for a value, or on a simulator for a
+     * gradient. {@link Vqe} and {@link Qaoa} stop there with the best that they have found; other solvers fail.
+     */
+    public Runner maxJobs(long limit) {
+        Wiring.require(limit >= 1, "the budget must be at least 1 job, but is " + limit);
+        return new Runner(backend, seed, settings, limit);
     }
 }

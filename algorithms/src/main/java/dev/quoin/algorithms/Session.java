@@ -4,6 +4,7 @@ import dev.quoin.backend.Backend;
 import dev.quoin.backend.Counts;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -15,6 +16,7 @@ final class Session {
     private final Runner runner;
     private long oracleCalls;
     private long shots;
+    private long jobs;
 
     Session(Runner runner) {
         this.runner = runner;
@@ -42,6 +44,19 @@ final class Session {
         oracleCalls += calls;
     }
 
+    long jobsLeft() {
+        return runner.maxJobs - jobs;
+    }
+
+    /** Counts a job that is about to be sent. */
+    void startJob() {
+        if (jobsLeft() == 0) {
+            throw new QuoinException("the solver has used its budget of " + runner.maxJobs
+                    + " job(s) without an answer; allow more with Runner.maxJobs");
+        }
+        jobs++;
+    }
+
     /** A classical call, to check a candidate. */
     long check(Oracle oracle, long input) {
         count(0, 1);
@@ -52,6 +67,7 @@ final class Session {
         if (count < 1) {
             throw new IllegalArgumentException("shots must be at least 1, but got " + count);
         }
+        startJob();
         count(count, count * callsEach);
         return runner.backend.run(request(circuit).shots(count)).counts();
     }

@@ -1,5 +1,7 @@
 package dev.quoin.algorithms;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
@@ -24,10 +26,12 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunctionGradient;
 import org.hipparchus.optim.nonlinear.scalar.gradient.NonLinearConjugateGradientOptimizer;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The variational eigensolver. A simulator's exact values go to conjugate gradients, and a device's estimates to
- * Nelder–Mead. An oracle call is one value or gradient; the shots are those asked for each, and none on a simulator.
+ * The variational eigensolver. A simulator's exact values go to conjugate gradients. Estimates from shots go to Nelder–Mead: those
+ * of a device, and those of a simulator if the {@link Runner} sets shots. An oracle call is one value or gradient, and the
+ * shots are those asked for each.
  */
 public final class Vqe {
     private static final int SHOTS = 1000;
@@ -64,7 +68,8 @@ public final class Vqe {
     /** Minimises from a random start. */
     public static Answer<Minimum> minimize(Runner runner, Circuit ansatz, PauliSum hamiltonian) {
         Session session = new Session(runner);
-        return session.answer(minimize(session, ansatz, hamiltonian, name -> session.random.nextDouble(-1, 1)));
+        return session.answer(
+                minimize(session, session.jobsLeft(), ansatz, hamiltonian, name -> session.random.nextDouble(-1, 1)));
     }
 
     /** Minimises from a given start, which has a value for each parameter. */
@@ -74,42 +79,99 @@ public final class Vqe {
                 start.keySet().equals(ansatz.parameters()),
                 "the start needs a value for each of " + ansatz.parameters());
         Session session = new Session(runner);
-        return session.answer(minimize(session, ansatz, hamiltonian, name -> start.getOrDefault(name, 0.0)));
+        return session.answer(
+                minimize(session, session.jobsLeft(), ansatz, hamiltonian, name -> start.getOrDefault(name, 0.0)));
     }
 
-    static Minimum minimize(Session session, Circuit ansatz, PauliSum hamiltonian, ToDoubleFunction<String> start) {
+    /** Ends the search. */
+    private static final class OutOfJobs extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
+    /** An objective that counts what it runs, and remembers its lowest value. */
+    private static final class Search {
+        final Session session;
+        final Objective objective;
+        final long shots;
+        long jobsLeft;
+
+        @Nullable
+        PointValuePair lowest;
+
+        Search(Session session, Request request, long jobs) {
+            this.session = session;
+            objective = session.backend().objective(request);
+            shots = request.shots();
+            jobsLeft = jobs;
+        }
+
+        private void startJob() {
+            if (jobsLeft-- == 0) {
+                throw new OutOfJobs();
+            }
+            session.startJob();
+            session.count(shots, 1);
+        }
+
+        private double remember(double[] point, double value) {
+            lowest = lowest == null || value < lowest.getValue() ? new PointValuePair(point, value) : lowest;
+            return value;
+        }
+
+        double value(double[] point) {
+            startJob();
+            return remember(point, objective.value(point));
+        }
+
+        double[] gradient(double[] point) {
+            startJob();
+            Objective.Gradient gradient = objective.gradient(point);
+            remember(point, gradient.value());
+            return gradient.slopes().stream().mapToDouble(slope -> slope).toArray();
+        }
+
+        PointValuePair from(double[] start) {
+            var guess = new InitialGuess(start);
+            var value = new ObjectiveFunction(this::value);
+            try {
+                return shots == 0
+                        ? new NonLinearConjugateGradientOptimizer(
+                                        NonLinearConjugateGradientOptimizer.Formula.POLAK_RIBIERE,
+                                        new SimpleValueChecker(1e-12, 1e-12, GRADIENT_STEPS),
+                                        1e-4,
+                                        1e-8,
+                                        0.05)
+                                .optimize(
+                                        MaxEval.unlimited(),
+                                        GoalType.MINIMIZE,
+                                        guess,
+                                        value,
+                                        new ObjectiveFunctionGradient(this::gradient))
+                        : new SimplexOptimizer(
+                                        new SimpleValueChecker(1e-4, 1e-4, SIMPLEX_STEPS_PER_PARAMETER * start.length))
+                                .optimize(
+                                        MaxEval.unlimited(),
+                                        GoalType.MINIMIZE,
+                                        guess,
+                                        value,
+                                        new NelderMeadSimplex(start.length, 0.5));
+            } catch (OutOfJobs e) {
+                return requireNonNull(lowest);
+            }
+        }
+    }
+
+    static Minimum minimize(
+            Session session, long jobs, Circuit ansatz, PauliSum hamiltonian, ToDoubleFunction<String> start) {
         Wiring.require(!ansatz.parameters().isEmpty(), "the ansatz has no parameters");
-        boolean exact = session.backend() instanceof Simulator;
-        Request given = session.request(ansatz).observable(hamiltonian);
-        Request request = exact ? given.shots(0) : given.shots() > 0 ? given : given.shots(SHOTS);
-        Objective objective = session.backend().objective(request);
-        List<String> names = objective.parameters();
-        var guess = new InitialGuess(names.stream().mapToDouble(start).toArray());
-        var value = new ObjectiveFunction(point -> {
-            session.count(request.shots(), 1);
-            return objective.value(point);
-        });
-        var gradient = new ObjectiveFunctionGradient(point -> {
-            session.count(0, 1);
-            return objective.gradient(point).slopes().stream()
-                    .mapToDouble(slope -> slope)
-                    .toArray();
-        });
-        PointValuePair best = exact
-                ? new NonLinearConjugateGradientOptimizer(
-                                NonLinearConjugateGradientOptimizer.Formula.POLAK_RIBIERE,
-                                new SimpleValueChecker(1e-12, 1e-12, GRADIENT_STEPS),
-                                1e-4,
-                                1e-8,
-                                0.05)
-                        .optimize(MaxEval.unlimited(), GoalType.MINIMIZE, guess, value, gradient)
-                : new SimplexOptimizer(new SimpleValueChecker(1e-4, 1e-4, SIMPLEX_STEPS_PER_PARAMETER * names.size()))
-                        .optimize(
-                                MaxEval.unlimited(),
-                                GoalType.MINIMIZE,
-                                guess,
-                                value,
-                                new NelderMeadSimplex(names.size(), 0.5));
+        Request request = session.request(ansatz).observable(hamiltonian);
+        if (request.shots() > 0 || request.estimatesFromShots() || !(session.backend() instanceof Simulator)) {
+            request =
+                    request.shots(request.shots() > 0 ? request.shots() : SHOTS).estimateFromShots();
+        }
+        Search search = new Search(session, request, jobs);
+        List<String> names = search.objective.parameters();
+        PointValuePair best = search.from(names.stream().mapToDouble(start).toArray());
         return new Minimum(
                 best.getValue(),
                 IntStream.range(0, names.size())

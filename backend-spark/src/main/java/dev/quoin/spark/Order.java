@@ -1,6 +1,5 @@
 package dev.quoin.spark;
 
-import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Request;
@@ -16,6 +15,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +36,7 @@ record Order(
             Map<String, Long> counts,
             Map<String, Double> probabilities,
             List<Double> expectations,
+            List<Double> standardErrors,
             @Nullable Matrix densityMatrix)
             implements Serializable {
         Result.Builder into(Result.Builder result, Request request) {
@@ -48,7 +49,7 @@ record Order(
             if (densityMatrix != null) {
                 result.densityMatrix(new DensityMatrix(densityMatrix));
             }
-            return Sampling.complete(request, counts, result.expectations(expectations));
+            return Sampling.complete(request, counts, result.expectations(expectations, standardErrors));
         }
     }
 
@@ -78,29 +79,35 @@ record Order(
     }
 
     Reply run() {
-        try (Backend backend = Backends.open(simulator)) {
-            Result result = backend.run(request());
+        try (Simulator local = (Simulator) Backends.open(simulator)) {
+            Result result =
+                    local.planFor(request()).execute(stopWhenInterrupted()).build();
             return new Reply(
                     null,
                     shots == 0 ? Map.of() : result.counts().asMap(),
                     outputs.contains(Request.Output.PROBABILITIES) ? result.probabilities() : Map.of(),
                     result.expectations(),
+                    result.standardErrors(),
                     outputs.contains(Request.Output.DENSITY_MATRIX)
                             ? result.densityMatrix().matrix()
                             : null);
         } catch (QuoinException e) {
-            return new Reply(String.valueOf(e.getMessage()), Map.of(), Map.of(), List.of(), null);
+            return new Reply(String.valueOf(e.getMessage()), Map.of(), Map.of(), List.of(), List.of(), null);
         }
     }
 
     Map<String, Long> sample(int from, int to) {
-        Thread task = Thread.currentThread();
         try (Simulator local = (Simulator) Backends.open(simulator)) {
-            return ((Sampling) local.planFor(request())).sample(from, to, share -> {
-                if (task.isInterrupted()) {
-                    throw new CancellationException();
-                }
-            });
+            return ((Sampling) local.planFor(request())).sample(from, to, stopWhenInterrupted());
         }
+    }
+
+    private static DoubleConsumer stopWhenInterrupted() {
+        Thread task = Thread.currentThread();
+        return share -> {
+            if (task.isInterrupted()) {
+                throw new CancellationException();
+            }
+        };
     }
 }

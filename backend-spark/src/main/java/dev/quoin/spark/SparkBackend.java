@@ -132,7 +132,8 @@ final class SparkBackend extends Simulator {
                 bytes * (double) program.size(),
                 checkpoint -> cluster.run(checkpoint, () -> {
                     try (SparkMachine machine = new SparkMachine(cluster.context, qubits, bits, request.precision())) {
-                        var kind = new Simulation.Kind<>(id(), bytes, 0, workers -> machine);
+                        var kind =
+                                new Simulation.Kind<>(id(), bytes, bytes * (double) program.size(), workers -> machine);
                         return new Simulation<>(request.threads(1), program, kind, Integer.MAX_VALUE)
                                 .execute(share -> checkpoint.run());
                     }

@@ -2,9 +2,9 @@ package dev.quoin.stabilizer;
 
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.internal.simulation.Draws;
 import dev.quoin.internal.simulation.Heap;
 import dev.quoin.internal.simulation.Machine;
+import dev.quoin.internal.util.Draws;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

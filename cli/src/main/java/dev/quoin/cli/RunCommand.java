@@ -56,6 +56,11 @@ final class RunCommand implements Callable<Integer> {
     List<String> observables = new ArrayList<>();
 
     @Option(
+            names = "--from-shots",
+            description = "Have a simulator estimate the observables from shots, as a device does.")
+    boolean fromShots;
+
+    @Option(
             names = "--noise",
             paramLabel = "FILE|ID",
             description =
@@ -100,6 +105,10 @@ final class RunCommand implements Callable<Integer> {
         } else if (shots != null && shots < 1) {
             throw new IllegalArgumentException(
                     "--shots must be at least 1, but is " + shots + "; use --exact for probabilities");
+        }
+        if (fromShots && (exact || observables.isEmpty())) {
+            throw new IllegalArgumentException(
+                    "--from-shots is for estimating an observable; give --observable, and leave out --exact");
         }
         if (detach && plot != null) {
             throw new IllegalArgumentException("--detach does not wait for a result to plot; leave out one of the two");
@@ -168,6 +177,8 @@ final class RunCommand implements Callable<Integer> {
         for (String observable : observables) {
             request = request.observable(PauliSum.parse(observable));
         }
+        request = (fromShots ? request.estimateFromShots() : request)
+                .warnings(warning -> console.err().println("warning: " + warning.replaceAll("\\p{Cc}", " ")));
         request = seed == null ? request : request.seed(seed);
         request = threads == null ? request : request.threads(threads);
         Compiler forDevice = null;

@@ -65,7 +65,7 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
     private void table(PrintWriter out) {
         out.println("backend      " + result.backend()
                 + (result.shots() == 0 ? ", exact" : ", " + result.shots() + " shots")
-                + (result.isFromProbabilities() ? ", scaled from the provider's probabilities" : "")
+                + (result.isFromProbabilities() ? ", from the provider's probabilities" : "")
                 + (result.shots() > 0 && result.seed().isPresent()
                         ? ", seed " + result.seed().getAsLong()
                         : ""));
@@ -73,7 +73,9 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
                 .ifPresent(compiled ->
                         CompileReport.of(compiled, compiled.circuit()).summary(out));
         for (int i = 0; i < result.expectations().size(); i++) {
-            out.println(observable(i) + " = " + result.expectations().get(i));
+            double error = result.standardErrors().get(i);
+            out.println(observable(i) + " = " + result.expectations().get(i) + ", standard error "
+                    + (error == 0 ? "0 (exact)" : String.format(Locale.ROOT, "%.2g", error)));
         }
         List<Register> registers = new ArrayList<>(result.registers());
         Collections.reverse(registers);
@@ -139,6 +141,7 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         }
         if (!result.expectations().isEmpty()) {
             fields.put("expectations", result.expectations());
+            fields.put("standardErrors", result.standardErrors());
         }
         result.compilation()
                 .ifPresent(compiled -> fields.put(

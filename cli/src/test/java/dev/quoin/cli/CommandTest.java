@@ -57,7 +57,15 @@ class CommandTest {
         assertThat(json.fieldNames())
                 .toIterable()
                 .containsExactly(
-                        "backend", "seed", "shots", "registers", "counts", "expectations", "compilation", "seconds");
+                        "backend",
+                        "seed",
+                        "shots",
+                        "registers",
+                        "counts",
+                        "expectations",
+                        "standardErrors",
+                        "compilation",
+                        "seconds");
         assertThat(json.get("seed").asInt()).isEqualTo(4);
         assertThat(json.at("/counts/01").asInt() + json.at("/counts/11").asInt())
                 .isEqualTo(50);

@@ -5,6 +5,7 @@ import dev.quoin.compile.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Something that runs circuits: a simulator, a mock or a device. Thread-safe. */
 public interface Backend extends AutoCloseable {
@@ -39,19 +40,19 @@ public interface Backend extends AutoCloseable {
     /** Runs a request at each set of parameter values, and waits. If it has a seed, point i uses that seed plus i. */
     default List<Result> sweep(Request request, List<Map<String, Double>> points) {
         List<Request> requests = new ArrayList<>();
+        Request shared = request.warningOnce();
         for (Map<String, Double> point : points) {
-            Request bound = request.bind(point);
-            requests.add(request.seed().isPresent() ? bound.seed(request.seed().getAsLong() + requests.size()) : bound);
+            requests.add(shared.bind(point).advanceSeed(requests.size()));
         }
         return submitAll(requests).stream().map(Job::await).toList();
     }
 
     /**
      * Prepares the request's one observable as a function of the circuit's parameters. The state vector takes gradients by
-     * the adjoint method; other backends, and noisy or dynamic circuits, take two runs for each rotation.
+     * the adjoint method; other backends, and noisy or dynamic circuits, take two runs for each rotation, or four for a controlled one.
      */
     default Objective objective(Request request) {
-        return new ParameterShift(this, request);
+        return new ParameterShift(this, request, UnaryOperator.identity());
     }
 
     /** Frees its threads and connections. Local jobs that have not ended are cancelled. */

@@ -1,64 +1,91 @@
 package dev.quoin.backend;
 
-import dev.quoin.internal.analysis.Ansatz;
+import dev.quoin.internal.analysis.Parameters;
+import dev.quoin.internal.analysis.ShiftRule;
+import dev.quoin.internal.analysis.ShiftableCircuit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Gradients on any backend: each rotation is run a quarter turn further and a quarter turn less, all in one batch. */
+/** An objective on any backend. A value is one run, and a gradient is one batch of runs at shifted angles. */
 final class ParameterShift implements Objective {
+    /** The request whose angles are shifted, and its circuit. */
+    private record Expanded(Request request, ShiftableCircuit circuit) {}
+
     private final Backend backend;
     private final Request request;
-    private final Ansatz ansatz;
+    private final Parameters parameters;
+    private final UnaryOperator<Request> beforeExpanding;
+    private @Nullable Expanded expanded;
 
-    ParameterShift(Backend backend, Request request) {
+    /** {@code beforeExpanding} does whatever must see the circuit's gates as the user wrote them. */
+    ParameterShift(Backend backend, Request request, UnaryOperator<Request> beforeExpanding) {
+        request.requireOneObservable();
         this.backend = backend;
-        this.request = request;
-        ansatz = new Ansatz(request.circuit(), request.observables());
+        this.request = request.warningOnce();
+        this.beforeExpanding = beforeExpanding;
+        parameters = new Parameters(request.circuit().parameters());
     }
 
     @Override
     public List<String> parameters() {
-        return ansatz.parameters();
+        return parameters.names();
     }
 
     @Override
     public double value(double... values) {
-        return backend.run(shifted(values, -1, 0, 0)).expectation();
+        return estimate(values).value();
     }
 
-    private Request shifted(double[] values, int which, double shift, int number) {
-        ansatz.check(values);
-        Request bound = request.withCircuit(ansatz.circuit()
-                .withOperations(IntStream.range(0, ansatz.parts().size())
-                        .mapToObj(i -> {
-                            Ansatz.Part part = ansatz.parts().get(i);
-                            return part.isConstant()
-                                    ? part.operation()
-                                    : ansatz.bind(part, values, i == which ? shift : 0);
-                        })
-                        .toList()));
-        return request.seed().isPresent() ? bound.seed(request.seed().getAsLong() + number) : bound;
+    @Override
+    public Estimate estimate(double... values) {
+        Result result = backend.run(request.bind(parameters.named(values)));
+        return new Estimate(result.expectation(), result.standardError());
+    }
+
+    /** Not before the first gradient, since a circuit that has none still has values. */
+    private synchronized Expanded expanded() {
+        if (expanded == null) {
+            Request prepared = beforeExpanding.apply(request);
+            expanded = new Expanded(
+                    prepared,
+                    new ShiftableCircuit(prepared.circuit().toBuilder()
+                            .declareParameters(parameters())
+                            .build()));
+        }
+        return expanded;
     }
 
     @Override
     public Gradient gradient(double... values) {
-        int[] rotations = IntStream.range(0, ansatz.parts().size())
-                .filter(i -> !ansatz.parts().get(i).isConstant())
-                .toArray();
-        List<Request> requests = new ArrayList<>(List.of(shifted(values, -1, 0, 0)));
-        for (int rotation : rotations) {
-            requests.add(shifted(values, rotation, Math.PI / 2, requests.size()));
-            requests.add(shifted(values, rotation, -Math.PI / 2, requests.size()));
+        Map<String, Double> point = parameters.named(values);
+        ShiftableCircuit circuit = expanded().circuit();
+        List<Request> requests = new ArrayList<>(List.of(request.bind(point)));
+        for (int i = 0; i < circuit.angles().size(); i++) {
+            // An angle with no slope here is refused before any run is paid for.
+            parameters.chain(circuit.angles().get(i).expression(), values, 1, new double[values.length]);
+            for (ShiftRule.Shift term : circuit.angles().get(i).rule()) {
+                requests.add(expanded()
+                        .request()
+                        .withCircuit(circuit.shifted(i, term.shift()))
+                        .bind(point)
+                        .advanceSeed(requests.size()));
+            }
         }
-        double[] found = backend.submitAll(requests).stream()
-                .mapToDouble(job -> job.await().expectation())
-                .toArray();
+        Iterator<Job> jobs = backend.submitAll(requests).iterator();
+        double value = jobs.next().await().expectation();
         double[] slopes = new double[values.length];
-        for (int i = 0; i < rotations.length; i++) {
-            ansatz.chain(ansatz.parts().get(rotations[i]), values, (found[2 * i + 1] - found[2 * i + 2]) / 2, slopes);
+        for (ShiftableCircuit.Angle angle : circuit.angles()) {
+            double slope = 0;
+            for (ShiftRule.Shift term : angle.rule()) {
+                slope += term.weight() * jobs.next().await().expectation();
+            }
+            parameters.chain(angle.expression(), values, slope, slopes);
         }
-        return new Gradient(found[0], Arrays.stream(slopes).boxed().toList());
+        return new Gradient(value, Arrays.stream(slopes).boxed().toList());
     }
 }

@@ -3,6 +3,7 @@ package dev.quoin.backend;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
+import dev.quoin.internal.analysis.SampleMean;
 import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Request {
-    private static final long DEFAULT_SHOTS = 1024;
+    private static final long DEFAULT_SHOTS = SampleMean.DEFAULT_SHOTS;
     private static final long MAX_SHOTS = 10_000_000_000L;
 
     /** What a result can hold besides counts and expectation values. */
@@ -58,6 +60,11 @@ public final class Request {
     private NoiseModel noise = NoiseModel.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    private boolean estimatesFromShots;
+    private boolean observed;
+    private Consumer<String> warnings =
+            warning -> System.getLogger("dev.quoin.backend").log(System.Logger.Level.WARNING, warning);
+
     private Request(Circuit circuit) {
         this.circuit = circuit;
     }
@@ -73,6 +80,9 @@ public final class Request {
         copy.noise = noise;
         copy.precision = precision;
         copy.threads = threads;
+        copy.estimatesFromShots = estimatesFromShots;
+        copy.observed = observed;
+        copy.warnings = warnings;
         change.accept(copy);
         return copy;
     }
@@ -89,6 +99,62 @@ public final class Request {
 
     Request withCircuit(Circuit replacement) {
         return with(copy -> copy.circuit = replacement);
+    }
+
+    /** The request for its observables alone, on a circuit from {@link Observation#circuit}, which has its noise already. */
+    Request observedIn(Circuit observation) {
+        return with(copy -> {
+            copy.circuit = observation;
+            copy.noise = NoiseModel.NONE;
+            copy.outputs = Set.of();
+            copy.observed = true;
+        });
+    }
+
+    boolean isObserved() {
+        return observed;
+    }
+
+    /** What a simulator's plan is given: the noise is in the circuit, and the observables are read off the state. */
+    Request prepared(Circuit noisy, List<PauliSum> exact) {
+        long resolved = shots();
+        return with(copy -> {
+            copy.circuit = noisy;
+            copy.noise = NoiseModel.NONE;
+            copy.observables = exact;
+            copy.shots = resolved;
+            copy.estimatesFromShots = false;
+        });
+    }
+
+    Request withoutOutputs() {
+        return with(copy -> copy.outputs = Set.of());
+    }
+
+    /** Whether it asks for anything but expectation values. */
+    boolean wantsOutcomes() {
+        return !observed && (shots() > 0 || !outputs.isEmpty());
+    }
+
+    Request advanceSeed(long steps) {
+        return seed.isPresent() ? seed(seed.getAsLong() + steps) : this;
+    }
+
+    /** For a request that is run many times: each different warning is passed on once. */
+    Request warningOnce() {
+        Set<String> given = ConcurrentHashMap.newKeySet();
+        return warnings(warning -> {
+            if (given.add(warning)) {
+                warnings.accept(warning);
+            }
+        });
+    }
+
+    void requireOneObservable() {
+        if (observables.size() != 1) {
+            throw new IllegalArgumentException(
+                    "an objective needs one observable, but the request has " + observables.size());
+        }
     }
 
     /** Gives values to the circuit's parameters. */
@@ -178,7 +244,11 @@ public final class Request {
         return outputs.contains(output);
     }
 
-    /** Asks for one more expectation value, of the state before the final measurements. */
+    /**
+     * Asks for one more expectation value: the mean of what would be read if the final measurements were replaced by
+     * measurements of the observable's Pauli operators, with any noise that measurements have. A simulator gives it exactly
+     * where it can, and a device estimates it from shots; see {@link Result#standardErrors}.
+     */
     public Request observable(PauliSum observable) {
         int qubits = circuit.layout().map(layout -> layout.last().size()).orElse(circuit.qubits());
         if (observable.qubits() > qubits) {
@@ -187,6 +257,29 @@ public final class Request {
         }
         return with(copy -> copy.observables =
                 Stream.concat(observables.stream(), Stream.of(observable)).toList());
+    }
+
+    /**
+     * Has a simulator estimate the observables as a device does, from {@link #shots} in each basis, or from 1024 if none
+     * are asked for.
+     */
+    public Request estimateFromShots() {
+        return with(copy -> copy.estimatesFromShots = true);
+    }
+
+    /** Whether {@link #estimateFromShots} was asked for. */
+    public boolean estimatesFromShots() {
+        return estimatesFromShots;
+    }
+
+    /** Sets what receives warnings, such as that a noise rule matches nothing, on any thread. By default they are logged. */
+    public Request warnings(Consumer<String> listener) {
+        return with(copy -> copy.warnings = listener);
+    }
+
+    /** What receives warnings. */
+    public Consumer<String> warnings() {
+        return warnings;
     }
 
     /** The observables, in the order given. */

@@ -2,17 +2,17 @@ package dev.quoin.backend;
 
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Compilation;
+import dev.quoin.internal.util.Draws;
 import dev.quoin.noise.DensityMatrix;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +29,7 @@ public final class Result {
     private final @Nullable Amplitudes amplitudes;
     private final @Nullable DensityMatrix densityMatrix;
     private final List<Double> expectations;
+    private final List<Double> standardErrors;
     private final @Nullable Compilation compilation;
     private final Duration elapsed;
     private final boolean fromProbabilities;
@@ -44,6 +45,7 @@ public final class Result {
         amplitudes = builder.amplitudes;
         densityMatrix = builder.densityMatrix;
         expectations = builder.expectations;
+        standardErrors = builder.standardErrors;
         compilation = builder.compilation;
         elapsed = builder.elapsed;
         fromProbabilities = builder.fromProbabilities;
@@ -59,6 +61,7 @@ public final class Result {
         amplitudes = other.amplitudes;
         densityMatrix = other.densityMatrix;
         expectations = other.expectations;
+        standardErrors = other.standardErrors;
         compilation = other.compilation;
         elapsed = other.elapsed;
         fromProbabilities = other.fromProbabilities;
@@ -104,8 +107,8 @@ public final class Result {
     }
 
     /**
-     * Whether the provider gave {@link #probabilities} in place of shots. The counts are then those probabilities scaled
-     * to the shots and rounded, and there are no samples.
+     * Whether the provider gave {@link #probabilities} in place of shots. The counts are then drawn from them with the
+     * {@link #seed}, unless they were the frequencies of real shots.
      */
     public boolean isFromProbabilities() {
         return fromProbabilities;
@@ -141,6 +144,16 @@ public final class Result {
         return asked(expectations.isEmpty() ? null : expectations.get(0), "expectation value", "observable(sum)");
     }
 
+    /** The standard error of each expectation value: zero if it is exact, and above zero if it was estimated. */
+    public List<Double> standardErrors() {
+        return standardErrors;
+    }
+
+    /** The standard error of the first expectation value. */
+    public double standardError() {
+        return asked(standardErrors.isEmpty() ? null : standardErrors.get(0), "expectation value", "observable(sum)");
+    }
+
     /** How the circuit was compiled, if it was. */
     public Optional<Compilation> compilation() {
         return Optional.ofNullable(compilation);
@@ -163,7 +176,10 @@ public final class Result {
     public String toString() {
         return "Result[backend=" + backend + (counts == null ? "" : ", counts=" + counts)
                 + (probabilities == null ? "" : ", probabilities=" + probabilities)
-                + (expectations.isEmpty() ? "" : ", expectations=" + expectations) + "]";
+                + (expectations.isEmpty()
+                        ? ""
+                        : ", expectations=" + expectations + ", standardErrors=" + standardErrors)
+                + "]";
     }
 
     /** For backends: collects the parts of a {@link Result}. */
@@ -177,6 +193,7 @@ public final class Result {
         private @Nullable Amplitudes amplitudes;
         private @Nullable DensityMatrix densityMatrix;
         private List<Double> expectations = List.of();
+        private List<Double> standardErrors = List.of();
         private @Nullable Compilation compilation;
         private Duration elapsed = Duration.ZERO;
         private boolean fromProbabilities;
@@ -222,22 +239,13 @@ public final class Result {
             return this;
         }
 
-        /** Sets probabilities that a provider gave in place of shots, and counts to match that add up to {@code shots}. */
+        /**
+         * Sets probabilities that a provider gave in place of shots, and draws that many shots from them. The draw uses the
+         * {@link #seed} set so far, or 0.
+         */
         public Builder fromProbabilities(Map<String, Double> values, long shots) {
             fromProbabilities = true;
-            double total =
-                    values.values().stream().mapToDouble(Double::doubleValue).sum();
-            Map<String, Long> rounded = new HashMap<>();
-            values.forEach((key, value) -> rounded.put(key, (long) (value / total * shots)));
-            long missing =
-                    shots - rounded.values().stream().mapToLong(Long::longValue).sum();
-            new TreeMap<>(values)
-                    .entrySet().stream()
-                            .sorted(Comparator.comparingDouble(entry -> -(entry.getValue() / total * shots % 1)))
-                            .limit(Math.max(0, missing))
-                            .forEach(entry -> rounded.merge(entry.getKey(), 1L, Long::sum));
-            rounded.values().removeIf(count -> count == 0);
-            return probabilities(values).counts(rounded);
+            return probabilities(values).counts(Draws.counts(values, shots, new SplittableRandom(seed.orElse(0))));
         }
 
         /** Sets the state. */
@@ -252,9 +260,19 @@ public final class Result {
             return this;
         }
 
-        /** Sets the expectation values. */
+        /** Sets expectation values that are exact. */
         public Builder expectations(List<Double> values) {
+            return expectations(values, Collections.nCopies(values.size(), 0.0));
+        }
+
+        /** Sets the expectation values, and the standard error of each. */
+        public Builder expectations(List<Double> values, List<Double> errors) {
+            if (errors.size() != values.size() || !errors.stream().allMatch(error -> error >= 0)) {
+                throw new IllegalArgumentException(
+                        "give a standard error of 0 or more for each of " + values + ", not " + errors);
+            }
             expectations = List.copyOf(values);
+            standardErrors = List.copyOf(errors);
             return this;
         }
 

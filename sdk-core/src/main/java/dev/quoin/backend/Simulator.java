@@ -1,17 +1,10 @@
 package dev.quoin.backend;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Target;
-import dev.quoin.noise.NoiseModel;
 import java.time.Duration;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -23,7 +16,6 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * The base of a local simulator. It does the queueing, cancelling, seeding and compiling, and a subclass supplies
@@ -60,6 +52,7 @@ public abstract class Simulator implements Backend {
     /**
      * Checks a request and prepares for it, allocating nothing large. The request has a seed. Its circuit has no
      * parameters, is {@linkplain Circuit#inline inlined}, is {@linkplain Circuit#measured measured}, and has any noise written in.
+     * Its observables are to be taken on the state before the final measurements; any readout error is already in them.
      *
      * @throws UnsupportedRequestException if this simulator cannot run it
      */
@@ -74,14 +67,17 @@ public abstract class Simulator implements Backend {
         return plan(prepared);
     }
 
-    /** A faster {@link #objective} than running each point, if this simulator has one for the request. */
+    /** A faster {@link #objective} than running each point, if this simulator has one for the request, which has one observable, no
+     * noise model, and asks for exact values. */
     protected Optional<Objective> prepare(Request request) {
         return Optional.empty();
     }
 
     @Override
     public final Objective objective(Request request) {
-        return prepare(request).orElseGet(() -> Backend.super.objective(request));
+        request.requireOneObservable();
+        return (Preparation.isIdeal(request) ? prepare(request) : Optional.<Objective>empty())
+                .orElseGet(() -> new ParameterShift(this, request, Preparation::withNoiseWritten));
     }
 
     @Override
@@ -124,28 +120,21 @@ public abstract class Simulator implements Backend {
         // Below 2^53, so that the seed survives readers of JSON that use doubles.
         Request request = given.seed().isPresent() ? given : given.seed(new SplittableRandom().nextLong(1L << 53));
         if (request.compiler().isEmpty()) {
-            Plan plan = checked(request, request.circuit());
+            Plan plan = Preparation.plan(request, this::planOrRefuse);
             return progress -> execute(plan, request, progress).build();
         }
         return progress -> {
             Compilation compiled = request.compiler()
                     .orElseThrow()
                     .compile(request.circuit(), fraction -> progress.accept(fraction / 2));
-            Plan plan = checked(
-                    request,
-                    compiled.circuit().toBuilder()
-                            .globalPhase(compiled.globalPhase())
-                            .build());
+            Plan plan = Preparation.plan(request, compiled, this::planOrRefuse);
             return execute(plan, request, fraction -> progress.accept((1 + fraction) / 2))
                     .compilation(compiled)
                     .build();
         };
     }
 
-    private Plan checked(Request request, Circuit circuit) {
-        Request prepared = request.noise(NoiseModel.NONE)
-                .withCircuit(
-                        inUsersOrder(request.noise().applyTo(circuit.measured()).inline()));
+    private Plan planOrRefuse(Request prepared) {
         try {
             return plan(prepared);
         } catch (UnsupportedRequestException e) {
@@ -168,24 +157,6 @@ public abstract class Simulator implements Backend {
         } catch (UnsupportedRequestException e) {
             return false;
         }
-    }
-
-    /** Renumbers a compiled circuit so that the user's qubits end where observables and amplitudes expect them. */
-    private static Circuit inUsersOrder(Circuit circuit) {
-        if (circuit.layout().isEmpty()) {
-            return circuit;
-        }
-        List<Integer> ends = circuit.layout().get().last();
-        Map<Integer, Integer> places = new HashMap<>();
-        IntStream.concat(ends.stream().mapToInt(qubit -> qubit), IntStream.range(0, circuit.qubits()))
-                .forEach(qubit -> places.putIfAbsent(qubit, places.size()));
-        return circuit
-                .withOperations(circuit.operations().stream()
-                        .map(operation -> operation.mapQubits(qubit -> requireNonNull(places.get(qubit))))
-                        .toList())
-                .toBuilder()
-                .layout(Layout.identity(ends.size()))
-                .build();
     }
 
     private static Result.Builder execute(Plan plan, Request request, DoubleConsumer progress) {

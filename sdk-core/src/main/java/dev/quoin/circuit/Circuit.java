@@ -1,12 +1,15 @@
 package dev.quoin.circuit;
 
+import dev.quoin.internal.util.NaturalOrder;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -29,6 +32,9 @@ public final class Circuit implements Serializable {
     private final List<Operation> operations;
     private final @Nullable Layout layout;
     private final SortedSet<String> parameters;
+    /** Names that can be bound whether or not an operation uses them. */
+    final Set<String> declared;
+
     private final @Nullable Operation firstNonUnitary;
     private transient int hash;
 
@@ -36,7 +42,9 @@ public final class Circuit implements Serializable {
             List<Register> quantumRegisters,
             List<Register> classicalRegisters,
             List<Operation> operations,
-            @Nullable Layout layout) {
+            @Nullable Layout layout,
+            Set<String> declared) {
+        this.declared = Set.copyOf(declared);
         this.quantumRegisters = List.copyOf(quantumRegisters);
         this.classicalRegisters = List.copyOf(classicalRegisters);
         this.operations = List.copyOf(operations);
@@ -142,6 +150,21 @@ public final class Circuit implements Serializable {
         return parameters;
     }
 
+    /** The {@link #parameters}, with runs of digits compared as numbers, so that {@code t[2]} comes before {@code t[10]}. */
+    public List<String> parametersInNaturalOrder() {
+        return NaturalOrder.sorted(parameters);
+    }
+
+    /**
+     * The names that {@link #bind} takes: the {@link #parameters}, and those that no operation uses, such as one whose
+     * gates the compiler has cancelled. Those need no value, and play no part in {@link #equals}.
+     */
+    public SortedSet<String> declaredParameters() {
+        SortedSet<String> all = new TreeSet<>(parameters);
+        all.addAll(declared);
+        return Collections.unmodifiableSortedSet(all);
+    }
+
     /** Whether it holds only gates, barriers and delays, none of which reads a bit. */
     public boolean isUnitary() {
         return firstNonUnitary == null;
@@ -200,9 +223,23 @@ public final class Circuit implements Serializable {
         return new CircuitBuilder(this, replacement).build();
     }
 
-    /** This circuit followed by another, whose qubit i and bit i are this one's. */
+    /**
+     * This circuit followed by another, whose qubit i and bit i are this one's. Where either was compiled, qubit i is the
+     * user's qubit i, wherever the {@link #layout} has it at that point.
+     */
     public Circuit then(Circuit next) {
-        return toBuilder().append(next).build();
+        if (layout != null
+                || isPhysical()
+                || next.layout == null
+                || qubits() != next.layout.initial().size()) {
+            return toBuilder().append(next).build();
+        }
+        List<Integer> places = next.layout.initial();
+        List<Operation> moved = operations.stream()
+                .map(operation -> operation.mapQubits(places::get))
+                .toList();
+        return new Circuit(next.quantumRegisters, classicalRegisters, moved, new Layout(places, places), declared)
+                .then(next);
     }
 
     /**
@@ -221,28 +258,34 @@ public final class Circuit implements Serializable {
                 quantumRegisters,
                 classicalRegisters,
                 reversed,
-                layout == null ? null : new Layout(layout.last(), layout.initial()));
+                layout == null ? null : new Layout(layout.last(), layout.initial()),
+                declared);
     }
 
     /**
      * Gives values to some or all of its parameters.
      *
-     * @throws IllegalArgumentException if it has no parameter of a given name
+     * @throws IllegalArgumentException if a name is not among its {@link #declaredParameters}
      */
     public Circuit bind(Map<String, Double> values) {
         for (String name : values.keySet()) {
-            if (!parameters.contains(name)) {
-                throw new IllegalArgumentException("the circuit has no parameter '" + name + "'; it has " + parameters);
+            if (!parameters.contains(name) && !declared.contains(name)) {
+                throw new IllegalArgumentException(
+                        "the circuit has no parameter '" + name + "'; it has " + declaredParameters());
             }
         }
-        return substitute(leaf -> {
-            Double value = leaf instanceof Expr.Parameter parameter ? values.get(parameter.name()) : null;
-            return value == null ? leaf : Expr.of(value);
-        });
+        Set<String> unbound = new HashSet<>(declared);
+        unbound.removeAll(values.keySet());
+        return substitute(
+                leaf -> {
+                    Double value = leaf instanceof Expr.Parameter parameter ? values.get(parameter.name()) : null;
+                    return value == null ? leaf : Expr.of(value);
+                },
+                unbound);
     }
 
-    Circuit substitute(UnaryOperator<Expr> replacement) {
-        return parameters.isEmpty()
+    Circuit substitute(UnaryOperator<Expr> replacement, Set<String> stillDeclared) {
+        return parameters.isEmpty() && declared.isEmpty()
                 ? this
                 : new Circuit(
                         quantumRegisters,
@@ -250,7 +293,8 @@ public final class Circuit implements Serializable {
                         operations.stream()
                                 .map(operation -> Operations.substitute(operation, replacement))
                                 .toList(),
-                        layout);
+                        layout,
+                        stillDeclared);
     }
 
     /**
@@ -273,7 +317,8 @@ public final class Circuit implements Serializable {
      * a power that cannot be worked out before its parameters are bound is left.
      */
     public Circuit inline() {
-        return new Circuit(quantumRegisters, classicalRegisters, new Inliner().inline(operations), layout);
+        return new Circuit(
+                quantumRegisters, classicalRegisters, new Inliner().inline(operations), layout, declaredParameters());
     }
 
     /**

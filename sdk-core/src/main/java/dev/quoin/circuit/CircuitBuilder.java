@@ -2,6 +2,7 @@ package dev.quoin.circuit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,9 @@ public final class CircuitBuilder {
     private final List<Register> quantum = new ArrayList<>();
     private final List<Register> classical = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+    private final Set<String> declared = new HashSet<>();
     private List<Operation> operations = new ArrayList<>();
+    private int openBodies;
     private @Nullable Layout layout;
 
     CircuitBuilder() {}
@@ -30,6 +33,7 @@ public final class CircuitBuilder {
         classical.addAll(registers.classicalRegisters());
         Stream.concat(quantum.stream(), classical.stream()).forEach(register -> names.add(register.name()));
         layout = registers.layout().orElse(null);
+        declared.addAll(registers.declared);
         addAll(operations);
     }
 
@@ -66,7 +70,13 @@ public final class CircuitBuilder {
         return this;
     }
 
-    /** Adds any operation. */
+    /** Lets {@link Circuit#bind} take these names, even if no operation uses them. */
+    public CircuitBuilder declareParameters(Collection<String> parameters) {
+        parameters.forEach(name -> declared.add(new Expr.Parameter(name).name()));
+        return this;
+    }
+
+    /** Adds any operation. Its qubits are the circuit's own, whatever the layout. */
     public CircuitBuilder add(Operation operation) {
         for (int qubit : operation.qubits()) {
             check(operation.name(), "qubit", qubit, quantum);
@@ -101,9 +111,31 @@ public final class CircuitBuilder {
         return add(gate.on(qubits));
     }
 
-    /** Adds another circuit's operations, on the qubits and bits with the same indices. */
+    /**
+     * Adds another circuit's operations, on the qubits and bits with the same indices. If this circuit has a
+     * {@linkplain #layout layout}, the other's qubits are the user's, and are found where that left them. Only a circuit
+     * that is on physical qubits, or wider than the user's, and has no layout of its own, is added as it is.
+     */
     public CircuitBuilder append(Circuit circuit) {
-        return addAll(circuit.operations());
+        declared.addAll(circuit.declared);
+        Layout before = layout;
+        if (before == null
+                || (circuit.layout().isEmpty()
+                        && (circuit.isPhysical()
+                                || circuit.qubits() > before.last().size()))) {
+            return addAll(circuit.operations());
+        }
+        LayoutJoin join = new LayoutJoin(before, circuit);
+        if (openBodies > 0 && !join.layout().equals(before)) {
+            throw new IllegalArgumentException("a circuit that moves its qubits cannot go inside a condition or a loop;"
+                    + " append the circuit as it was before compiling");
+        }
+        if (join.width() > Circuit.width(quantum)
+                && quantum.size() == 1
+                && quantum.get(0).name().equals(Register.PHYSICAL)) {
+            quantum.set(0, new Register(Register.PHYSICAL, Register.Kind.QUBITS, 0, join.width()));
+        }
+        return addAll(join.operations()).layout(join.layout());
     }
 
     /** Adds another circuit's operations, with its qubit i on {@code qubits.get(i)} and its bit i on {@code bits.get(i)}. */
@@ -337,16 +369,18 @@ public final class CircuitBuilder {
     private List<Operation> collect(Consumer<CircuitBuilder> body) {
         List<Operation> outer = operations;
         operations = new ArrayList<>();
+        openBodies++;
         try {
             body.accept(this);
             return operations;
         } finally {
             operations = outer;
+            openBodies--;
         }
     }
 
     /** The circuit so far. The builder can go on being used. */
     public Circuit build() {
-        return new Circuit(quantum, classical, operations, layout);
+        return new Circuit(quantum, classical, operations, layout, declared);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
@@ -220,7 +221,7 @@ public sealed interface Gate extends Serializable {
 
         /** The body, with the arguments in place of its parameters. */
         public Circuit boundBody() {
-            return body.substitute(leaf -> arguments.get(formals.indexOf(((Expr.Parameter) leaf).name())));
+            return body.substitute(leaf -> arguments.get(formals.indexOf(((Expr.Parameter) leaf).name())), Set.of());
         }
 
         @Override

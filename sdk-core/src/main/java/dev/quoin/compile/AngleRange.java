@@ -14,7 +14,8 @@ public record AngleRange(List<Interval> intervals) {
     /** Every angle. */
     public static final AngleRange ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private static final double SLACK = 1e-12;
+    /** A file may give a multiple of π/16 to a dozen digits only. */
+    private static final double FEW_DIGITS = 1e-12;
 
     /**
      * A closed interval.
@@ -71,14 +72,34 @@ public record AngleRange(List<Interval> intervals) {
     OptionalDouble fit(double angle) {
         double wrapped = Angles.tidy(Angles.wrap(angle));
         for (Interval interval : intervals) {
-            double turns = wrapped < interval.min - SLACK
-                    ? Math.ceil((interval.min - SLACK - wrapped) / (2 * Math.PI))
-                    : wrapped > interval.max + SLACK ? Math.floor((interval.max + SLACK - wrapped) / (2 * Math.PI)) : 0;
+            double low = interval.min - Angles.ROUNDING - inexactness(interval.min);
+            double high = interval.max + Angles.ROUNDING + inexactness(interval.max);
+            double turns = wrapped < low
+                    ? Math.ceil((low - wrapped) / (2 * Math.PI))
+                    : wrapped > high ? Math.floor((high - wrapped) / (2 * Math.PI)) : 0;
             double candidate = wrapped + 2 * Math.PI * turns;
-            if (candidate >= interval.min - SLACK && candidate <= interval.max + SLACK) {
+            if (candidate >= low && candidate <= high) {
                 return OptionalDouble.of(Math.max(interval.min, Math.min(interval.max, candidate)));
             }
         }
         return OptionalDouble.empty();
+    }
+
+    /** How far an end of an interval is from the multiple of π/16 that it stands for, if that is more than rounding. */
+    private static double inexactness(double end) {
+        double gap = Math.abs(end - Math.rint(end * 16 / Math.PI) * Math.PI / 16);
+        return gap > Angles.ROUNDING && gap < FEW_DIGITS ? gap : 0;
+    }
+
+    /** The most by which {@link #fit} can have moved an angle to make it this one, beyond rounding. */
+    double movedAtMost(double angle) {
+        return intervals.stream().anyMatch(interval -> interval.min == angle || interval.max == angle)
+                ? inexactness(angle)
+                : 0;
+    }
+
+    /** Whether {@link #fit} can move any angle by more than rounding. */
+    boolean isInexact() {
+        return intervals.stream().anyMatch(interval -> inexactness(interval.min) + inexactness(interval.max) > 0);
     }
 }

@@ -20,12 +20,20 @@ public final class Compilation {
     public record Rotation(Gate gate, int uses, int tCount, double error) {}
 
     private final Circuit circuit;
+    private final Target target;
     private final List<Rotation> rotations;
     private final double errorBound;
     private final Expr globalPhase;
     private final Duration elapsed;
 
-    Compilation(Circuit circuit, double errorBound, List<Rotation> rotations, Expr globalPhase, Duration elapsed) {
+    Compilation(
+            Circuit circuit,
+            Target target,
+            double errorBound,
+            List<Rotation> rotations,
+            Expr globalPhase,
+            Duration elapsed) {
+        this.target = target;
         this.rotations = rotations;
         this.circuit = circuit;
         this.errorBound = errorBound;
@@ -63,6 +71,11 @@ public final class Compilation {
     /** Where the original's qubits start and end in the compiled circuit. */
     public Layout layout() {
         return circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
+    }
+
+    /** What it was compiled for. A {@link Basis} appears as an all-to-all target. */
+    public Target target() {
+        return target;
     }
 
     /** How long compiling took. */

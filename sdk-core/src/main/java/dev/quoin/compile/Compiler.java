@@ -114,6 +114,7 @@ public final class Compiler {
         List<Pass> pipeline = new ArrayList<>();
         BiConsumer<Boolean, Pass> add = (wanted, pass) -> pipeline.addAll(wanted ? List.of(pass) : List.of());
         add.accept(true, Passes.inline());
+        add.accept(TimedIdentities.matterOn(target), Pass.named("hold timed identities", TimedIdentities::hold));
         add.accept(precise, Pass.named("charge rounding", Decomposition::chargeRounding));
         add.accept(places, Passes.useKnownValues());
         add.accept(level > 0, Passes.cancel());
@@ -128,6 +129,8 @@ public final class Compiler {
         add.accept(true, Passes.translateTwoQubitGates());
         add.accept(true, finite ? Passes.synthesize(method) : Passes.translateOneQubitGates());
         add.accept(optimization > 0 && finite, Passes.cleanUp());
+        add.accept(
+                TimedIdentities.matterOn(target), Pass.onBlocks("release timed identities", TimedIdentities::release));
         return List.copyOf(pipeline);
     }
 
@@ -155,11 +158,22 @@ public final class Compiler {
         Circuit result = Blocks.rewrite(
                 current,
                 block -> block.stream().filter(operation -> !isPhase(operation)).toList());
+        if (!circuit.declaredParameters().isEmpty()) {
+            result = result.toBuilder()
+                    .declareParameters(circuit.declaredParameters())
+                    .build();
+        }
+        context.addError(Natives.roundingOfStatedAngles(target, result.operations()));
         target.objection(result).ifPresent(objection -> {
             throw new QuoinException(objection);
         });
         return new Compilation(
-                result, context.error(), context.rotations(), phase, Duration.ofNanos(System.nanoTime() - start));
+                result,
+                target,
+                context.error(),
+                context.rotations(),
+                phase,
+                Duration.ofNanos(System.nanoTime() - start));
     }
 
     private static boolean isPhase(Operation operation) {

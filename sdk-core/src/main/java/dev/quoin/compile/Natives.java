@@ -3,6 +3,7 @@ package dev.quoin.compile;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -66,5 +67,29 @@ final class Natives {
         return ranges != null
                 && ranges.get(angle).intervals().stream()
                         .anyMatch(interval -> interval.max() - interval.min() >= 2 * Math.PI - 1e-12);
+    }
+
+    /** The error of gates whose angles a target states too coarsely, such as 1.570796326795 for π/2. */
+    static double roundingOfStatedAngles(Target target, List<Operation> operations) {
+        if (isFinite(target)
+                || target.gates().values().stream().flatMap(List::stream).noneMatch(AngleRange::isInexact)) {
+            return 0;
+        }
+        double error = 0;
+        for (Operation operation : operations) {
+            if (operation instanceof Operation.Apply apply
+                    && apply.gate() instanceof Gate.Standard gate
+                    && gate.isConstant()) {
+                List<AngleRange> ranges = target.gates().getOrDefault(gate.type(), List.of());
+                for (int i = 0; i < ranges.size(); i++) {
+                    error += ranges.get(i).movedAtMost(gate.angles().get(i).value());
+                }
+            }
+            for (List<Operation> body : operation.bodies()) {
+                error += (operation instanceof Operation.While loop ? loop.limit() : 1)
+                        * roundingOfStatedAngles(target, body);
+            }
+        }
+        return error;
     }
 }

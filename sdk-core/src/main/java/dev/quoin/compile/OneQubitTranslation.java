@@ -44,7 +44,7 @@ final class OneQubitTranslation {
 
     List<Operation> translate(List<Operation> block) {
         out = new ArrayList<>();
-        Ending ending = Ending.of(block);
+        Ending ending = Ending.withinBarriers(block);
         ending.body().forEach(this::add);
         List.copyOf(pending.keySet()).forEach(qubit -> flush(qubit, false));
         out.addAll(ending.tail());

@@ -76,7 +76,11 @@ public final class Target {
         /** The relaxation time in seconds. */
         T1,
         /** The dephasing time in seconds. */
-        T2
+        T2,
+        /** The probability that a 0 is read as 1, where that is known apart from {@link #READOUT_ERROR}. */
+        READOUT_ZERO_TO_ONE,
+        /** The probability that a 1 is read as 0, where that is known apart from {@link #READOUT_ERROR}. */
+        READOUT_ONE_TO_ZERO
     }
 
     private final TargetBuilder data;
@@ -189,6 +193,21 @@ public final class Target {
     /** How long a gate takes in seconds, if that is known. */
     public OptionalDouble duration(GateType gate) {
         return optional(data.durations.get(gate));
+    }
+
+    /** How long a measurement takes in seconds, if that is known. */
+    public OptionalDouble measurementDuration() {
+        return data.measurementDuration;
+    }
+
+    /** How long a reset takes in seconds, if that is known. */
+    public OptionalDouble resetDuration() {
+        return data.resetDuration;
+    }
+
+    /** The device's sample time in seconds, which is the unit {@code dt} of a delay, if it is known. */
+    public OptionalDouble dt() {
+        return data.dt;
     }
 
     private static OptionalDouble optional(@Nullable Double value) {

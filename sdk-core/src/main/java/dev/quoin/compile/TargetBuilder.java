@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,9 @@ public final class TargetBuilder {
     boolean directed;
     OptionalLong maxOperations = OptionalLong.empty();
     OptionalLong maxShots = OptionalLong.empty();
+    OptionalDouble measurementDuration = OptionalDouble.empty();
+    OptionalDouble resetDuration = OptionalDouble.empty();
+    OptionalDouble dt = OptionalDouble.empty();
 
     TargetBuilder(int count, @Nullable List<Integer> labels) {
         if (count < 1 || (labels != null && labels.get(0) < 0)) {
@@ -54,6 +58,9 @@ public final class TargetBuilder {
         directed = other.directed;
         maxOperations = other.maxOperations;
         maxShots = other.maxShots;
+        measurementDuration = other.measurementDuration;
+        resetDuration = other.resetDuration;
+        dt = other.dt;
     }
 
     List<Object> values() {
@@ -70,7 +77,10 @@ public final class TargetBuilder {
                 allToAll,
                 directed,
                 maxOperations,
-                maxShots);
+                maxShots,
+                measurementDuration,
+                resetDuration,
+                dt);
     }
 
     boolean hasQubit(int qubit) {
@@ -170,6 +180,27 @@ public final class TargetBuilder {
     /** Records how long a gate takes. */
     public TargetBuilder duration(GateType gate, double seconds) {
         durations.put(gate, seconds(seconds));
+        return this;
+    }
+
+    /** Records how long a measurement takes. */
+    public TargetBuilder measurementDuration(double seconds) {
+        measurementDuration = OptionalDouble.of(seconds(seconds));
+        return this;
+    }
+
+    /** Records how long a reset takes. */
+    public TargetBuilder resetDuration(double seconds) {
+        resetDuration = OptionalDouble.of(seconds(seconds));
+        return this;
+    }
+
+    /** Records the sample time, which is the unit {@code dt} of a delay. */
+    public TargetBuilder dt(double seconds) {
+        if (!(seconds > 0 && Double.isFinite(seconds))) {
+            throw new IllegalArgumentException("dt must be a positive number of seconds, but is " + seconds);
+        }
+        dt = OptionalDouble.of(seconds);
         return this;
     }
 

@@ -1,13 +1,17 @@
 package dev.quoin.noise;
 
+import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
+import dev.quoin.internal.analysis.Schedule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,18 +35,54 @@ final class DeviceNoise implements NoiseModel.Rule {
     }
 
     @Override
-    public void add(Operation operation, List<Operation> before, List<Operation> after) {
+    public void add(NoiseSite site, List<Operation> before, List<Operation> after) {
+        Operation operation = site.operation();
         if (operation instanceof Operation.Measure measure) {
-            property(measure.qubit(), Target.Property.READOUT_ERROR)
-                    .ifPresent(p -> after.add(new Operation.ReadoutError(measure.bit(), p, p)));
-        } else if (operation instanceof Operation.Delay delay) {
-            after.addAll(relaxation(delay.qubits(), NoiseModel.seconds(delay)));
+            double either =
+                    property(measure.qubit(), Target.Property.READOUT_ERROR).orElse(0);
+            double zeroToOne = property(measure.qubit(), Target.Property.READOUT_ZERO_TO_ONE)
+                    .orElse(either);
+            double oneToZero = property(measure.qubit(), Target.Property.READOUT_ONE_TO_ZERO)
+                    .orElse(either);
+            if (zeroToOne + oneToZero > 0) {
+                after.add(new Operation.ReadoutError(measure.bit(), zeroToOne, oneToZero));
+            }
+        } else if (operation instanceof Operation.Delay || (operation.name().equals("id") && duration(operation) > 0)) {
+            after.addAll(relaxation(operation.qubits(), duration(operation)));
         } else if (operation instanceof Operation.Apply apply && !isVirtual(apply.gate())) {
-            double time = apply.gate() instanceof Gate.Standard standard
-                    ? device.duration(standard.type()).orElse(0)
-                    : 0;
+            double time = duration(apply);
             after.addAll(known.computeIfAbsent(List.of(time, apply.qubits()), key -> gateNoise(apply, time)));
         }
+    }
+
+    Circuit inSeconds(Circuit circuit) {
+        return Schedule.delaysInSeconds(circuit, device.dt());
+    }
+
+    /** Adds the relaxation of each qubit while it waits for others. */
+    List<Operation> addWaiting(List<Operation> operations) {
+        Map<List<Object>, List<Operation>> waits = new HashMap<>();
+        return Schedule.fillWaits(
+                operations,
+                this::duration,
+                (qubit, seconds) ->
+                        waits.computeIfAbsent(List.of(qubit, seconds), key -> relaxation(List.of(qubit), seconds)));
+    }
+
+    /** A gate goes by its name, since a mock builds the device's gates from the provider's own formulas. */
+    private double duration(Operation operation) {
+        if (operation instanceof Operation.Delay delay) {
+            return NoiseModel.seconds(delay);
+        } else if (operation instanceof Operation.Measure) {
+            return device.measurementDuration().orElse(0);
+        } else if (operation instanceof Operation.Reset) {
+            return device.resetDuration().orElse(0);
+        } else if (operation instanceof Operation.Apply apply && !isVirtual(apply.gate())) {
+            return GateType.named(apply.name())
+                    .map(type -> device.duration(type).orElse(0))
+                    .orElse(0.0);
+        }
+        return 0;
     }
 
     private OptionalDouble property(int qubit, Target.Property property) {
@@ -58,7 +98,8 @@ final class DeviceNoise implements NoiseModel.Rule {
     }
 
     private static boolean isVirtual(Gate gate) {
-        if (gate instanceof Gate.Standard standard && gate.qubits() == 1) {
+        Optional<GateType> type = GateType.named(gate.name());
+        if (type.isPresent() && gate.qubits() == 1) {
             return Set.of(
                             GateType.RZ,
                             GateType.P,
@@ -68,7 +109,7 @@ final class DeviceNoise implements NoiseModel.Rule {
                             GateType.SDG,
                             GateType.T,
                             GateType.TDG)
-                    .contains(standard.type());
+                    .contains(type.get());
         }
         return gate.qubits() == 0
                 || (gate.qubits() == 1 && gate.isConstant() && gate.matrix().isDiagonal(0));

@@ -2,18 +2,16 @@ package dev.quoin.noise;
 
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
-import dev.quoin.internal.text.Spelling;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +34,25 @@ public final class NoiseModel {
 
     /** Adds the noise for one operation. */
     interface Rule {
-        void add(Operation operation, List<Operation> before, List<Operation> after);
+        void add(NoiseSite site, List<Operation> before, List<Operation> after);
+
+        /** What a warning calls it, if it should match something. */
+        default Optional<String> description() {
+            return Optional.empty();
+        }
+    }
+
+    /** A rule that the user wrote. */
+    private record Written(String text, Rule rule) implements Rule {
+        @Override
+        public void add(NoiseSite site, List<Operation> before, List<Operation> after) {
+            rule.add(site, before, after);
+        }
+
+        @Override
+        public Optional<String> description() {
+            return Optional.of(text);
+        }
     }
 
     private final List<Rule> rules;
@@ -47,6 +63,12 @@ public final class NoiseModel {
         this.names = names;
     }
 
+    private NoiseModel with(String kind, Collection<String> gates, Collection<Integer> qubits, Rule rule) {
+        String text = "'" + kind + "'" + (gates.isEmpty() ? "" : " for " + String.join(", ", new TreeSet<>(gates)))
+                + (qubits.isEmpty() ? "" : " on qubit(s) " + new TreeSet<>(qubits));
+        return with(new Written(text, rule), gates);
+    }
+
     private NoiseModel with(Rule rule, Collection<String> named) {
         return new NoiseModel(
                 Stream.concat(rules.stream(), Stream.of(rule)).toList(),
@@ -55,7 +77,8 @@ public final class NoiseModel {
 
     /**
      * The noise that a device's calibration implies, for circuits compiled for it. Each gate relaxes its qubits for its
-     * duration, and depolarising noise makes up the rest of its error. Rotations about Z are free.
+     * duration, and depolarising noise makes up the rest of its error. Rotations about Z are free. Each operation starts as soon
+     * as it can, the final measurements come together, and a qubit relaxes while it waits.
      *
      * @throws QuoinException if the target has no calibration
      */
@@ -72,65 +95,62 @@ public final class NoiseModel {
      * Puts a channel after some gates on some qubits; an empty list means all. A one-qubit channel acts on each operand
      * that is among {@code qubits}. A wider one acts on a gate of its own width whose operands all are. The name {@code
      * measure} puts it before measurements, and {@code reset} and {@code delay} after those. A sub-circuit that is named
-     * counts as one gate.
+     * counts as one gate. A gate keeps its noise under {@code inv}, {@code pow} and {@code ctrl}, once for each time
+     * that a whole power repeats it; but {@code ctrl @ x} is {@code cx}, and likewise for the other controlled gates of the table.
      */
     public NoiseModel on(Channel channel, Collection<String> gates, Collection<Integer> qubits) {
         Set<String> named = Set.copyOf(gates);
         Predicate<Integer> chosen = among(qubits);
-        return with(
-                (operation, before, after) -> {
-                    if (named.isEmpty() ? !(operation instanceof Operation.Apply) : !named.contains(operation.name())) {
-                        return;
-                    }
-                    List<Operation> out = operation instanceof Operation.Measure ? before : after;
-                    List<Integer> operands = operation.qubits();
-                    if (channel.qubits() == 1) {
-                        operands.stream()
-                                .filter(chosen)
-                                .forEach(qubit -> out.add(new Operation.Noise(channel, List.of(qubit))));
-                    } else if (operands.size() != channel.qubits() && !named.isEmpty()) {
-                        throw new QuoinException("the noise model puts '" + channel.name() + "', on " + channel.qubits()
-                                + " qubits, after '" + operation.name() + "', which has " + operands.size()
-                                + "; use a channel of that width, or a one-qubit one");
-                    } else if (operands.size() == channel.qubits()
-                            && operands.stream().allMatch(chosen)) {
-                        out.add(new Operation.Noise(channel, operands));
-                    }
-                },
-                named);
+        return with(channel.name(), named, qubits, (site, before, after) -> {
+            Operation operation = site.operation();
+            if (named.isEmpty() ? !(operation instanceof Operation.Apply) : !named.contains(site.name())) {
+                return;
+            }
+            List<Operation> out = operation instanceof Operation.Measure ? before : after;
+            List<Integer> operands = named.isEmpty() ? operation.qubits() : site.qubits();
+            if (channel.qubits() == 1) {
+                operands.stream()
+                        .filter(chosen)
+                        .forEach(qubit -> out.add(new Operation.Noise(channel, List.of(qubit))));
+            } else if (operands.size() != channel.qubits() && !named.isEmpty()) {
+                throw new QuoinException("the noise model puts '" + channel.name() + "', on " + channel.qubits()
+                        + " qubits, after '" + site.name() + "', which has " + operands.size()
+                        + "; use a channel of that width, or a one-qubit one");
+            } else if (operands.size() == channel.qubits() && operands.stream().allMatch(chosen)) {
+                out.add(new Operation.Noise(channel, operands));
+            }
+        });
     }
 
     /** Has measurements of these qubits, or of all if none is given, record the wrong value with these probabilities. */
     public NoiseModel readoutError(double zeroToOne, double oneToZero, int... qubits) {
         Channels.probability(zeroToOne);
         Channels.probability(oneToZero);
-        Predicate<Integer> chosen = among(Arrays.stream(qubits).boxed().toList());
-        return with(
-                (operation, before, after) -> {
-                    if (operation instanceof Operation.Measure measure && chosen.test(measure.qubit())) {
-                        after.add(new Operation.ReadoutError(measure.bit(), zeroToOne, oneToZero));
-                    }
-                },
-                List.of());
+        List<Integer> listed = Arrays.stream(qubits).boxed().toList();
+        Predicate<Integer> chosen = among(listed);
+        return with("readout", List.of(), listed, (site, before, after) -> {
+            if (site.operation() instanceof Operation.Measure measure && chosen.test(measure.qubit())) {
+                after.add(new Operation.ReadoutError(measure.bit(), zeroToOne, oneToZero));
+            }
+        });
     }
 
     /** Has these qubits, or all if none is given, relax during each {@code delay}. Times are in seconds. */
     public NoiseModel idleRelaxation(double t1, double t2, int... qubits) {
         Channels.thermalRelaxation(t1, t2, 0);
-        Predicate<Integer> chosen = among(Arrays.stream(qubits).boxed().toList());
-        return with(
-                (operation, before, after) -> {
-                    if (operation instanceof Operation.Delay delay && chosen.test(delay.qubit())) {
-                        after.add(new Operation.Noise(
-                                Channels.thermalRelaxation(t1, t2, seconds(delay)), delay.qubits()));
-                    }
-                },
-                List.of());
+        List<Integer> listed = Arrays.stream(qubits).boxed().toList();
+        Predicate<Integer> chosen = among(listed);
+        return with("idle-relaxation", List.of(), listed, (site, before, after) -> {
+            if (site.operation() instanceof Operation.Delay delay && chosen.test(delay.qubit())) {
+                after.add(new Operation.Noise(Channels.thermalRelaxation(t1, t2, seconds(delay)), delay.qubits()));
+            }
+        });
     }
 
     static double seconds(Operation.Delay delay) {
         if (delay.unit() != Operation.Delay.Unit.SECONDS) {
-            throw new QuoinException("the noise model cannot tell how long a delay in dt is; give it in seconds");
+            throw new QuoinException(
+                    "the noise model cannot tell how long a delay in dt is; give it in seconds, or run it for a target that states its dt");
         }
         return delay.duration();
     }
@@ -144,47 +164,18 @@ public final class NoiseModel {
         return rules.isEmpty();
     }
 
-    /**
-     * The circuit with its noise written in.
+    /** The circuit with its noise written in. A rule that matches nothing is logged.
      *
      * @throws QuoinException if a rule names a gate that neither the gate table nor the circuit has
      */
     public Circuit applyTo(Circuit circuit) {
-        if (isEmpty()) {
-            return circuit;
-        }
-        Set<String> known = new TreeSet<>(List.of("measure", "reset", "delay"));
-        Arrays.stream(GateType.values()).forEach(type -> known.add(type.toString()));
-        Circuit measured = circuit.measured();
-        List<Operation> noisy = noisy(measured.operations(), known);
-        new TreeSet<>(names)
-                .stream().filter(name -> !known.contains(name)).findFirst().ifPresent(name -> {
-                    throw new QuoinException("the noise model names a gate '" + name + "' that does not exist; "
-                            + Spelling.suggest(name, known, "name a standard gate, or one that the circuit uses"));
-                });
-        return measured.withOperations(noisy);
+        return applyTo(
+                circuit, warning -> System.getLogger("dev.quoin.noise").log(System.Logger.Level.WARNING, warning));
     }
 
-    private List<Operation> noisy(List<Operation> operations, Set<String> seen) {
-        List<Operation> out = new ArrayList<>();
-        for (Operation operation : operations) {
-            seen.add(operation.name());
-            if (operation instanceof Operation.Apply apply
-                    && apply.gate() instanceof Gate.Defined defined
-                    && !names.contains(apply.name())) {
-                out.addAll(noisy(
-                        defined.boundBody().operations().stream()
-                                .map(inner -> inner.mapQubits(apply.qubits()::get))
-                                .toList(),
-                        seen));
-                continue;
-            }
-            List<Operation> after = new ArrayList<>();
-            rules.forEach(rule -> rule.add(operation, out, after));
-            out.add(operation.mapBodies(body -> noisy(body, seen)));
-            out.addAll(after);
-        }
-        return out;
+    /** Like {@link #applyTo(Circuit)}, with a listener that gets a warning for each rule that matches nothing. */
+    public Circuit applyTo(Circuit circuit, Consumer<String> warnings) {
+        return isEmpty() ? circuit : new NoiseInsertion(rules, names).apply(circuit.measured(), warnings);
     }
 
     @Override

@@ -199,6 +199,10 @@ final class Program {
             declared.at.locate(() -> builder.addRegister(name, register.kind(), register.size()));
         }
         layout.layout().ifPresent(found -> layout.tokens().get(0).locate(() -> builder.layout(found)));
-        return builder.addAll(operations).build();
+        return builder.declareParameters(inputsDeclared.stream()
+                        .filter(name -> !inputs.containsKey(name))
+                        .toList())
+                .addAll(operations)
+                .build();
     }
 }

@@ -39,7 +39,7 @@ final class ProgramWriter {
         }
         gates.writeDefinitions(out);
         Map<String, String> parameters = new HashMap<>();
-        for (String parameter : circuit.parameters()) {
+        for (String parameter : old ? circuit.parameters() : circuit.declaredParameters()) {
             String name = claim(parameter, parameter);
             parameters.put(parameter, name);
             line("input float[64] " + name + ";");

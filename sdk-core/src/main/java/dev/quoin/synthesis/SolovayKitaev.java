@@ -76,7 +76,8 @@ public final class SolovayKitaev implements Synthesizer {
         if (exact.isPresent()) {
             return exact.get();
         }
-        if (epsilon < SMALLEST_EPSILON) {
+        // A caller that shares out a budget keeps a little of it back.
+        if (epsilon < 0.99 * SMALLEST_EPSILON) {
             throw new QuoinException("Solovay–Kitaev works in double precision and cannot bring '" + gate + "' within "
                     + epsilon + "; allow each gate at least " + SMALLEST_EPSILON);
         }

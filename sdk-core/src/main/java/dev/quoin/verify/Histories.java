@@ -1,195 +1,195 @@
 package dev.quoin.verify;
 
-import dev.quoin.circuit.Matrix;
-import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.Layout;
 import dev.quoin.internal.linalg.Dense;
 import dev.quoin.verify.Verdict.Answer;
 import dev.quoin.verify.Verdict.Method;
-import java.util.ArrayDeque;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compares dynamic circuits by following every measurement outcome from a few inputs. */
+/**
+ * Compares dynamic circuits by the trace distance of all that they give: the outcome and the state together. A random
+ * input shows at least about 1/d of the worst input's distance in d dimensions, so that is allowed for before they are
+ * called equal. Where that is too coarse, small circuits are compared on every input at once, by their Choi matrices.
+ */
 final class Histories {
-    private static final int MAX_WIRES = 20;
-    private static final double MAX_WORK = 2e9;
-    private static final double NEGLIGIBLE = 1e-20;
+    private static final int MAX_QUBITS = 20;
+    private static final int MAX_CHOI_QUBITS = 7;
     private static final int TRIALS = 3;
-    private static final List<Matrix> MEASURE =
-            List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 0, 0, 0, 0, 1, 0));
-    private static final List<Matrix> RESET = List.of(MEASURE.get(0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0));
+    /** A trial shows less than this share of 1/d at most about once in this many times. */
+    private static final double MARGIN = 100;
 
-    /** What is left to run: the operations from {@code next} on, and then {@code outer}. */
-    private record Rest(
-            List<Operation> operations, int next, @Nullable Rest outer) {}
+    private static final double ROUNDING = 1e-13;
+    private static final Verdict TOO_LARGE = new Verdict(
+            Answer.UNDECIDED,
+            Method.STRUCTURE,
+            "they have too many qubits or measurement branches to follow; compare smaller parts");
 
-    @SuppressWarnings("ArrayRecordComponent")
-    private record Branch(double[] state, BitSet bits, Rest rest) {}
+    private final Subject a;
+    private final Subject b;
+    private final Wiring x;
+    private final Wiring y;
+    private final double epsilon;
+    /** The first circuit's name for each of the second's wires at the end. */
+    private int @Nullable [] names;
 
-    private final Subject subject;
-    private final Wiring wiring;
-    private final double[] probe;
-    /** For each outcome: its probability, and that of then finding the probe state. */
-    private final Map<String, double[]> outcomes = new TreeMap<>();
-
-    private final Deque<Branch> open = new ArrayDeque<>();
-    private double work;
-
-    private Histories(Subject subject, Wiring wiring, double[] probe) {
-        this.subject = subject;
-        this.wiring = wiring;
-        this.probe = probe;
+    private Histories(Subject a, Subject b, List<Integer> qubits, double epsilon) {
+        this.a = a;
+        this.b = b;
+        this.epsilon = epsilon;
+        x = new Wiring(a, qubits, a.operations);
+        y = new Wiring(b, qubits, b.operations);
+        if (qubits.size() > MAX_QUBITS || Math.max(x.wires, y.wires) > Ensemble.MAX_WIRES) {
+            throw new Effort.Exhausted();
+        }
     }
 
     static Verdict compare(Subject a, Subject b, List<Integer> qubits, double epsilon) {
+        try {
+            return new Histories(a, b, qubits, epsilon).compare();
+        } catch (Effort.Exhausted e) {
+            return TOO_LARGE;
+        }
+    }
+
+    /** A difference in the outcomes from |0…0⟩, which needs no layout. */
+    static Optional<Verdict> differenceFromZero(Subject a, Subject b, double epsilon) {
+        if (a.keyBits.size() != b.keyBits.size()) {
+            return Optional.empty();
+        }
+        try {
+            Histories histories = new Histories(a, b, List.of(), epsilon);
+            double[] zero = Vectors.basis(0, 0);
+            Effort effort = new Effort();
+            return histories.differenceInOutcomes(
+                    new Ensemble(a, histories.x, 0, zero, effort),
+                    new Ensemble(b, histories.y, 0, zero, effort),
+                    "the all-zero input");
+        } catch (Effort.Exhausted e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The result of running both circuits on one input. */
+    private record Trial(Ensemble first, Ensemble second, TraceDistance distance) {}
+
+    private Trial run(int references, double[] input) {
+        Effort effort = new Effort();
+        Ensemble first = new Ensemble(a, x, references, input, effort);
+        Ensemble second = new Ensemble(b, y, references, input, effort);
+        names = names == null ? alignMeasuredQubits(first, second) : names;
+        second.rename(names);
+        return new Trial(first, second, new TraceDistance(first, second, references, effort));
+    }
+
+    /** A qubit that only holds a bit of the outcome may end on another wire, as it does after a swap between measurements. */
+    private int[] alignMeasuredQubits(Ensemble first, Ensemble second) {
+        int wires = Math.max(x.wires, y.wires);
+        List<BitSet> wanted =
+                IntStream.range(0, wires).mapToObj(first::bitsHeldBy).toList();
+        List<BitSet> held = new ArrayList<>(
+                IntStream.range(0, wires).mapToObj(second::bitsHeldBy).toList());
+        List<Integer> order = new ArrayList<>(Layout.identity(wires).last());
+        for (int wire = 0; wire < wires; wire++) {
+            for (int other = 0;
+                    other < wires
+                            && !wanted.get(wire).isEmpty()
+                            && !held.get(wire).equals(wanted.get(wire));
+                    other++) {
+                if (held.get(other).equals(wanted.get(wire)) && !held.get(other).equals(wanted.get(other))) {
+                    Collections.swap(held, wire, other);
+                    Collections.swap(order, wire, other);
+                }
+            }
+        }
+        return IntStream.range(0, wires).map(order::indexOf).toArray();
+    }
+
+    private Verdict compare() {
         Random random = new Random(0);
-        Verdict verdict = trial(a, b, qubits, null, epsilon);
-        for (int i = 0; i < TRIALS && verdict.answer() == Answer.EQUAL; i++) {
-            verdict = trial(a, b, qubits, random, epsilon);
+        double distance = 0;
+        for (int i = 0; i <= TRIALS; i++) {
+            Trial trial = run(0, i < TRIALS ? Vectors.random(x.width(), random) : Vectors.basis(x.width(), 0));
+            if (trial.distance.atLeast() > epsilon) {
+                return different(trial, i < TRIALS ? "a random input" : "the all-zero input");
+            }
+            distance = Math.max(distance, trial.distance.atMost());
         }
-        return verdict;
+        if (Math.scalb(distance, x.width()) * (distance < ROUNDING ? 1 : MARGIN) <= epsilon) {
+            return new Verdict(
+                    Answer.EQUAL,
+                    Method.RANDOM_STATES,
+                    "their outcomes and states are " + Vectors.format(distance) + " apart in all");
+        }
+        return x.width() <= MAX_CHOI_QUBITS ? compareChoiMatrices() : tooNear(distance, Method.RANDOM_STATES);
     }
 
-    /** Compares only the outcomes, which needs no layout. */
-    static Verdict compareFromZero(Subject a, Subject b, double epsilon) {
-        return a.keyBits.size() == b.keyBits.size()
-                        && a.operations.stream().anyMatch(Operation.Measure.class::isInstance)
-                ? trial(a, b, List.of(), null, epsilon)
-                : new Verdict(Answer.UNDECIDED, Method.STRUCTURE, "their outcomes have different lengths");
+    private Verdict compareChoiMatrices() {
+        int size = 1 << x.width();
+        TraceDistance distance = run(x.width(), Vectors.normalised(Dense.identity(size))).distance;
+        if (distance.forEveryInput() <= epsilon) {
+            return new Verdict(
+                    Answer.EQUAL,
+                    Method.DENSE_MATRIX,
+                    "their outcomes and states are at most " + Vectors.format(distance.forEveryInput())
+                            + " apart in all");
+        }
+        Trial worst = run(0, distance.worstInput());
+        return worst.distance.atLeast() > epsilon
+                ? different(worst, "the worst input found")
+                : tooNear(Math.max(distance.atLeast(), worst.distance.atLeast()), Method.DENSE_MATRIX);
     }
 
-    /** From a random input or, without {@code random}, from |0…0⟩. */
-    private static Verdict trial(Subject a, Subject b, List<Integer> qubits, @Nullable Random random, double epsilon) {
-        Wiring x = new Wiring(a, qubits, a.operations);
-        Wiring y = new Wiring(b, qubits, b.operations);
-        Verdict tooLarge = new Verdict(
+    private static Verdict tooNear(double distance, Method method) {
+        return new Verdict(
                 Answer.UNDECIDED,
-                Method.STRUCTURE,
-                "they have too many qubits or measurement branches to follow; compare smaller parts");
-        if (Math.max(x.wires, y.wires) > MAX_WIRES) {
-            return tooLarge;
-        }
-        double[] input = random == null ? Vectors.basis(qubits.size(), 0) : Vectors.random(qubits.size(), random);
-        double[] probe = random == null ? new double[input.length] : Vectors.random(qubits.size(), random);
-        Histories first = new Histories(a, x, probe);
-        Histories second = new Histories(b, y, probe);
-        if (!first.follow(input) || !second.follow(input)) {
-            return tooLarge;
-        }
-        Set<String> keys = new TreeSet<>(first.outcomes.keySet());
-        keys.addAll(second.outcomes.keySet());
-        for (String key : keys) {
-            double[] p = first.outcomes.getOrDefault(key, new double[2]);
-            double[] q = second.outcomes.getOrDefault(key, new double[2]);
-            String from = "from " + (random == null ? "the all-zero input" : "a random input") + ", outcome " + key;
-            if (Math.abs(p[0] - q[0]) > 2 * epsilon) {
-                return new Verdict(
+                method,
+                "they are " + Vectors.format(distance)
+                        + " apart on the inputs tried, and another input could take them past epsilon; allow a larger one");
+    }
+
+    private Verdict different(Trial trial, String input) {
+        return differenceInOutcomes(trial.first, trial.second, input)
+                .orElseGet(() -> new Verdict(
                         Answer.DIFFERENT,
                         Method.RANDOM_STATES,
-                        from + " has probability " + p[0] + " in the first and " + q[0] + " in the second");
-            } else if (Math.abs(p[1] - q[1]) > 2 * epsilon) {
-                return new Verdict(Answer.DIFFERENT, Method.RANDOM_STATES, from + " leaves them in different states");
-            }
-        }
-        return new Verdict(
-                Answer.EQUAL, Method.RANDOM_STATES, "every outcome has the same probability and leaves the same state");
+                        "from " + input + ", the states that go with their outcomes are at least "
+                                + Vectors.format(trial.distance.atLeast()) + " apart in all"));
     }
 
-    /** False if there are too many branches. States are not normalised, so a branch's weight is its squared norm. */
-    private boolean follow(double[] input) {
-        open.push(new Branch(
-                Arrays.copyOf(input, 2 << wiring.wires), new BitSet(), new Rest(wiring.operations, 0, null)));
-        while (!open.isEmpty() && work < MAX_WORK && (long) open.size() << wiring.wires < 1 << 26) {
-            work += 200 + (1 << wiring.wires);
-            Branch branch = open.pop();
-            Rest rest = branch.rest;
-            if (rest.next < rest.operations.size()) {
-                step(
-                        rest.operations.get(rest.next),
-                        new Branch(branch.state, branch.bits, new Rest(rest.operations, rest.next + 1, rest.outer)),
-                        rest);
-            } else if (rest.outer != null) {
-                open.push(new Branch(branch.state, branch.bits, rest.outer));
-            } else {
-                StringBuilder key = new StringBuilder();
-                subject.keyBits.forEach(bit -> key.append(branch.bits.get(bit) ? '1' : '0'));
-                double[] sums = outcomes.computeIfAbsent(key.reverse().toString(), absent -> new double[2]);
-                sums[0] += Vectors.overlap(branch.state, branch.state).re();
-                sums[1] += Vectors.overlap(probe, wiring.read(branch.state)).absSquared();
-            }
-        }
-        return open.isEmpty();
+    private Optional<Verdict> differenceInOutcomes(Ensemble first, Ensemble second, String input) {
+        List<BitSet> keys = Stream.concat(first.outcomes.keySet().stream(), second.outcomes.keySet().stream())
+                .distinct()
+                .toList();
+        ToDoubleFunction<BitSet> gap = key -> Math.abs(first.probability(key) - second.probability(key));
+        double total = keys.stream().mapToDouble(gap).sum() / 2;
+        return keys.stream()
+                .max(Comparator.comparingDouble(gap))
+                .filter(worst -> total - first.dropped - second.dropped > epsilon)
+                .map(worst -> new Verdict(
+                        Answer.DIFFERENT,
+                        Method.RANDOM_STATES,
+                        "from " + input + ", their distributions are " + Vectors.format(total) + " apart in all, and "
+                                + describe(worst) + " has probability " + first.probability(worst)
+                                + " in the first and " + second.probability(worst) + " in the second"));
     }
 
-    private void step(Operation operation, Branch after, Rest again) {
-        BitSet bits = after.bits;
-        if (operation instanceof Operation.Apply apply) {
-            Wiring.apply(
-                    apply.gate().isConstant() ? apply.gate() : apply.gate().substitute(leaf -> leaf.given(bits)),
-                    apply.qubits(),
-                    false,
-                    after.state);
-        } else if (operation instanceof Operation.Assign assign) {
-            assign.target().write(assign.value().given(bits), bits);
-        } else if (operation instanceof Operation.ReadoutError error) {
-            double wrong = error.probability(bits.get(error.bit()));
-            BitSet flipped = (BitSet) bits.clone();
-            flipped.flip(error.bit());
-            open.push(new Branch(
-                    Arrays.stream(after.state)
-                            .map(part -> part * Math.sqrt(wrong))
-                            .toArray(),
-                    flipped,
-                    after.rest));
-            Arrays.setAll(after.state, i -> after.state[i] * Math.sqrt(1 - wrong));
-        } else if (operation instanceof Operation.If choice) {
-            open.push(new Branch(
-                    after.state,
-                    bits,
-                    new Rest(
-                            choice.condition().given(bits).isTrue() ? choice.then() : choice.otherwise(),
-                            0,
-                            after.rest)));
-            return;
-        } else if (operation instanceof Operation.While loop
-                && loop.condition().given(bits).isTrue()) {
-            open.push(new Branch(after.state, bits, new Rest(loop.body(), 0, again)));
-            return;
-        } else if (operation instanceof Operation.Measure
-                || operation instanceof Operation.Reset
-                || operation instanceof Operation.Noise) {
-            split(operation, after);
-            return;
-        }
-        open.push(after);
-    }
-
-    private void split(Operation operation, Branch after) {
-        List<Matrix> operators = operation instanceof Operation.Noise noise
-                ? noise.channel().kraus()
-                : operation instanceof Operation.Reset ? RESET : MEASURE;
-        for (int outcome = 0; outcome < operators.size(); outcome++) {
-            Branch child = new Branch(after.state.clone(), (BitSet) after.bits.clone(), after.rest);
-            Dense.apply(
-                    child.state,
-                    operators.get(outcome).toArray(),
-                    operation.qubits().stream().mapToInt(wire -> wire).toArray(),
-                    0,
-                    0);
-            if (operation instanceof Operation.Measure measure) {
-                child.bits.set(measure.bit(), outcome == 1);
-            }
-            if (Vectors.overlap(child.state, child.state).re() > NEGLIGIBLE) {
-                open.push(child);
-            }
-        }
+    private String describe(BitSet key) {
+        int size = a.keyBits.size();
+        return key.get(size)
+                ? "reaching a loop's limit"
+                : IntStream.range(0, size)
+                        .mapToObj(i -> key.get(size - 1 - i) ? "1" : "0")
+                        .collect(Collectors.joining("", "outcome ", ""));
     }
 }

@@ -1,6 +1,7 @@
 package dev.quoin.verify;
 
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Register;
@@ -25,7 +26,8 @@ final class Subject {
     private final BitSet gated = new BitSet();
     private final BitSet used = new BitSet();
 
-    Subject(Circuit given) {
+    /** With {@code absorbSwaps}, a SWAP becomes a renaming of wires, so that a measurement before it can count as final. */
+    Subject(Circuit given, boolean absorbSwaps) {
         Circuit circuit = given.measured().inline();
         Layout layout = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
         inputs = layout.initial();
@@ -34,12 +36,27 @@ final class Subject {
                 .filter(register -> register.kind() == Register.Kind.BITS)
                 .flatMap(register -> register.indices().stream())
                 .toList();
-        operations = Ending.withoutInitialResets(circuit.operations().stream()
+        List<Operation> written = Ending.withoutInitialResets(circuit.operations().stream()
                 .filter(operation -> !(operation instanceof Operation.Barrier || operation instanceof Operation.Delay))
                 .toList());
+        operations = absorbSwaps ? withoutSwaps(written, circuit.qubits()) : written;
         ending = Ending.of(operations);
         ending.body().forEach(operation -> operation.qubits().forEach(gated::set));
         operations.forEach(operation -> operation.qubits().forEach(used::set));
+    }
+
+    private List<Operation> withoutSwaps(List<Operation> written, int qubits) {
+        List<Integer> wires = new ArrayList<>(Layout.identity(qubits).last());
+        List<Operation> kept = new ArrayList<>();
+        for (Operation operation : written) {
+            if (operation instanceof Operation.Apply apply && apply.gate().is(GateType.SWAP)) {
+                Collections.swap(wires, apply.qubits().get(0), apply.qubits().get(1));
+            } else {
+                kept.add(operation.mapQubits(wires::get));
+            }
+        }
+        outputs.replaceAll(wires::get);
+        return kept;
     }
 
     int width() {

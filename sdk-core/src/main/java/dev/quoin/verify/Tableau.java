@@ -22,6 +22,8 @@ final class Tableau {
     private final Wiring wiring;
     private final Map<Gate, Optional<CliffordAction>> actions = new HashMap<>();
 
+    private double error;
+
     private Tableau(Wiring wiring) {
         this.wiring = wiring;
         columns = new BitSet[2 * wiring.wires];
@@ -31,12 +33,13 @@ final class Tableau {
         }
     }
 
-    /** The verdict, if both circuits are Clifford. */
-    static Optional<Verdict> compare(Wiring a, Wiring b) {
+    /** The verdict, if both circuits are Clifford circuits to within epsilon. */
+    static Optional<Verdict> compare(Wiring a, Wiring b, double epsilon) {
         Tableau first = new Tableau(a);
         Tableau second = new Tableau(b);
         if (!a.operations.stream().allMatch(first::apply)
-                || !b.operations.stream().allMatch(second::apply)) {
+                || !b.operations.stream().allMatch(second::apply)
+                || first.error + second.error > epsilon) {
             return Optional.empty();
         } else if (!first.clearsWorkWires() || !second.clearsWorkWires()) {
             return Optional.of(new Verdict(
@@ -66,6 +69,7 @@ final class Tableau {
                 IntStream.range(0, 2 * wires.size())
                         .map(bit -> 2 * wires.get(bit / 2) + bit % 2)
                         .toArray()));
+        error += action.map(CliffordAction::error).orElse(0.0);
         return action.isPresent();
     }
 

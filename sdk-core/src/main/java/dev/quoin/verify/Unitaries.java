@@ -8,26 +8,42 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Compares circuits of gates by their action on state vectors. */
+/** Compares small circuits of gates by their whole matrices. */
 final class Unitaries {
     private static final int MAX_DENSE_QUBITS = 10;
     private static final double MAX_DENSE_WORK = 1e9;
-    private static final int MAX_WIRES = 24;
-    private static final double MAX_WORK = 2e10;
     private static final int POWER_STEPS = 60;
+
+    /** A circuit's columns, and for each the norm of what it leaves on wires outside its layout. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Columns(double[][] clean, double[] leaks) {}
 
     private Unitaries() {}
 
     static boolean isSmall(Wiring a, Wiring b) {
         return a.width() <= MAX_DENSE_QUBITS
-                && Math.max(a.wires, b.wires) <= MAX_WIRES
+                && Math.max(a.wires, b.wires) <= PowerIteration.MAX_WIRES
                 && Math.scalb(a.work() + b.work(), a.width()) <= MAX_DENSE_WORK;
     }
 
     static Verdict byMatrix(Wiring a, Wiring b, double epsilon) {
-        double[][] first = columns(a);
-        double[][] second = columns(b);
+        Columns x = columns(a);
+        Columns y = columns(b);
+        double[][] first = x.clean;
+        double[][] second = y.clean;
         int size = first.length;
+        IntToDoubleFunction leakOn = i -> Math.hypot(x.leaks[i], y.leaks[i]);
+        int leakiest = argMax(size, leakOn);
+        double leak = Math.sqrt(
+                Vectors.weight(Arrays.copyOf(x.leaks, 2 * size)) + Vectors.weight(Arrays.copyOf(y.leaks, 2 * size)));
+        if (leakOn.applyAsDouble(leakiest) > epsilon) {
+            return new Verdict(
+                    Answer.DIFFERENT,
+                    Method.DENSE_MATRIX,
+                    "on " + a.describe(leakiest) + ", one of them does not return a qubit outside its layout to |0>");
+        } else if (leak > epsilon / 100) {
+            return PowerIteration.compare(a, b, epsilon);
+        }
         double phase = IntStream.range(0, size)
                 .mapToObj(i -> Vectors.overlap(second[i], first[i]))
                 .reduce(Complex.ZERO, Complex::plus)
@@ -39,14 +55,25 @@ final class Unitaries {
         for (int step = 0; step < 25 && distance > epsilon && distance <= 2 * epsilon; step++) {
             double left = norm(first, second, (2 * low + high) / 3);
             double right = norm(first, second, (low + 2 * high) / 3);
+            double from = low;
+            double to = high;
             double third = (high - low) / 3;
             low += left < right ? 0 : third;
             high -= left < right ? third : 0;
-            distance = Math.min(distance, Math.min(left, right));
+            if (Math.min(left, right) < distance) {
+                distance = Math.min(left, right);
+                phase = left < right ? (2 * from + to) / 3 : (from + 2 * to) / 3;
+            }
         }
         if (distance <= epsilon) {
-            return new Verdict(
-                    Answer.EQUAL, Method.DENSE_MATRIX, "their distance is at most " + Vectors.format(distance));
+            double room = Math.sqrt(epsilon * epsilon - leak * leak);
+            return PowerIteration.upperBound(distance, 2 * POWER_STEPS, a.width()) <= room
+                            || isWithin(difference(first, second, phase), room)
+                    ? new Verdict(Answer.EQUAL, Method.DENSE_MATRIX, "their distance is " + Vectors.format(distance))
+                    : new Verdict(
+                            Answer.UNDECIDED,
+                            Method.DENSE_MATRIX,
+                            "their distance is too near epsilon to tell; choose a larger or a smaller one");
         }
         int worst = argMax(size, i -> Vectors.distance(first[i], second[i]));
         IntToDoubleFunction turn = i -> Math.abs(Vectors.overlap(second[i], first[i])
@@ -69,17 +96,43 @@ final class Unitaries {
                 .orElseThrow();
     }
 
-    private static double[][] columns(Wiring wiring) {
-        return IntStream.range(0, 1 << wiring.width())
-                .parallel()
-                .mapToObj(i -> wiring.apply(Vectors.basis(wiring.width(), i), false))
-                .toArray(double[][]::new);
+    private static Columns columns(Wiring wiring) {
+        Columns columns = new Columns(new double[1 << wiring.width()][], new double[1 << wiring.width()]);
+        IntStream.range(0, columns.leaks.length).parallel().forEach(i -> {
+            Wiring.Output output = wiring.apply(Vectors.basis(wiring.width(), i));
+            columns.clean[i] = output.clean();
+            columns.leaks[i] = Vectors.norm(output.leak());
+        });
+        return columns;
+    }
+
+    private static double[][] difference(double[][] first, double[][] second, double phase) {
+        double[][] difference = new double[first.length][];
+        Arrays.setAll(difference, i -> Vectors.minus(first[i], Complex.phase(phase), second[i]));
+        return difference;
+    }
+
+    /** Whether the operator norm of D is below a bound, which is when bound² − D†D has a Cholesky factor. */
+    private static boolean isWithin(double[][] columns, double bound) {
+        double[][] factor = new double[columns.length][2 * columns.length];
+        for (int i = 0; i < columns.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                Complex entry = new Complex(i == j ? 1 + 1e-9 : 0, 0)
+                        .minus(Vectors.overlap(columns[i], columns[j]).times(1 / (bound * bound)))
+                        .minus(Vectors.overlap(factor[j], factor[i]));
+                if (i == j && !(entry.re() > 0)) {
+                    return false;
+                }
+                factor[i][2 * j] = i == j ? Math.sqrt(entry.re()) : entry.re() / factor[j][2 * j];
+                factor[i][2 * j + 1] = i == j ? 0 : entry.im() / factor[j][2 * j];
+            }
+        }
+        return true;
     }
 
     /** The operator norm of first − e^(i·phase)·second, by power iteration. */
     private static double norm(double[][] first, double[][] second, double phase) {
-        double[][] difference = new double[first.length][];
-        Arrays.setAll(difference, i -> Vectors.minus(first[i], Complex.phase(phase), second[i]));
+        double[][] difference = difference(first, second, phase);
         double[] image = Vectors.random(Integer.numberOfTrailingZeros(first.length), new Random(0));
         double norm = 0;
         for (int step = 0; step < POWER_STEPS; step++) {
@@ -91,61 +144,5 @@ final class Unitaries {
             image = Vectors.normalised(next);
         }
         return norm;
-    }
-
-    /**
-     * A random state feels a difference in a small subspace only faintly, so each next state is the last one's error,
-     * taken back through both circuits. That is a power iteration, which climbs to the operator norm.
-     */
-    static Verdict byRandomStates(Wiring a, Wiring b, double epsilon) {
-        double work = a.work() + b.work();
-        if (Math.max(a.wires, b.wires) > MAX_WIRES || work > MAX_WORK) {
-            return new Verdict(
-                    Answer.UNDECIDED,
-                    Method.STRUCTURE,
-                    "they are not Clifford circuits, and " + Math.max(a.wires, b.wires) + " qubits with "
-                            + (a.operations.size() + b.operations.size())
-                            + " gates are too many to simulate here; compare smaller parts");
-        }
-        double[] state = Vectors.random(a.width(), new Random(0));
-        Complex phase = null;
-        double previous = 0;
-        for (int step = 0; step < POWER_STEPS && 2 * step * work <= MAX_WORK; step++) {
-            double[] first = a.apply(state, false);
-            double[] second = b.apply(state, false);
-            phase = phase == null ? Complex.phase(Vectors.overlap(second, first).arg()) : phase;
-            double[] error = Vectors.minus(first, phase, second);
-            double distance = Vectors.norm(error);
-            // Past the first state the phase is not this state's best, and the best overall may halve the distance.
-            if (distance > (step == 0 ? epsilon : 2 * epsilon)) {
-                return new Verdict(
-                        Answer.DIFFERENT,
-                        Method.RANDOM_STATES,
-                        "on " + (step == 0 ? "" : "the error of ") + "a random state with seed 0, their outputs are "
-                                + Vectors.format(distance) + " apart");
-            }
-            boolean farInside =
-                    distance * Math.pow(2, a.width() / 2.0) * 100 <= epsilon || distance < Math.min(epsilon, 1e-12);
-            if (farInside || (step >= 4 && distance < 1.01 * previous)) {
-                return distance <= epsilon
-                        ? new Verdict(
-                                Answer.EQUAL,
-                                Method.RANDOM_STATES,
-                                "their outputs are " + Vectors.format(distance) + " apart")
-                        : new Verdict(
-                                Answer.UNDECIDED,
-                                Method.RANDOM_STATES,
-                                "their distance is from " + Vectors.format(distance / 2) + " to "
-                                        + Vectors.format(distance) + "; choose an epsilon outside that");
-            }
-            previous = distance;
-            error = Vectors.normalised(error);
-            state = Vectors.normalised(Vectors.minus(a.apply(error, true), phase.conjugate(), b.apply(error, true)));
-        }
-        return new Verdict(
-                Answer.UNDECIDED,
-                Method.RANDOM_STATES,
-                "their outputs are " + Vectors.format(previous)
-                        + " apart so far, and the search for a worse input reached its limit");
     }
 }

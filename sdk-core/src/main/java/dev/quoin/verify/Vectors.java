@@ -28,8 +28,16 @@ final class Vectors {
                 .toArray();
     }
 
+    static double[] times(double[] vector, Complex factor) {
+        return minus(new double[vector.length], factor.times(-1), vector);
+    }
+
+    static double weight(double[] vector) {
+        return overlap(vector, vector).re();
+    }
+
     static double norm(double[] vector) {
-        return Math.sqrt(overlap(vector, vector).re());
+        return Math.sqrt(weight(vector));
     }
 
     /** ⟨bra|ket⟩. */

@@ -1,5 +1,7 @@
 package dev.quoin.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
 import dev.quoin.verify.Verdict.Answer;
@@ -7,19 +9,16 @@ import dev.quoin.verify.Verdict.Method;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Compares circuits up to a global phase and their {@link Layout}s. Circuits of gates and final measurements are compared
- * as unitaries. Others are compared by the probability of each outcome and the state that goes with it.
+ * as unitaries. Others are compared by the trace distance of their outcomes and states together, which also bounds the total
+ * variation distance of their outcomes. One circuit may have more qubits than the other, if those start and end in |0⟩.
  */
 public final class Verifier {
     private static final double DEFAULT_EPSILON = 1e-9;
-    private static final int PARAMETER_TRIALS = 3;
 
     private Verifier() {}
 
@@ -28,28 +27,49 @@ public final class Verifier {
         return verify(first, second, DEFAULT_EPSILON);
     }
 
-    /** Compares two circuits, allowing this operator-norm distance. Parameters get the same random values in both. */
+    /** Compares two circuits, allowing this distance. Parameters get the same random values in both, from where both are defined. */
     public static Verdict verify(Circuit first, Circuit second, double epsilon) {
         if (!(epsilon > 0)) {
             throw new IllegalArgumentException("epsilon must be a positive number, but is " + epsilon);
         } else if (first.equals(second)) {
             return new Verdict(Answer.EQUAL, Method.STRUCTURE, "they have the same operations");
         }
-        Random random = new Random(0);
-        for (int trial = 1; ; trial++) {
-            Map<String, Double> values = new TreeMap<>();
-            Stream.concat(first.parameters().stream(), second.parameters().stream())
-                    .forEach(name -> values.computeIfAbsent(name, key -> random.nextDouble(-7, 7)));
-            Verdict verdict = compare(bind(first, values), bind(second, values), epsilon);
-            if (values.isEmpty()) {
-                return verdict;
-            } else if (verdict.answer() != Answer.EQUAL || trial == PARAMETER_TRIALS) {
-                String where = verdict.answer() == Answer.EQUAL
-                        ? PARAMETER_TRIALS + " sets of random parameter values"
-                        : values.toString();
-                return new Verdict(verdict.answer(), verdict.method(), verdict.detail() + ", at " + where);
+        return first.parameters().isEmpty() && second.parameters().isEmpty()
+                ? compare(first, second, epsilon)
+                : compareAtPoints(first, second, epsilon);
+    }
+
+    private static Verdict compareAtPoints(Circuit first, Circuit second, double epsilon) {
+        ParameterPoints drawn = new ParameterPoints(first, second);
+        Verdict verdict = new Verdict(
+                Answer.UNDECIDED,
+                Method.STRUCTURE,
+                "no values of the parameters were found at which both are defined; bind them");
+        for (Map<String, Double> point : drawn.points()) {
+            // Between the points the distance may be larger, so each must leave room.
+            verdict = compare(bind(first, point), bind(second, point), epsilon / 2);
+            if (verdict.answer() != Answer.EQUAL) {
+                verdict = compare(bind(first, point), bind(second, point), epsilon);
+                return verdict.answer() == Answer.EQUAL
+                        ? new Verdict(
+                                Answer.UNDECIDED,
+                                verdict.method(),
+                                "at " + point
+                                        + " they are near epsilon apart, and other values could take them past it; allow a larger one, or bind the parameters")
+                        : new Verdict(verdict.answer(), verdict.method(), verdict.detail() + ", at " + point);
             }
         }
+        if (drawn.points().isEmpty()) {
+            return verdict;
+        }
+        String where = ", at " + drawn.points().size() + " sets of random parameter values";
+        return drawn.coversTests()
+                ? new Verdict(Answer.EQUAL, verdict.method(), verdict.detail() + where)
+                : new Verdict(
+                        Answer.UNDECIDED,
+                        verdict.method(),
+                        "they agree" + where
+                                + ", but those may not reach every case of the conditions and whole numbers that depend on them; bind the parameters");
     }
 
     private static Circuit bind(Circuit circuit, Map<String, Double> values) {
@@ -58,51 +78,73 @@ public final class Verifier {
     }
 
     private static Verdict compare(Circuit first, Circuit second, double epsilon) {
-        Verdict verdict = compare(new Subject(first), new Subject(second), epsilon);
+        Verdict verdict = compareSharedQubits(first, second, epsilon);
         // Another compiler may have moved the qubits of a circuit on physical ones, and said nothing.
         boolean placementUnknown = first.isPhysical() != second.isPhysical()
                 && (first.isPhysical() ? first : second).layout().isEmpty();
         if (verdict.answer() == Answer.DIFFERENT && placementUnknown) {
-            Verdict fromZero = Histories.compareFromZero(new Subject(first), new Subject(second), epsilon);
-            return fromZero.answer() == Answer.DIFFERENT
-                    ? fromZero
-                    : new Verdict(
+            return Histories.differenceFromZero(new Subject(first, false), new Subject(second, false), epsilon)
+                    .orElseGet(() -> new Verdict(
                             Answer.UNDECIDED,
                             verdict.method(),
                             "they differ qubit for qubit, but one is on physical qubits and states no layout;"
-                                    + " add one as '// quoin: layout START -> END'");
+                                    + " add one as '// quoin: layout START -> END'"));
         }
         return verdict;
     }
 
-    private static Verdict compare(Subject a, Subject b, double epsilon) {
-        if (a.width() != b.width()) {
-            return new Verdict(
-                    Answer.DIFFERENT,
-                    Method.STRUCTURE,
-                    "the first has " + a.width() + " qubit(s), and the second " + b.width());
-        } else if (a.keyBits.size() != b.keyBits.size()) {
+    /** They are equal if they are for some choice of the extra qubits, and different only if they are for each. */
+    private static Verdict compareSharedQubits(Circuit first, Circuit second, double epsilon) {
+        int extra = ExtraQubits.width(first) - ExtraQubits.width(second);
+        Verdict best = null;
+        for (Circuit a : extra > 0 ? ExtraQubits.choices(first, second) : List.of(first)) {
+            for (Circuit b : extra < 0 ? ExtraQubits.choices(second, first) : List.of(second)) {
+                Verdict verdict = compareSameWidth(a, b, epsilon);
+                if (verdict.answer() == Answer.EQUAL) {
+                    return verdict;
+                }
+                best = best == null || verdict.answer() == Answer.UNDECIDED ? verdict : best;
+            }
+        }
+        return requireNonNull(best);
+    }
+
+    private static Verdict compareSameWidth(Circuit first, Circuit second, double epsilon) {
+        Subject a = new Subject(first, false);
+        Subject b = new Subject(second, false);
+        if (a.keyBits.size() != b.keyBits.size()) {
             return new Verdict(
                     Answer.DIFFERENT,
                     Method.STRUCTURE,
                     "an outcome of the first has " + a.keyBits.size() + " bit(s), and of the second "
                             + b.keyBits.size());
         }
-        boolean unitary = a.isUnitary() && b.isUnitary() && b.alignWith(a);
-        List<Integer> qubits = IntStream.range(0, a.width())
-                .filter(qubit -> a.involves(qubit, unitary) || b.involves(qubit, unitary))
+        return compareUnitaries(a, b, epsilon)
+                .or(() -> compareUnitaries(new Subject(first, true), new Subject(second, true), epsilon)
+                        .filter(verdict -> verdict.answer() == Answer.EQUAL))
+                .orElseGet(() -> Histories.compare(a, b, involved(a, b, false), epsilon));
+    }
+
+    private static List<Integer> involved(Subject a, Subject b, boolean gatesOnly) {
+        return IntStream.range(0, a.width())
+                .filter(qubit -> a.involves(qubit, gatesOnly) || b.involves(qubit, gatesOnly))
                 .boxed()
                 .toList();
-        if (!unitary) {
-            return Histories.compare(a, b, qubits, epsilon);
+    }
+
+    /** The verdict, if both are gates followed by the same measurements. */
+    private static Optional<Verdict> compareUnitaries(Subject a, Subject b, double epsilon) {
+        if (!a.isUnitary() || !b.isUnitary() || !b.alignWith(a)) {
+            return Optional.empty();
         }
+        List<Integer> qubits = involved(a, b, true);
         Wiring x = new Wiring(a, qubits, a.body());
         Wiring y = new Wiring(b, qubits, b.body());
         if (Unitaries.isSmall(x, y)) {
-            return Unitaries.byMatrix(x, y, epsilon);
+            return Optional.of(Unitaries.byMatrix(x, y, epsilon));
         }
         // Different Clifford circuits are at least 2·sin(π/8) apart.
-        Optional<Verdict> exact = epsilon < 0.75 ? Tableau.compare(x, y) : Optional.empty();
-        return exact.orElseGet(() -> Unitaries.byRandomStates(x, y, epsilon));
+        Optional<Verdict> exact = epsilon < 0.75 ? Tableau.compare(x, y, epsilon) : Optional.empty();
+        return exact.or(() -> Optional.of(PowerIteration.compare(x, y, epsilon)));
     }
 }

@@ -60,26 +60,42 @@ final class Wiring {
         return Math.scalb(operations.size() + 1.0, wires);
     }
 
-    /** What the gates, or their inverse, make of a state of the compared qubits. Whatever ends on other wires is lost. */
-    double[] apply(double[] state, boolean inverse) {
-        double[] all = inverse ? new double[2 << wires] : Arrays.copyOf(state, 2 << wires);
-        for (int i = 0; inverse && i < state.length / 2; i++) {
-            System.arraycopy(state, 2 * i, all, 2 * output(i), 2);
+    /**
+     * A state at the end of the circuit.
+     *
+     * @param clean the amplitudes of the compared qubits where every other wire is 0
+     * @param leak the amplitudes of all wires where some other wire is not; empty if there are no others
+     */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Output(double[] clean, double[] leak) {}
+
+    /** What the gates make of a state of the compared qubits. */
+    Output apply(double[] state) {
+        double[] all = Arrays.copyOf(state, 2 << wires);
+        operations.forEach(operation -> apply(((Operation.Apply) operation).gate(), operation.qubits(), false, all));
+        double[] clean = new double[state.length];
+        for (int i = 0; i < clean.length / 2; i++) {
+            int at = 2 * output(i);
+            System.arraycopy(all, at, clean, 2 * i, 2);
+            Arrays.fill(all, at, at + 2, 0);
         }
-        for (int i = 0; i < operations.size(); i++) {
-            Operation.Apply apply = (Operation.Apply) operations.get(inverse ? operations.size() - 1 - i : i);
-            apply(apply.gate(), apply.qubits(), inverse, all);
-        }
-        return inverse ? Arrays.copyOf(all, state.length) : read(all);
+        return new Output(clean, wires == width() ? new double[0] : all);
     }
 
-    /** The amplitudes of the compared qubits at the end, where every other wire is 0. */
-    double[] read(double[] all) {
-        double[] state = new double[2 << width()];
-        for (int i = 0; i < state.length / 2; i++) {
-            System.arraycopy(all, 2 * output(i), state, 2 * i, 2);
+    /** The adjoint of {@link #apply(double[])}. */
+    double[] applyAdjoint(Output state) {
+        double[] all = Arrays.copyOf(state.leak, 2 << wires);
+        for (int i = 0; i < state.clean.length / 2; i++) {
+            System.arraycopy(state.clean, 2 * i, all, 2 * output(i), 2);
         }
-        return state;
+        for (int i = operations.size() - 1; i >= 0; i--) {
+            apply(
+                    ((Operation.Apply) operations.get(i)).gate(),
+                    operations.get(i).qubits(),
+                    true,
+                    all);
+        }
+        return Arrays.copyOf(all, state.clean.length);
     }
 
     private int output(int index) {

@@ -11,7 +11,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Target;
-import dev.quoin.internal.simulation.Draws;
+import dev.quoin.internal.util.Draws;
 import dev.quoin.reference.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -73,6 +73,21 @@ public final class Reference {
         return distribution;
     }
 
+    /** For each value of all the bits, the mean there of a fixed, irregular weight on the basis states. */
+    public static Map<String, Double> probeOverlaps(Circuit circuit) {
+        Map<String, Double> means = new TreeMap<>();
+        for (Branch branch : run(circuit.operations(), List.of(basisState(circuit.qubits(), 0)))) {
+            means.merge(
+                    branch.bits.toString(),
+                    IntStream.range(0, branch.re.length)
+                            .mapToDouble(i -> (2 + Math.sin(i * 1.7 + (i >> 3)))
+                                    * (branch.re[i] * branch.re[i] + branch.im[i] * branch.im[i]))
+                            .sum(),
+                    Double::sum);
+        }
+        return means;
+    }
+
     /** The largest difference in the probability of any outcome. */
     public static double gap(Map<String, Double> first, Map<String, Double> second) {
         return Stream.concat(first.keySet().stream(), second.keySet().stream())

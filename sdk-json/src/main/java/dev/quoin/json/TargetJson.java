@@ -10,6 +10,7 @@ import dev.quoin.internal.text.Source;
 import dev.quoin.internal.text.Spelling;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,10 @@ public final class TargetJson {
             Target.Property.GATE_ERROR,
             "readoutError",
             Target.Property.READOUT_ERROR,
+            "readoutZeroToOne",
+            Target.Property.READOUT_ZERO_TO_ONE,
+            "readoutOneToZero",
+            Target.Property.READOUT_ONE_TO_ZERO,
             "t1",
             Target.Property.T1,
             "t2",
@@ -69,6 +74,7 @@ public final class TargetJson {
                 "features",
                 "maxOperations",
                 "maxShots",
+                "dt",
                 "qubitProperties",
                 "linkErrors");
         Located qubits = root.get("qubits");
@@ -86,8 +92,10 @@ public final class TargetJson {
         root.optional("maxOperations")
                 .ifPresent(limit -> limit.locate(() -> target.maxOperations(limit.whole(1L << 53))));
         root.optional("maxShots").ifPresent(limit -> limit.locate(() -> target.maxShots(limit.whole(1L << 53))));
+        root.optional("dt").ifPresent(dt -> dt.locate(() -> target.dt(dt.number())));
         for (Located entry : root.itemsOf("qubitProperties")) {
-            int qubit = entry.object("qubit", "gateError", "readoutError", "t1", "t2")
+            int qubit = entry.object(Stream.concat(Stream.of("qubit"), PROPERTIES.keySet().stream())
+                            .toArray(String[]::new))
                     .get("qubit")
                     .qubit();
             PROPERTIES.forEach((name, property) -> entry.optional(name)
@@ -113,6 +121,12 @@ public final class TargetJson {
         String name =
                 (gate.isObject() ? gate.object("name", "angles", "duration").get("name") : gate).string();
         if (NOT_GATES.contains(name)) {
+            gate.optional("duration")
+                    .filter(duration -> name.equals("measure"))
+                    .ifPresent(duration -> target.measurementDuration(duration.number()));
+            gate.optional("duration")
+                    .filter(duration -> name.equals("reset"))
+                    .ifPresent(duration -> target.resetDuration(duration.number()));
             return target;
         }
         target.gates(name);
@@ -156,11 +170,11 @@ public final class TargetJson {
         root.put("version", VERSION);
         root.put("name", target.name());
         root.put("qubits", qubits.get(qubits.size() - 1) == qubits.size() - 1 ? qubits.size() : qubits);
-        root.put(
-                "gates",
-                target.gates().entrySet().stream()
-                        .map(gate -> gate(target, gate.getKey(), gate.getValue()))
-                        .toList());
+        List<Object> gates = new ArrayList<>();
+        target.gates().forEach((type, ranges) -> gates.add(gate(target, type, ranges)));
+        target.measurementDuration().ifPresent(seconds -> gates.add(timed("measure", seconds)));
+        target.resetDuration().ifPresent(seconds -> gates.add(timed("reset", seconds)));
+        root.put("gates", gates);
         if (!target.isAllToAll()) {
             root.put(
                     "coupling",
@@ -177,6 +191,7 @@ public final class TargetJson {
                         .toList());
         target.maxOperations().ifPresent(limit -> root.put("maxOperations", limit));
         target.maxShots().ifPresent(limit -> root.put("maxShots", limit));
+        target.dt().ifPresent(dt -> root.put("dt", dt));
         root.put(
                 "qubitProperties",
                 qubits.stream()
@@ -200,6 +215,12 @@ public final class TargetJson {
         StringWriter out = new StringWriter();
         Json.write(root, out);
         return out.toString();
+    }
+
+    private static Object timed(String name, double seconds) {
+        Map<String, Object> entry = new LinkedHashMap<>(Map.of("name", name));
+        entry.put("duration", seconds);
+        return entry;
     }
 
     private static Object gate(Target target, GateType type, List<AngleRange> ranges) {

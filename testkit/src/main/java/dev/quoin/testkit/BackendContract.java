@@ -1,6 +1,7 @@
 package dev.quoin.testkit;
 
 import static dev.quoin.testkit.QuoinAssertions.assertDistribution;
+import static dev.quoin.testkit.QuoinAssertions.assertEstimates;
 import static dev.quoin.testkit.QuoinAssertions.assertSampledFrom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,24 +11,33 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Counts;
 import dev.quoin.backend.Job;
+import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Target;
+import dev.quoin.noise.Channels;
+import dev.quoin.noise.NoiseModel;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 /**
- * What every noiseless backend must do. Extend it in a test, and open the backend:
+ * What every backend must do that has no noise of its own. Extend it in a test, and open the backend:
  *
  * <pre>{@code
  * class MyBackendTest extends BackendContract {
@@ -35,7 +45,8 @@ import org.junit.jupiter.api.Test;
  * }
  * }</pre>
  *
- * Circuits have at most five qubits. Where the backend's {@link Target} lacks a feature, it must refuse.
+ * Circuits have at most five qubits. Where the backend's {@link Target} lacks a feature, it must refuse. A noise
+ * model must be applied or refused.
  */
 public abstract class BackendContract {
     private static final int SHOTS = 1000;
@@ -224,6 +235,154 @@ public abstract class BackendContract {
                     .observable(PauliSum.parse("Z0 Z1 Z2")));
             assertThat(result.expectations().get(0)).isCloseTo(2.5, within(1e-9));
             assertThat(result.expectations().get(1)).isCloseTo(-1, within(1e-9));
+        }
+    }
+
+    /** Seeded gates that the backend runs, the first of which rotates by the parameter {@code a}. */
+    private Circuit randomCircuit(Random random) {
+        CircuitBuilder builder = Circuit.builder(3);
+        for (int i = 0; i < 6; i++) {
+            int first = random.nextInt(2);
+            double angle =
+                    isUniversal() || !runsCliffordGates() ? random.nextDouble(-3, 3) : random.nextInt(4) * Math.PI / 2;
+            builder.apply(
+                            (i % 2 == 0 ? GateType.RXX : GateType.RYY)
+                                    .gate(i == 0 ? Expr.parameter("a") : Expr.of(angle)),
+                            first,
+                            first + 1)
+                    .rz(angle, random.nextInt(3));
+            if (runsCliffordGates()) {
+                builder.h(random.nextInt(3));
+            }
+        }
+        return builder.build();
+    }
+
+    private static PauliSum randomObservable(Random random) {
+        return PauliSum.parse(IntStream.range(0, 3)
+                .mapToObj(term -> " + " + (1 + random.nextInt(3)) + " "
+                        + random.ints(3, 0, 4)
+                                .mapToObj(letter -> "IXYZ".substring(letter, letter + 1))
+                                .collect(Collectors.joining()))
+                .collect(Collectors.joining("", "0.5 ZZI", "")));
+    }
+
+    /** From the circuit's matrix. A reading of ±1 that is wrong with these probabilities has the mean {@code bias ± contrast}. */
+    private static double denseValue(Circuit circuit, PauliSum observable, double zeroToOne, double oneToZero) {
+        Matrix bias = Matrix.identity(1).times(new Complex(oneToZero - zeroToOne, 0));
+        Complex contrast = new Complex(1 - zeroToOne - oneToZero, 0);
+        double value = 0;
+        for (PauliSum.Term term : observable.terms()) {
+            Matrix product = Matrix.identity(0);
+            for (int qubit = 0; qubit < circuit.qubits(); qubit++) {
+                PauliSum.Pauli letter = term.factors().get(qubit);
+                product = (letter == null
+                                ? Matrix.identity(1)
+                                : GateType.valueOf(letter.name())
+                                        .gate()
+                                        .matrix()
+                                        .times(contrast)
+                                        .plus(bias))
+                        .tensor(product);
+            }
+            value += term.coefficient()
+                    * circuit.matrix()
+                            .adjoint()
+                            .times(product)
+                            .times(circuit.matrix())
+                            .get(0, 0)
+                            .re();
+        }
+        return value;
+    }
+
+    /** Checks one value by each way of asking for it. */
+    private void checkEveryRoute(Backend backend, Request request, double angle, double expected) {
+        Map<String, Double> point = Map.of("a", angle);
+        Result run = backend.run(request.bind(point));
+        assertEstimates(run.expectation(), run.standardError(), expected);
+        if (isExact()) {
+            assertThat(run.standardError())
+                    .as("the standard error of an exact value")
+                    .isZero();
+        }
+        Result swept = backend.sweep(request, List.of(point, point)).get(1);
+        assertEstimates(swept.expectation(), swept.standardError(), expected);
+        Objective.Estimate estimate = backend.objective(request).estimate(angle);
+        assertEstimates(estimate.value(), estimate.standardError(), expected);
+        Result sampled = backend.run(request.bind(point).estimateFromShots());
+        assertEstimates(sampled.expectation(), sampled.standardError(), expected);
+        double largest = request.observables().get(0).terms().stream()
+                .mapToDouble(term -> Math.abs(term.coefficient()))
+                .sum();
+        assertThat(sampled.standardError())
+                .as("the standard error of %s shots", SHOTS)
+                .isPositive()
+                .isLessThan(1.1 * largest / Math.sqrt(SHOTS));
+    }
+
+    @Test
+    void runsSweepsAndObjectivesGiveTheDenseValueExactlyOrWithinFiveStandardErrors() {
+        Random random = new Random(1);
+        try (Backend backend = open()) {
+            for (int seed = 0; seed < 3; seed++) {
+                Circuit circuit = randomCircuit(random);
+                PauliSum observable = randomObservable(random);
+                checkEveryRoute(
+                        backend,
+                        Request.of(circuit).observable(observable).shots(SHOTS).seed(seed),
+                        Math.PI / 2,
+                        denseValue(circuit.bind(Map.of("a", Math.PI / 2)), observable, 0, 0));
+            }
+        }
+    }
+
+    @Test
+    void noiseIsRefusedOrShowsInCountsAndExpectationValuesAlike() {
+        Random random = new Random(2);
+        NoiseModel noise =
+                NoiseModel.NONE.onGates(Channels.bitFlip(0.1), "measure").readoutError(0.05, 0.25);
+        double zeroToOne = 0.9 * 0.05 + 0.1 * 0.75;
+        double oneToZero = 0.9 * 0.25 + 0.1 * 0.95;
+        try (Backend backend = open()) {
+            Counts counts;
+            try {
+                counts = backend.run(Request.of(Circuit.builder(1).x(0).build())
+                                .noise(noise)
+                                .shots(SHOTS)
+                                .seed(1))
+                        .counts();
+            } catch (UnsupportedRequestException refused) {
+                return;
+            }
+            assertSampledFrom(counts, Map.of("0", oneToZero, "1", 1 - oneToZero));
+            for (int seed = 0; seed < 3; seed++) {
+                Circuit circuit = randomCircuit(random);
+                PauliSum observable = randomObservable(random);
+                checkEveryRoute(
+                        backend,
+                        Request.of(circuit)
+                                .noise(noise)
+                                .observable(observable)
+                                .shots(SHOTS)
+                                .seed(seed),
+                        Math.PI / 2,
+                        denseValue(circuit.bind(Map.of("a", Math.PI / 2)), observable, zeroToOne, oneToZero));
+            }
+        }
+    }
+
+    @Test
+    void countsAreSamplesAndNotRoundedProbabilities() {
+        try (Backend backend = open()) {
+            assertThat(LongStream.range(0, 8)
+                            .map(seed -> backend.run(
+                                            Request.of(bell()).shots(SHOTS).seed(seed))
+                                    .counts()
+                                    .get("11"))
+                            .distinct()
+                            .count())
+                    .isGreaterThan(1);
         }
     }
 

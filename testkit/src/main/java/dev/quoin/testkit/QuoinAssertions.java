@@ -70,6 +70,14 @@ public final class QuoinAssertions {
         });
     }
 
+    /** Asserts that a value is within five of its standard errors of the true one, or within 1e-9 if it claims to be exact. */
+    public static void assertEstimates(double value, double standardError, double expected) {
+        assertThat(Math.abs(value - expected))
+                .withFailMessage(
+                        "the value should be %s, but is %s with a standard error of %s", expected, value, standardError)
+                .isLessThanOrEqualTo(5 * standardError + 1e-9);
+    }
+
     private static double divergence(double seen, double expected) {
         return seen == 0 ? 0 : seen * Math.log(seen / expected);
     }

@@ -47,4 +47,15 @@ class QuoinAssertionsTest {
         assertThatThrownBy(() -> QuoinAssertions.assertRunsOn(circuit, target))
                 .hasMessageContaining("'h' is not among");
     }
+
+    @Test
+    void anEstimateMustBeAsGoodAsItClaims() {
+        QuoinAssertions.assertEstimates(0.54, 0.01, 0.5);
+        assertThatThrownBy(() -> QuoinAssertions.assertEstimates(0.56, 0.01, 0.5))
+                .isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> QuoinAssertions.assertEstimates(0.500001, 0, 0.5))
+                .isInstanceOf(AssertionError.class);
+        assertThatThrownBy(() -> QuoinAssertions.assertEstimates(Double.NaN, 1, 0.5))
+                .isInstanceOf(AssertionError.class);
+    }
 }

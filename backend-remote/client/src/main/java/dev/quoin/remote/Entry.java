@@ -26,8 +26,16 @@ final class Entry {
     List<Experiment> experiments = new ArrayList<>();
     List<Part> parts = new ArrayList<>();
 
-    /** A user's request. {@code counts} is the experiment that gives its counts, or −1. */
-    record Ask(List<Bits> registers, int counts, boolean samples, List<List<Term>> observables) {}
+    /** A user's request. {@code counts} is the experiment that gives its counts, or −1. {@code seed} draws the shots of a provider that gives only
+     * probabilities, and {@code fromShots} has the observables read from those too.
+     */
+    record Ask(
+            List<Bits> registers,
+            int counts,
+            boolean samples,
+            List<List<Term>> observables,
+            long seed,
+            boolean fromShots) {}
 
     record Bits(String name, int size) {}
 

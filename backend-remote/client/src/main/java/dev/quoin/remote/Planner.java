@@ -4,7 +4,6 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
-import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
@@ -13,6 +12,8 @@ import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Pass;
 import dev.quoin.internal.analysis.Ending;
+import dev.quoin.internal.analysis.MeasurementBases;
+import dev.quoin.internal.analysis.SampleMean;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
@@ -26,13 +27,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
 /** Turns requests into a journal entry: compiled circuits, split to the device's shots and packed into submissions. */
 final class Planner {
-    private static final long DEFAULT_SHOTS = 1024;
+
     private static final int MAX_PARTS = 1000;
     private static final int MAX_PIECES = 50_000;
 
@@ -104,67 +104,44 @@ final class Planner {
                         .toList(),
                 counts,
                 request.wants(Request.Output.SAMPLES),
-                observables(request)));
+                observables(request),
+                request.seed().orElseGet(() -> new SplittableRandom().nextLong(1L << 53)),
+                request.estimatesFromShots()));
     }
 
-    /** Terms that agree on each qubit that they share are read from one circuit. */
     private List<List<Entry.Term>> observables(Request request) {
-        List<SortedMap<Integer, PauliSum.Pauli>> bases = new ArrayList<>();
-        Map<PauliSum.Term, Integer> basisOf = new HashMap<>();
-        request.observables().stream()
-                .flatMap(sum -> sum.terms().stream())
-                .filter(term -> !term.factors().isEmpty())
-                .forEach(term -> {
-                    int index = IntStream.range(0, bases.size())
-                            .filter(i -> term.factors().entrySet().stream()
-                                    .allMatch(factor -> bases.get(i).getOrDefault(factor.getKey(), factor.getValue())
-                                            == factor.getValue()))
-                            .findFirst()
-                            .orElse(bases.size());
-                    if (index == bases.size()) {
-                        bases.add(new TreeMap<>());
-                    }
-                    bases.get(index).putAll(term.factors());
-                    basisOf.put(term, index);
-                });
+        MeasurementBases bases = new MeasurementBases(request.observables());
         List<Integer> experiments =
-                bases.stream().map(basis -> measureIn(basis, request)).toList();
-        return request.observables().stream()
-                .map(sum -> sum.terms().stream()
-                        .map(term -> {
-                            Integer basis = basisOf.get(term);
-                            return basis == null
-                                    ? new Entry.Term(term.coefficient(), -1, List.of())
-                                    : new Entry.Term(
-                                            term.coefficient(),
-                                            experiments.get(basis),
-                                            term.factors().keySet().stream()
-                                                    .map(qubit -> bases.get(basis)
-                                                            .headMap(qubit)
-                                                            .size())
-                                                    .toList());
-                        })
+                bases.bases().stream().map(basis -> measureIn(basis, request)).toList();
+        return bases.observables().stream()
+                .map(terms -> terms.stream()
+                        .map(term -> new Entry.Term(
+                                term.coefficient(), term.basis() < 0 ? -1 : experiments.get(term.basis()), term.bits()))
                         .toList())
                 .toList();
     }
 
     private int measureIn(SortedMap<Integer, PauliSum.Pauli> basis, Request request) {
         Circuit circuit = request.circuit();
-        CircuitBuilder builder =
-                circuit.withOperations(Ending.of(circuit.operations()).body()).toBuilder();
+        Ending ending = Ending.forObservables(circuit.operations(), circuit.operations());
+        if (ending.tail().stream().anyMatch(Operation.ReadoutError.class::isInstance)) {
+            throw new UnsupportedRequestException(entry.backend
+                    + " cannot add the readout errors that are written in the circuit; backend 'auto' can");
+        }
+        CircuitBuilder builder = circuit.withOperations(ending.body()).toBuilder();
         Register register = builder.addBits("basis " + entry.id, basis.size());
         basis.forEach((qubit, pauli) -> {
             int wire = circuit.layout().map(layout -> layout.last().get(qubit)).orElse(qubit);
-            GateType turn =
-                    pauli == PauliSum.Pauli.X ? GateType.H : pauli == PauliSum.Pauli.Y ? GateType.SX : GateType.ID;
-            builder.apply(turn.gate(), wire)
+            builder.addAll(MeasurementBases.basisChange(pauli, wire))
                     .measure(wire, register.get(basis.headMap(qubit).size()));
         });
         return experiment(
                 request,
                 builder.build(),
                 register.indices(),
-                request.shots() == 0 ? Math.max(DEFAULT_SHOTS, device.limits().minShots()) : request.shots());
+                request.shots() == 0
+                        ? Math.max(SampleMean.DEFAULT_SHOTS, device.limits().minShots())
+                        : request.shots());
     }
 
     private int experiment(Request request, Circuit circuit, List<Integer> keyBits, long shots) {

@@ -15,7 +15,7 @@ class StoredJournalTest {
     private final Journal journal;
 
     StoredJournalTest() throws URISyntaxException {
-        journal = Journal.in(Path.of(getClass().getResource("/format-1").toURI()));
+        journal = Journal.in(Path.of(getClass().getResource("/journal-1").toURI()));
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.analysis.Ansatz;
+import dev.quoin.internal.analysis.Ending;
 import dev.quoin.internal.analysis.Paulis;
 import dev.quoin.internal.simulation.Heap;
 import dev.quoin.internal.simulation.Machine;
@@ -50,7 +51,7 @@ final class Adjoint implements Objective {
                 .map(Product::of)
                 .toList();
         for (Ansatz.Part part : ansatz.parts()) {
-            if (part.operation() instanceof Operation.Apply given && !Program.isIdle(given)) {
+            if (part.operation() instanceof Operation.Apply given && !Ending.isIdle(given)) {
                 Operation.Apply gate = (Operation.Apply) given.mapQubits(program::place);
                 long qubits = Step.mask(Step.array(gate.qubits()));
                 boolean constant = gate.gate().isConstant();
@@ -102,7 +103,7 @@ final class Adjoint implements Objective {
 
     @Override
     public List<String> parameters() {
-        return ansatz.parameters();
+        return ansatz.parameters().names();
     }
 
     @Override
@@ -120,7 +121,7 @@ final class Adjoint implements Objective {
     }
 
     private List<List<Step>> steps(double[] values) {
-        ansatz.check(values);
+        ansatz.parameters().check(values);
         List<List<Step>> steps = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
             steps.add(

@@ -29,13 +29,15 @@ final class DensityMatrixBackend extends Simulator {
             throw new UnsupportedRequestException("a density matrix is returned for at most " + MAX_REPORTED_QUBITS
                     + " qubits; ask for expectation values or probabilities");
         }
-        return new Simulation<>(
-                request,
-                program,
-                new Simulation.Kind<>(
-                        ID,
-                        State.bytes(doubled, request.precision()),
-                        2 * Engine.nanos(program.size(), doubled),
-                        workers -> new MixedMachine(request, program, workers)));
+        return new Simulation<>(request, program, kind(ID, request, program));
+    }
+
+    static Simulation.Kind<State> kind(String backend, Request request, Program program) {
+        int doubled = 2 * program.qubits();
+        return new Simulation.Kind<>(
+                backend,
+                State.bytes(doubled, request.precision()),
+                2 * Engine.nanos(program.size(), doubled),
+                workers -> new MixedMachine(request, program, workers));
     }
 }

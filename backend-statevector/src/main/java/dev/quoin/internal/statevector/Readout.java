@@ -1,8 +1,8 @@
 package dev.quoin.internal.statevector;
 
 import dev.quoin.circuit.Complex;
-import dev.quoin.internal.simulation.Draws;
 import dev.quoin.internal.simulation.Workers;
+import dev.quoin.internal.util.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.analysis.Ansatz;
 import dev.quoin.internal.analysis.Ending;
 import dev.quoin.internal.simulation.Heap;
@@ -16,6 +17,9 @@ import java.util.Optional;
 /** Simulates pure states, and noise by trajectories. */
 final class StateVectorBackend extends Simulator {
     static final String ID = "statevector";
+
+    /** Up to here a density matrix is small, and gives exactly what trajectories would only estimate. */
+    private static final int MAX_MIXED_QUBITS = 10;
 
     StateVectorBackend() {
         super(ID);
@@ -32,23 +36,27 @@ final class StateVectorBackend extends Simulator {
                     "a circuit with a reset, noise or a mid-circuit measurement has no single final state;"
                             + " ask for probabilities, expectation values or the density matrix");
         }
-        return new Simulation<>(request, program, kind);
+        Simulation<State> pure = new Simulation<>(request, program, kind);
+        if (pure.mayBeEstimated() && program.qubits() <= MAX_MIXED_QUBITS) {
+            Program mixed = new Program(request.circuit(), true);
+            return new Simulation<>(request, mixed, DensityMatrixBackend.kind(ID, request, mixed));
+        }
+        return pure;
     }
 
     @Override
     protected Optional<Objective> prepare(Request request) {
         Circuit circuit = request.circuit();
-        if (!request.noise().isEmpty()
-                || request.compiler().isPresent()
+        if (request.compiler().isPresent()
                 || circuit.layout().isPresent()
                 || !circuit.withOperations(Ending.of(circuit.operations()).body())
                         .isUnitary()) {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Adjoint(request, new Ansatz(request.circuit(), request.observables())));
-        } catch (UnsupportedRequestException e) {
-            // Two states do not fit. One may, or another simulator may serve.
+            return Optional.of(new Adjoint(request, new Ansatz(request.circuit())));
+        } catch (QuoinException e) {
+            // Two states do not fit, or a power cannot be decomposed. Running each point may still serve.
             return Optional.empty();
         }
     }

@@ -1,20 +1,14 @@
 package dev.quoin.internal.analysis;
 
 import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.decompose.Decomposer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit in which each gate that has parameters is a rotation about a Pauli product, which is what derivatives need. */
@@ -49,29 +43,19 @@ public final class Ansatz {
             PauliSum.Pauli.Z);
 
     private final Circuit circuit;
-    private final List<String> parameters;
-    private final Map<String, Integer> indices = new HashMap<>();
+    private final Parameters parameters;
     private final List<Part> parts = new ArrayList<>();
 
-    /** Takes a circuit, and the observables of a request for it, of which there must be one. */
-    public Ansatz(Circuit given, List<PauliSum> observables) {
-        if (observables.size() != 1) {
-            throw new IllegalArgumentException(
-                    "an objective needs one observable, but the request has " + observables.size());
-        }
+    /** Takes a circuit whose parameters are all in gates that read no bits. */
+    public Ansatz(Circuit given) {
         circuit = given.inline();
-        parameters = List.copyOf(given.parameters());
-        parameters.forEach(name -> indices.put(name, indices.size()));
+        parameters = new Parameters(given.parameters());
         circuit.operations().forEach(this::add);
     }
 
     private void add(Operation operation) {
-        if (circuit.withOperations(List.of(operation)).parameters().isEmpty()) {
+        if (!(operation instanceof Operation.Apply apply) || apply.gate().isConstant()) {
             parts.add(new Part(operation, null));
-        } else if (!(operation instanceof Operation.Apply apply)
-                || !operation.bitsRead().isEmpty()) {
-            throw new QuoinException("an objective cannot have parameters in '" + operation.name()
-                    + "', which depends on measurements; bind those first");
         } else if (!(apply.gate() instanceof Gate.Standard gate)) {
             Decomposer.decompose(List.of(operation)).forEach(this::add);
         } else if (AXES.containsKey(gate.type())) {
@@ -93,7 +77,7 @@ public final class Ansatz {
     }
 
     /** The parameters, in the order of their values. */
-    public List<String> parameters() {
+    public Parameters parameters() {
         return parameters;
     }
 
@@ -102,81 +86,17 @@ public final class Ansatz {
         return parts;
     }
 
-    /** Checks the number of values. */
-    public void check(double[] values) {
-        if (values.length != parameters.size()) {
-            throw new IllegalArgumentException(
-                    "give a value for each of " + parameters + ", not " + values.length + " value(s)");
-        }
-        for (double value : values) {
-            if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("a parameter's value must be finite, but is " + value);
-            }
-        }
-    }
-
     private static Gate.Standard gate(Part part) {
         return (Gate.Standard) ((Operation.Apply) part.operation).gate();
     }
 
-    private int index(Expr parameter) {
-        return Objects.requireNonNull(indices.get(((Expr.Parameter) parameter).name()));
-    }
-
-    private Expr evaluate(Expr expression, double[] values) {
-        return expression.substitute(leaf -> Expr.of(values[index(leaf)]));
-    }
-
     /** A rotation's angle at these values. */
     public double angle(Part part, double[] values) {
-        Expr angle = gate(part).angles().get(0);
-        return angle instanceof Expr.Parameter
-                ? values[index(angle)]
-                : evaluate(angle, values).value();
-    }
-
-    /** A rotation at these values, turned further by {@code shift}. */
-    public Operation.Apply bind(Part part, double[] values, double shift) {
-        return new Operation.Apply(gate(part).type().gate(angle(part, values) + shift), part.operation.qubits());
+        return parameters.evaluate(gate(part).angles().get(0), values).value();
     }
 
     /** Passes the derivative by a rotation's angle on to the parameters. */
     public void chain(Part part, double[] values, double slope, double[] slopes) {
-        chain(gate(part).angles().get(0), values, slope, slopes);
-    }
-
-    private void chain(Expr expression, double[] values, double slope, double[] slopes) {
-        if (expression instanceof Expr.Parameter) {
-            slopes[index(expression)] += slope;
-        } else if (expression instanceof Expr.Call call && !call.isInteger()) {
-            Expr[] operands = call.operands().stream()
-                    .map(operand -> evaluate(operand, values))
-                    .toArray(Expr[]::new);
-            for (int i = 0; i < operands.length; i++) {
-                if (!call.operands().get(i).isConstant()) {
-                    chain(call.operands().get(i), values, slope * partial(call.operator(), operands, i), slopes);
-                }
-            }
-        }
-    }
-
-    /** Exact for arithmetic; other functions take a central difference, good to about ten digits. */
-    private static double partial(Operator operator, Expr[] operands, int which) {
-        double x = operands[which].value();
-        double other = operands[operands.length - 1 - which].value();
-        DoubleUnaryOperator at = value -> {
-            Expr[] moved = operands.clone();
-            moved[which] = Expr.of(value);
-            return Expr.apply(operator, moved).value();
-        };
-        double step = 1e-6 * Math.max(Math.abs(x), 0.1);
-        return switch (operator) {
-            case ADD -> 1;
-            case SUBTRACT -> 1 - 2 * which;
-            case NEGATE -> -1;
-            case MULTIPLY -> other;
-            case DIVIDE -> which == 0 ? 1 / other : -other / (x * x);
-            default -> (at.applyAsDouble(x + step) - at.applyAsDouble(x - step)) / (2 * step);
-        };
+        parameters.chain(gate(part).angles().get(0), values, slope, slopes);
     }
 }

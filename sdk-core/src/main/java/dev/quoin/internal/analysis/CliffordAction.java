@@ -26,6 +26,7 @@ public final class CliffordAction {
 
     private final int[] images;
     private final boolean[] negated;
+    private boolean exact = true;
 
     private CliffordAction(int size) {
         images = new int[size];
@@ -45,6 +46,7 @@ public final class CliffordAction {
                 if (minus || image.isCloseTo(paulis.get(candidate), TOLERANCE)) {
                     action.images[pauli] = candidate;
                     action.negated[pauli] = minus;
+                    action.exact &= (minus ? negative : image).isCloseTo(paulis.get(candidate), 1e-14);
                 }
             }
             if (action.images[pauli] == 0) {
@@ -52,6 +54,11 @@ public final class CliffordAction {
             }
         }
         return Optional.of(action);
+    }
+
+    /** A bound on the gate's distance from the Clifford gate; zero if that is only the rounding of doubles. */
+    public double error() {
+        return exact ? 0 : 10 * TOLERANCE;
     }
 
     /** What a product becomes, apart from its sign. */

@@ -90,11 +90,9 @@ public final class Decomposer {
     }
 
     private void controlled(Gate gate, List<Integer> controls, List<Integer> targets, List<Operation> out) {
-        if (gate instanceof Gate.Power) {
-            throw new QuoinException(
-                    "'" + gate + "' cannot be decomposed until its parameters have values; bind them first");
-        }
-        if (gate.qubits() == 0) {
+        if (gate instanceof Gate.Power power) {
+            controlEach(SymbolicPower.decompose(power, targets), controls, out);
+        } else if (gate.qubits() == 0) {
             Expr angle = gate.is(GPHASE)
                     ? gate.expressions().get(0)
                     : Expr.of(gate.matrix().get(0, 0).arg());

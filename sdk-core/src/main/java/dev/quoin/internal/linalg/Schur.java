@@ -3,7 +3,7 @@ package dev.quoin.internal.linalg;
 import org.hipparchus.complex.Complex;
 
 /**
- * Diagonalises a unitary matrix by shifted QR steps. Hipparchus's complex eigensolver does not give orthogonal vectors
+ * Diagonalises a unitary or Hermitian matrix by shifted QR steps. Hipparchus's complex eigensolver does not give orthogonal vectors
  * for repeated eigenvalues, which nearly every gate has; Schur vectors are orthogonal by construction.
  */
 public final class Schur {
@@ -13,7 +13,7 @@ public final class Schur {
     private final double[] a;
     private final double[] vectors;
 
-    /** Decomposes the unitary {@code matrix}, which has {@code n} rows. */
+    /** Decomposes {@code matrix}, which has {@code n} rows and a norm of about 1. */
     public Schur(double[] matrix, int n) {
         this.n = n;
         this.a = matrix.clone();
@@ -53,6 +53,11 @@ public final class Schur {
     public double phase(int i) {
         double phase = StrictMath.atan2(a[2 * (i * n + i) + 1], a[2 * (i * n + i)]);
         return phase < -Math.PI + 1e-12 ? phase + 2 * Math.PI : phase;
+    }
+
+    /** The real part of eigenvalue {@code i}. */
+    public double realPart(int i) {
+        return a[2 * (i * n + i)];
     }
 
     private void step(int first, int last, int steps) {

@@ -1,6 +1,6 @@
 package dev.quoin.internal.simulation;
 
-import dev.quoin.backend.JobFailedException;
+import dev.quoin.internal.util.Draws;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,12 @@ final class Explorer<S> {
     /** Branches less likely than this are rounding errors, or the far tail of a loop. */
     private static final double NEGLIGIBLE = 1e-18;
 
-    private static final long MAX_EXACT_BRANCHES = 1 << 22;
+    static final long MAX_EXACT_BRANCHES = 1 << 22;
+
+    /** There are more branches than may be followed. */
+    static final class TooManyBranches extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
 
     private final Interpreter<S> interpreter;
     private final int maxStates;
@@ -30,7 +35,7 @@ final class Explorer<S> {
     private final Deque<Branch<S>> postponed = new ArrayDeque<>();
     private boolean sampling;
     private int states;
-    private long forks;
+    private long forksLeft;
     private double total;
     private double finished;
 
@@ -42,7 +47,17 @@ final class Explorer<S> {
         this.progress = progress;
     }
 
-    /** Visits the end of each branch. With no shots, every branch, weighted by its probability. */
+    /**
+     * Visits the end of every branch, weighted by its probability.
+     *
+     * @throws TooManyBranches past {@code maxBranches}
+     */
+    void exploreAll(long maxBranches, long seed, Consumer<Branch<S>> leaf) {
+        forksLeft = maxBranches;
+        explore(0, seed, leaf);
+    }
+
+    /** Visits the end of each branch that some of the shots take, weighted by their number. */
     void explore(long shots, long seed, Consumer<Branch<S>> leaf) {
         sampling = shots > 0;
         Branch<S> root = new Branch<>();
@@ -131,9 +146,8 @@ final class Explorer<S> {
     }
 
     private void place(Branch<S> sibling) {
-        if (!sampling && ++forks > MAX_EXACT_BRANCHES) {
-            throw new JobFailedException("exact results would take more than " + MAX_EXACT_BRANCHES
-                    + " branches of measurement outcomes and noise; sample shots instead");
+        if (!sampling && --forksLeft < 0) {
+            throw new TooManyBranches();
         }
         if (!sampling && sibling.state != null && states <= sideBySide) {
             enqueue(sibling);

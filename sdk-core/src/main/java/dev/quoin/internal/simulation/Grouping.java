@@ -6,6 +6,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.internal.analysis.Ending;
 import dev.quoin.internal.analysis.Paulis;
 import dev.quoin.internal.linalg.Dense;
 import java.util.ArrayList;
@@ -45,7 +46,7 @@ public final class Grouping {
         List<Operation> out = new ArrayList<>(operations.size());
         List<Group> waiting = new ArrayList<>();
         for (Operation operation : operations) {
-            if (Program.isIdle(operation)
+            if (Ending.isIdle(operation)
                     || (operation instanceof Operation.Apply
                             && operation.qubits().isEmpty())) {
                 continue;

@@ -3,7 +3,6 @@ package dev.quoin.internal.simulation;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
-import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
@@ -62,23 +61,17 @@ public final class Program {
         places = new int[circuit.qubits()];
         Arrays.fill(places, -1);
         circuit.forEach(operation -> {
-            if (operation instanceof Operation.Noise || (operation instanceof Operation.Apply && !isIdle(operation))) {
+            if (operation instanceof Operation.Noise
+                    || (operation instanceof Operation.Apply && !Ending.isIdle(operation))) {
                 operation.qubits().forEach(qubit -> places[qubit] = 0);
             }
         });
         Arrays.setAll(places, qubit -> places[qubit] < 0 ? -1 : active++);
         Ending ending = Ending.of(Ending.withoutInitialResets(circuit.operations().stream()
-                .filter(operation -> !isIdle(operation))
+                .filter(operation -> !Ending.isIdle(operation))
                 .toList()));
         tail = new Tail(circuit, ending.tail(), this::place);
         addAll(ending.body());
-    }
-
-    /** Whether an operation leaves the state as it is. */
-    public static boolean isIdle(Operation operation) {
-        return operation instanceof Operation.Apply apply
-                ? apply.gate().is(GateType.ID) || apply.gate().is(GateType.U0)
-                : operation instanceof Operation.Barrier || operation instanceof Operation.Delay;
     }
 
     /** The number of qubits that anything acts on. The others stay |0⟩, and are not stored. */
@@ -143,7 +136,7 @@ public final class Program {
     }
 
     private void addAll(List<Operation> operations) {
-        operations.stream().filter(operation -> !isIdle(operation)).forEach(this::add);
+        operations.stream().filter(operation -> !Ending.isIdle(operation)).forEach(this::add);
         flush();
     }
 

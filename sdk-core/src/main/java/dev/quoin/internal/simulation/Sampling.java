@@ -4,14 +4,11 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.quoin.internal.util.Draws;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 
 /**
@@ -39,10 +36,7 @@ public interface Sampling extends Simulator.Plan {
         if (!request.wants(Request.Output.SAMPLES)) {
             return request.shots() > 0 ? result.counts(counts) : result;
         }
-        List<String> samples = new ArrayList<>();
-        new TreeMap<>(counts).forEach((key, count) -> samples.addAll(Collections.nCopies(Math.toIntExact(count), key)));
-        Collections.shuffle(samples, new Random(request.seed().orElseThrow()));
-        return result.samples(samples);
+        return result.samples(Draws.shuffled(counts, request.seed().orElseThrow()));
     }
 
     /** Whether a request asks for anything but shots. */

@@ -1,9 +1,11 @@
 package dev.quoin.internal.simulation;
 
+import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.internal.analysis.SampleMean;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,8 @@ import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs one request on a kind of machine, and gathers what it asks for from the ends of the program's branches. */
@@ -20,6 +24,14 @@ public final class Simulation<S> implements Sampling {
     private static final double SMALL_STATE_BYTES = 1 << 22;
     private static final int TRAJECTORIES_PER_PART = 64;
     private static final int MAX_PARTS = 1024;
+    /** Exact expectation values are worth about a minute. */
+    private static final double WORTH_NANOS = 6e10;
+    /** Beyond that they are still tried for a while, since branches often merge or are too unlikely to follow. */
+    private static final double TRY_NANOS = 5e8;
+
+    private static final int FEWEST_TRIED = 64;
+    /** Makes {@code auto} prefer any simulator that is sure to be exact. */
+    private static final double PENALTY_FOR_ESTIMATING = 1e30;
 
     /**
      * What a kind of machine needs.
@@ -30,6 +42,10 @@ public final class Simulation<S> implements Sampling {
      * @param machines makes a machine for one thread, or for a team of them
      */
     public record Kind<S>(String backend, double bytes, double nanos, Function<Workers, Machine<S>> machines) {}
+
+    private interface TrajectoryEnd<S> {
+        void visit(int part, Branch<S> leaf, Machine<S> machine);
+    }
 
     private final Request request;
     private final Program program;
@@ -57,7 +73,25 @@ public final class Simulation<S> implements Sampling {
         double branches = histories(program.splits());
         double measured = histories(program.splits().filter(split -> !isNoise(split)));
         double sampled = Math.min((double) request.shots(), measured * trajectories());
-        return kind.nanos * (Sampling.isExact(request) ? Math.max(branches, sampled) : sampled);
+        return kind.nanos
+                * (Sampling.isExact(request) ? Math.max(branches, sampled) : sampled)
+                * (mayBeEstimated() ? PENALTY_FOR_ESTIMATING : 1);
+    }
+
+    /** Whether the only exact results asked for are expectation values, which trajectories can also give. */
+    private boolean trajectoriesWouldDo() {
+        return !request.observables().isEmpty()
+                && Stream.of(Request.Output.PROBABILITIES, Request.Output.AMPLITUDES, Request.Output.DENSITY_MATRIX)
+                        .noneMatch(request::wants);
+    }
+
+    /** Whether there may be too many branches for exact expectation values. */
+    public boolean mayBeEstimated() {
+        return trajectoriesWouldDo()
+                && histories(program.splits())
+                        > Math.min(
+                                (double) Explorer.MAX_EXACT_BRANCHES,
+                                Math.max((double) SampleMean.DEFAULT_SHOTS, WORTH_NANOS / kind.nanos));
     }
 
     private static boolean isNoise(Program.Split split) {
@@ -97,12 +131,45 @@ public final class Simulation<S> implements Sampling {
         double share = exact && separateShots ? 0.5 : 1;
         Map<String, Long> counts = new HashMap<>();
         if (exact) {
-            exactly(separateShots ? 0 : request.shots(), counts, fraction -> progress.accept(fraction * share));
+            try {
+                exactly(separateShots ? 0 : request.shots(), counts, fraction -> progress.accept(fraction * share));
+            } catch (Explorer.TooManyBranches e) {
+                if (!trajectoriesWouldDo()) {
+                    throw new JobFailedException("exact results would take more than " + Explorer.MAX_EXACT_BRANCHES
+                            + " branches of measurement outcomes and noise; sample shots instead");
+                }
+                return byTrajectories(progress);
+            }
         }
         if (separateShots) {
             done = 0;
             counts = sample(0, parts(), fraction -> progress.accept(1 - share + fraction * share));
         }
+        return Sampling.complete(request, counts, result);
+    }
+
+    /** Averages each observable's exact value at the end of each shot's trajectory. The counts come from the same shots. */
+    private Result.Builder byTrajectories(DoubleConsumer progress) {
+        Simulation<S> sampled = new Simulation<>(
+                request.shots() > 0 ? request : request.shots(SampleMean.DEFAULT_SHOTS), program, kind, maxStates);
+        List<List<PauliSum.Term>> observables =
+                request.observables().stream().map(program::place).toList();
+        Supplier<List<SampleMean>> empty =
+                () -> observables.stream().map(SampleMean::of).toList();
+        // Each part has its own means, which are joined in order, so that threads do not change the rounding.
+        List<List<SampleMean>> parts =
+                Stream.generate(empty).limit(sampled.parts()).toList();
+        Map<String, Long> counts = sampled.sample(0, parts.size(), progress, (part, leaf, machine) -> {
+            for (int i = 0; i < observables.size(); i++) {
+                parts.get(part).get(i).add(machine.expectation(leaf.state(), observables.get(i)), leaf.weight);
+            }
+        });
+        List<SampleMean> means = empty.get();
+        parts.forEach(part ->
+                IntStream.range(0, means.size()).forEach(i -> means.get(i).add(part.get(i))));
+        result.expectations(
+                means.stream().map(SampleMean::value).toList(),
+                means.stream().map(SampleMean::standardError).toList());
         return Sampling.complete(request, counts, result);
     }
 
@@ -120,8 +187,11 @@ public final class Simulation<S> implements Sampling {
                 request.observables().stream().map(program::place).toList();
         double[] expectations = new double[observables.size()];
         int sideBySide = (int) Math.max(8, SIDE_BY_SIDE_BYTES / (kind.bytes + 1024));
+        long maxBranches = mayBeEstimated()
+                ? (long) Math.min((double) Explorer.MAX_EXACT_BRANCHES, Math.max(FEWEST_TRIED, TRY_NANOS / kind.nanos))
+                : Explorer.MAX_EXACT_BRANCHES;
         new Explorer<>(new Interpreter<>(program, machine), maxStates, sideBySide, advancing(progress, 0, 1))
-                .explore(0, Sampling.seed(request.seed().orElseThrow(), 0), leaf -> {
+                .exploreAll(maxBranches, Sampling.seed(request.seed().orElseThrow(), 0), leaf -> {
                     if (request.wants(Request.Output.PROBABILITIES)) {
                         outcomes.add(leaf, machine);
                     }
@@ -141,6 +211,10 @@ public final class Simulation<S> implements Sampling {
 
     @Override
     public Map<String, Long> sample(int from, int to, DoubleConsumer progress) {
+        return sample(from, to, progress, (part, leaf, machine) -> {});
+    }
+
+    private Map<String, Long> sample(int from, int to, DoubleConsumer progress, TrajectoryEnd<S> visitor) {
         // Small states go one to a thread, and a large one is shared among them.
         boolean apart = to - from > 1 && kind.bytes <= SMALL_STATE_BYTES;
         Runnable checkpoint = () -> progress.accept(done);
@@ -162,7 +236,10 @@ public final class Simulation<S> implements Sampling {
                     .explore(
                             request.shots() * (part + 1) / parts - request.shots() * part / parts,
                             Sampling.seed(request.seed().orElseThrow(), part),
-                            leaf -> sample(leaf, (long) leaf.weight, interpreter.machine, counts));
+                            leaf -> {
+                                visitor.visit((int) part, leaf, interpreter.machine);
+                                sample(leaf, (long) leaf.weight, interpreter.machine, counts);
+                            });
         });
         return counts;
     }

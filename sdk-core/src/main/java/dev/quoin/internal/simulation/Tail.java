@@ -3,6 +3,7 @@ package dev.quoin.internal.simulation;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Register;
+import dev.quoin.internal.util.Draws;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;

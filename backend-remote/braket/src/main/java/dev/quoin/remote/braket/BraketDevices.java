@@ -151,6 +151,14 @@ final class BraketDevices {
             if (name.startsWith("READOUT")) {
                 // The entries named as errors hold an error, though their field is called fidelity.
                 misreads.add(name.startsWith("READOUT_ERROR") ? value : 1 - value);
+                if (name.equals("READOUT_ERROR_0_TO_1") || name.equals("READOUT_ERROR_1_TO_0")) {
+                    target.property(
+                            qubit,
+                            name.endsWith("1")
+                                    ? Target.Property.READOUT_ZERO_TO_ONE
+                                    : Target.Property.READOUT_ONE_TO_ZERO,
+                            value);
+                }
             } else if (name.endsWith("RANDOMIZED_BENCHMARKING")) {
                 target.property(qubit, Target.Property.GATE_ERROR, 1 - value);
             }

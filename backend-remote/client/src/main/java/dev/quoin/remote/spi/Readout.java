@@ -22,8 +22,10 @@ public record Readout(Kind kind, List<BigInteger> outcomes, List<Double> weights
         SHOTS,
         /** How often each outcome came up. */
         COUNTS,
-        /** Probabilities in place of shots. */
-        PROBABILITIES
+        /** Probabilities in place of shots, which may be the frequencies of shots that were taken. */
+        PROBABILITIES,
+        /** The exact probabilities from a simulator that took no shots. */
+        DISTRIBUTION
     }
 
     /** Refuses an empty or impossible result. */

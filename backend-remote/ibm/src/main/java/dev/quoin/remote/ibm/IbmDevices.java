@@ -9,6 +9,7 @@ import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,12 +20,20 @@ final class IbmDevices {
     /** Keeps a payload well under 50 MB. */
     private static final long MAX_OPERATIONS = 1_000_000;
 
-    /** Not {@code id}: the service's loader turns it into a gate that no device has. */
-    private static final Set<String> GATES = Set.of("rz", "sx", "x", "rx", "cz", "ecr", "cx", "rzz");
+    private static final Set<String> GATES = Set.of("rz", "sx", "x", "rx", "cz", "ecr", "cx", "rzz", "id");
 
     private static final Map<String, Double> UNITS = Map.of("ns", 1e-9, "us", 1e-6, "µs", 1e-6, "ms", 1e-3);
-    private static final Map<String, Target.Property> PROPERTIES =
-            Map.of("T1", Target.Property.T1, "T2", Target.Property.T2, "readout_error", Target.Property.READOUT_ERROR);
+    private static final Map<String, Target.Property> PROPERTIES = Map.of(
+            "T1",
+            Target.Property.T1,
+            "T2",
+            Target.Property.T2,
+            "readout_error",
+            Target.Property.READOUT_ERROR,
+            "prob_meas1_prep0",
+            Target.Property.READOUT_ZERO_TO_ONE,
+            "prob_meas0_prep1",
+            Target.Property.READOUT_ONE_TO_ZERO);
 
     private IbmDevices() {}
 
@@ -34,6 +43,13 @@ final class IbmDevices {
                 .maxShots(MAX_SHOTS)
                 .maxOperations(MAX_OPERATIONS);
         Set<String> basis = words(configuration.path("basis_gates"));
+        if (!words(configuration.path("supported_instructions")).contains("delay")) {
+            // An id is sent as a delay, since the service's loader turns it into a gate that no device has.
+            basis.remove("id");
+        }
+        if (configuration.path("dt").asDouble() > 0) {
+            target.dt(configuration.get("dt").asDouble() / 1e9);
+        }
         basis.stream().filter(GATES::contains).forEach(target::gates);
         if (basis.contains("rzz")) {
             target.gate(GateType.RZZ, AngleRange.between(0, Math.PI / 2));
@@ -49,6 +65,21 @@ final class IbmDevices {
                 .valueStream()
                 .filter(gate -> basis.contains(gate.path("gate").asText()))
                 .forEach(gate -> addGate(gate, target));
+        properties
+                .path("gates")
+                .valueStream()
+                .filter(gate -> gate.path("gate").asText().equals("reset"))
+                .mapToDouble(gate -> values(gate.path("parameters")).getOrDefault("gate_length", 0.0))
+                .filter(seconds -> seconds > 0)
+                .max()
+                .ifPresent(target::resetDuration);
+        properties
+                .path("qubits")
+                .valueStream()
+                .mapToDouble(qubit -> values(qubit).getOrDefault("readout_length", 0.0))
+                .filter(seconds -> seconds > 0)
+                .max()
+                .ifPresent(target::measurementDuration);
         for (int qubit = 0; qubit < properties.path("qubits").size(); qubit++) {
             Map<String, Double> values = values(properties.get("qubits").get(qubit));
             for (String key :
@@ -116,6 +147,6 @@ final class IbmDevices {
     }
 
     private static Set<String> words(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        return array.valueStream().map(JsonNode::asText).collect(Collectors.toCollection(HashSet::new));
     }
 }

@@ -3,9 +3,11 @@ package dev.quoin.remote.ibm;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.Register;
+import dev.quoin.compile.Target;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
@@ -24,12 +26,19 @@ final class IbmQasm {
     private final List<Register> registers;
     private final StringBuilder out = new StringBuilder("OPENQASM 3.0;\ninclude \"stdgates.inc\";\n");
 
-    private IbmQasm(Circuit circuit) {
+    private final Target target;
+
+    private IbmQasm(Circuit circuit, Target target) {
+        this.target = target;
         registers = circuit.classicalRegisters();
     }
 
     static String write(Circuit circuit) {
-        IbmQasm writer = new IbmQasm(circuit);
+        return write(circuit, Target.builder(1).build());
+    }
+
+    static String write(Circuit circuit, Target target) {
+        IbmQasm writer = new IbmQasm(circuit, target);
         Set<String> gates = circuit.gateCounts().keySet();
         DEFINITIONS.forEach((name, definition) -> writer.out.append(gates.contains(name) ? definition : ""));
         writer.registers.forEach(
@@ -61,6 +70,15 @@ final class IbmQasm {
             write(choice);
         } else if (operation instanceof Operation.Measure measure) {
             out.append(bit(measure.bit()) + " = measure " + qubits + ";\n");
+        } else if (operation instanceof Operation.Apply apply && apply.gate().is(GateType.ID)) {
+            double seconds = target.duration(GateType.ID).orElse(0);
+            write(
+                    target.dt().isPresent()
+                            ? new Operation.Delay(
+                                    apply.qubits().get(0),
+                                    Math.rint(seconds / target.dt().getAsDouble()),
+                                    Operation.Delay.Unit.DT)
+                            : new Operation.Delay(apply.qubits().get(0), seconds, Operation.Delay.Unit.SECONDS));
         } else if (operation instanceof Operation.Delay delay) {
             out.append("delay[" + decimal(delay.duration()) + (delay.unit() == Operation.Delay.Unit.DT ? "dt] " : "s] ")
                     + qubits + ";\n");

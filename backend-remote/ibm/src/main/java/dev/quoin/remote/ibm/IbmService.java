@@ -89,8 +89,10 @@ final class IbmService implements Service {
                 .put("version", 2)
                 .put("support_qiskit", false)
                 .putArray("pubs");
-        runs.forEach(run ->
-                pubs.addArray().add(IbmQasm.write(run.circuit())).addNull().add(run.shots()));
+        runs.forEach(run -> pubs.addArray()
+                .add(IbmQasm.write(run.circuit(), device.target()))
+                .addNull()
+                .add(run.shots()));
         return job;
     }
 

@@ -10,6 +10,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operator;
 import dev.quoin.compile.Target;
+import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.remote.spi.Settings;
@@ -117,5 +118,16 @@ class IbmTest extends AdapterSuite {
                 new IbmAccount(new Settings("ibm", Map.of(), Map.of("HOME", home.toString()), new OkHttpClient()));
         assertThat(List.of(account.key, account.endpoint()))
                 .containsExactly("key", "https://eu-de.quantum.cloud.ibm.com/api/v1");
+    }
+
+    @Test
+    void theMockRelaxesAQubitDuringTimedIdentitiesAndDelaysInDt() {
+        Target target = mock.backend().target();
+        mock.server().noiseOf(mock.server().devices().get(0));
+        Circuit circuit = Qasm.parse(
+                "include \"stdgates.inc\"; bit c; x $0; delay[12500dt] $0; for int i in [1:1000] { id $0; } c = measure $0;");
+        double one = 0.008 + 0.984 * Math.exp(-(50 + 32) / 200.0);
+        assertThat(target.dt().orElseThrow()).isEqualTo(4e-9);
+        QuoinAssertions.assertSampledFrom(mock.backend().run(circuit, 10_000).counts(), Map.of("0", 1 - one, "1", one));
     }
 }

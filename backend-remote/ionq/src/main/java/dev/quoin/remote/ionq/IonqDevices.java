@@ -52,6 +52,9 @@ final class IonqDevices {
                 .filter(gate -> timing.path(gate.qubits() + "q").isNumber())
                 .forEach(gate ->
                         target.duration(gate, timing.get(gate.qubits() + "q").asDouble()));
+        timing.optional("readout")
+                .filter(JsonNode::isNumber)
+                .ifPresent(seconds -> target.measurementDuration(seconds.asDouble()));
         return new Device(name, target.build(), new Device.Limits(1, 5000, Long.MAX_VALUE, MAX_GATES, true), device);
     }
 }

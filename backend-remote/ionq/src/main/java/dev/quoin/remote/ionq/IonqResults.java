@@ -14,6 +14,11 @@ final class IonqResults {
     private IonqResults() {}
 
     static Readout read(String form, JsonNode body) {
+        return read(form, body, false);
+    }
+
+    /** With {@code ideal}, probabilities are exact, and not the frequencies of shots. */
+    static Readout read(String form, JsonNode body, boolean ideal) {
         boolean second = body.has(form);
         if (form.equals("shots")) {
             return Readout.ofShots((second ? body.get(form) : body)
@@ -23,7 +28,9 @@ final class IonqResults {
                             : new BigInteger(shot.asText()))
                     .toList());
         }
-        Readout.Kind kind = form.equals("histogram") ? Readout.Kind.COUNTS : Readout.Kind.PROBABILITIES;
+        Readout.Kind kind = form.equals("histogram")
+                ? Readout.Kind.COUNTS
+                : ideal ? Readout.Kind.DISTRIBUTION : Readout.Kind.PROBABILITIES;
         return second
                 ? Readout.of(
                         kind,

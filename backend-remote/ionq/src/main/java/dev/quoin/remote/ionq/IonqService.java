@@ -166,11 +166,18 @@ final class IonqService implements Service {
                                 ? base.resolve(place.get("url").asText())
                                 : null;
                 if (url != null) {
-                    return IonqResults.read(form, http.get(url));
+                    return IonqResults.read(form, http.get(url), isIdeal(job));
                 }
             }
         }
-        return IonqResults.read("probabilities", http.get(http.url("jobs", id, "results", "probabilities")));
+        return IonqResults.read(
+                "probabilities", http.get(http.url("jobs", id, "results", "probabilities")), isIdeal(job));
+    }
+
+    /** The simulator takes no shots unless it is given a noise model. */
+    private static boolean isIdeal(JsonNode job) {
+        return job.path("backend").asText().equals("simulator")
+                && job.at("/noise/model").asText("ideal").equals("ideal");
     }
 
     @Override

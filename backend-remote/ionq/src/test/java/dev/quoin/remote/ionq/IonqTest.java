@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.PauliSum;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
@@ -78,5 +80,24 @@ class IonqTest extends AdapterSuite {
             IntStream.range(0, 30).forEach(i -> backend.run(FLIP, 1));
             assertThat(backend.providerJobs(100)).hasSize(31).doesNotHaveDuplicates();
         }
+    }
+
+    @Test
+    void theIdealSimulatorsCountsAreDrawnWithTheSeed() {
+        CircuitBuilder coins = Circuit.builder(12);
+        IntStream.range(0, 12).forEach(coins::h);
+        Request request =
+                Request.of(coins.build()).shots(1000).seed(3).samples().observable(PauliSum.parse("X0"));
+        Result result = mock.backend("simulator").run(request);
+        for (int coin = 0; coin < 12; coin++) {
+            int place = coin;
+            assertThat(result.samples().stream()
+                            .filter(key -> key.charAt(place) == '1')
+                            .count())
+                    .isBetween(420L, 580L);
+        }
+        assertThat(result.standardError()).isZero();
+        assertThat(mock.backend("simulator").run(request).samples()).isEqualTo(result.samples());
+        assertThat(mock.backend("simulator").run(request.seed(4)).counts()).isNotEqualTo(result.counts());
     }
 }

@@ -95,22 +95,15 @@ abstract class Api {
         return new Http.Reply(200, body);
     }
 
-    /** A gate from the entries of its matrix, row by row. */
-    static Gate gate(Complex... entries) {
-        int size = entries.length == 4 ? 2 : 4;
-        return Gate.of("native", Matrix.generate(size, (row, column) -> entries[size * row + column]));
-    }
-
     /** X·cos φ + Y·sin φ. */
     static Matrix axis(double phi) {
-        return gate(Complex.ZERO, Complex.phase(-phi), Complex.phase(phi), Complex.ZERO)
-                .matrix();
+        return Matrix.of(new Complex[][] {{Complex.ZERO, Complex.phase(-phi)}, {Complex.phase(phi), Complex.ZERO}});
     }
 
-    /** cos(θ/2)·I − i·sin(θ/2)·P. */
-    static Gate turn(double theta, Matrix pauli) {
+    /** cos(θ/2)·I − i·sin(θ/2)·P. Noise models know it by {@code name}, which is Quoin's for that gate. */
+    static Gate rotation(String name, double theta, Matrix pauli) {
         return Gate.of(
-                "native",
+                name,
                 Matrix.identity(pauli.qubits())
                         .times(new Complex(Math.cos(theta / 2), 0))
                         .plus(pauli.times(new Complex(0, -Math.sin(theta / 2)))));

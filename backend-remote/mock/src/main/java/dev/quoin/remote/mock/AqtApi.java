@@ -195,13 +195,13 @@ final class AqtApi extends Api {
                 case "R" -> {
                     Http.allowOnly(operation, 422, "operation", "qubit", "theta", "phi");
                     builder.apply(
-                            turn(angle.apply("theta", 1.0), axis(angle.apply("phi", 2.0))),
+                            rotation("r", angle.apply("theta", 1.0), axis(angle.apply("phi", 2.0))),
                             qubit.applyAsInt(operation.path("qubit")));
                 }
                 case "RZ" -> {
                     Http.allowOnly(operation, 422, "operation", "qubit", "phi");
                     builder.apply(
-                            turn(angle.apply("phi", Double.POSITIVE_INFINITY), z()),
+                            rotation("rz", angle.apply("phi", Double.POSITIVE_INFINITY), z()),
                             qubit.applyAsInt(operation.path("qubit")));
                 }
                 case "RXX" -> {
@@ -213,7 +213,7 @@ final class AqtApi extends Api {
                             .distinct()
                             .toArray();
                     require(pair.length == 2, 422, "RXX takes two distinct qubits");
-                    builder.apply(turn(angle.apply("theta", 0.5), axis(0).tensor(axis(0))), pair);
+                    builder.apply(rotation("rxx", angle.apply("theta", 0.5), axis(0).tensor(axis(0))), pair);
                 }
                 default ->
                     throw new Http.Refusal(

@@ -185,12 +185,13 @@ final class BraketProgram {
         if (!name.equals("barrier")) {
             operations.add(new Operation.Apply(
                     switch (signature) {
-                        case "rx/1", "ry/1", "rz/1" -> Api.turn(a[0], pauli);
-                        case "xx/1", "yy/1", "zz/1" -> Api.turn(a[0], pauli.tensor(pauli));
-                        case "prx/2" -> Api.turn(a[0], Api.axis(a[1]));
-                        case "gpi/1" -> Gate.of("native", Api.axis(a[0]));
-                        case "gpi2/1" -> Api.turn(PI / 2, Api.axis(a[0]));
-                        case "ms/3" -> Api.turn(a[2], Api.axis(a[1]).tensor(Api.axis(a[0])));
+                        case "rx/1", "ry/1", "rz/1" -> Api.rotation(name, a[0], pauli);
+                        case "xx/1", "yy/1" -> Api.rotation("r" + name, a[0], pauli.tensor(pauli));
+                        case "zz/1" -> Api.rotation(name, a[0], pauli.tensor(pauli));
+                        case "prx/2" -> Api.rotation(name, a[0], Api.axis(a[1]));
+                        case "gpi/1" -> Gate.of(name, Api.axis(a[0]));
+                        case "gpi2/1" -> Api.rotation(name, PI / 2, Api.axis(a[0]));
+                        case "ms/3" -> Api.rotation(name, a[2], Api.axis(a[1]).tensor(Api.axis(a[0])));
                         default ->
                             GateType.named(TABLE_NAMES.getOrDefault(name, name))
                                     .orElseThrow(() -> new Http.Refusal(400, "this mock cannot run " + name))

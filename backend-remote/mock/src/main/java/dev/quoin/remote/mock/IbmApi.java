@@ -91,8 +91,8 @@ final class IbmApi extends Api {
                         dynamic ? Stream.of("measure", "delay", "reset", "if_else") : Stream.of("measure", "delay"))
                 .toList();
         Stream<JsonNode> single = range(qubits).stream()
-                .flatMap(qubit ->
-                        Stream.of("sx", "x").map(gate -> gate(gate, List.of(qubit), 2e-4 + 2e-5 * (qubit % 5), 32)));
+                .flatMap(qubit -> Stream.of("id", "sx", "x")
+                        .map(gate -> gate(gate, List.of(qubit), 2e-4 + 2e-5 * (qubit % 5), 32)));
         Stream<JsonNode> pairs = links.stream()
                 .map(link -> gate(entangler, link, 0.002 + 0.0005 * ((link.get(0) + link.get(1)) % 7), 80));
         devices.put(

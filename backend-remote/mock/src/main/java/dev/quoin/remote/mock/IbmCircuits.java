@@ -5,10 +5,12 @@ import static dev.quoin.remote.mock.Http.require;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
+import dev.quoin.internal.analysis.Schedule;
 import dev.quoin.qasm.Qasm;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -65,6 +67,9 @@ final class IbmCircuits {
                             400,
                             inner.name() + " is not supported inside a condition"));
         });
-        return circuit;
+        return configuration.path("dt").isNumber()
+                ? Schedule.delaysInSeconds(
+                        circuit, OptionalDouble.of(configuration.get("dt").asDouble() / 1e9))
+                : circuit;
     }
 }

@@ -9,6 +9,7 @@ import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.noise.NoiseModel;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -253,7 +254,9 @@ final class IonqApi extends Api {
                 .map(String::valueOf)
                 .collect(Collectors.joining());
         Function<Function<BigInteger, String>, Map<String, Double>> probabilities =
-                key -> task.device.equals("simulator") ? exact(circuit, key) : Lab.frequencies(shots, key);
+                key -> task.device.equals("simulator") && !task.canned
+                        ? exact(circuit, task.noise, key)
+                        : Lab.frequencies(shots, key);
         return ok(
                 switch (form) {
                     case "probabilities.json.v1" -> Http.tree(probabilities.apply(BigInteger::toString));
@@ -265,9 +268,16 @@ final class IonqApi extends Api {
                 });
     }
 
-    private static Map<String, Double> exact(Circuit circuit, Function<BigInteger, String> key) {
+    private static Map<String, Double> exact(Circuit circuit, NoiseModel noise, Function<BigInteger, String> key) {
         try (Backend simulator = Backends.open("auto")) {
-            return simulator.run(Request.of(circuit).probabilities()).probabilities().entrySet().stream()
+            return simulator
+                    .run(Request.of(circuit)
+                            .noise(noise)
+                            .warnings(warning -> {})
+                            .probabilities())
+                    .probabilities()
+                    .entrySet()
+                    .stream()
                     .collect(Collectors.toMap(
                             entry -> key.apply(new BigInteger(entry.getKey(), 2)), Map.Entry::getValue));
         }

@@ -87,10 +87,11 @@ final class IonqCircuits {
                         ? Http.number(gate.path("angle"), 0, 0.25, 400, "angle")
                         : 0.25);
         return switch (name) {
-            case "gpi" -> Gate.of("native", gpi.apply(gate.path("phase")));
-            case "gpi2" -> Api.turn(PI / 2, gpi.apply(gate.path("phase")));
-            case "zz" -> Api.turn(angle, Api.z().tensor(Api.z()));
-            case "ms" -> Api.turn(angle, gpi.apply(gate.at("/phases/1")).tensor(gpi.apply(gate.at("/phases/0"))));
+            case "gpi" -> Gate.of(name, gpi.apply(gate.path("phase")));
+            case "gpi2" -> Api.rotation(name, PI / 2, gpi.apply(gate.path("phase")));
+            case "zz" -> Api.rotation(name, angle, Api.z().tensor(Api.z()));
+            case "ms" ->
+                Api.rotation(name, angle, gpi.apply(gate.at("/phases/1")).tensor(gpi.apply(gate.at("/phases/0"))));
             default -> throw new Http.Refusal(400, "'" + name + "' is not a native gate");
         };
     }
@@ -102,7 +103,8 @@ final class IonqCircuits {
         }
         require(name.matches("r[xyz]|xx|yy|zz"), 400, "'" + name + "' is not a gate of the qis set");
         Matrix pauli = name.endsWith("z") ? Api.z() : Api.axis(name.endsWith("x") ? 0 : PI / 2);
-        return Api.turn(
+        return Api.rotation(
+                name.startsWith("r") ? name : "r" + name,
                 Http.number(gate.path("rotation"), -Double.MAX_VALUE, Double.MAX_VALUE, 400, "rotation"),
                 name.startsWith("r") ? pauli : pauli.tensor(pauli));
     }

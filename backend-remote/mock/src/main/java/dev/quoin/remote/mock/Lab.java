@@ -24,10 +24,12 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a mock keeps between calls: its clock, jobs and tokens. Its users hold its lock. */
 final class Lab {
@@ -56,6 +58,11 @@ final class Lab {
         List<List<BigInteger>> shots = new ArrayList<>();
         long seed;
         NoiseModel noise = NoiseModel.NONE;
+
+        @Nullable
+        Consumer<String> warnings;
+
+        boolean canned;
     }
 
     final Map<String, Task> jobs = new LinkedHashMap<>();
@@ -68,6 +75,10 @@ final class Lab {
     Duration queueTime = Duration.ZERO;
     SplittableRandom random = new SplittableRandom(0);
     NoiseModel noise = NoiseModel.NONE;
+    /** What is told of a noise rule that matches nothing. Without it, that is logged. */
+    @Nullable
+    Consumer<String> warnings;
+
     boolean sabotage;
     boolean probabilitiesOnly;
     private int issued;
@@ -87,6 +98,7 @@ final class Lab {
         task.due = now.plus(queueTime);
         task.seed = random.nextLong();
         task.noise = noise;
+        task.warnings = warnings;
         task.program = !sabotage
                 ? program
                 : () -> {
@@ -126,13 +138,15 @@ final class Lab {
         try (Backend simulator = Backends.open("auto")) {
             task.work = task.program.get();
             for (Work work : task.dryRun ? List.<Work>of() : task.work) {
+                Request request = Request.of(work.circuit)
+                        .shots(work.shots)
+                        .samples()
+                        .noise(task.noise)
+                        .seed(task.seed + task.shots.size());
+                task.canned |= !canned.isEmpty();
                 List<String> keys = canned.isEmpty()
                         ? simulator
-                                .run(Request.of(work.circuit)
-                                        .shots(work.shots)
-                                        .samples()
-                                        .noise(task.noise)
-                                        .seed(task.seed + task.shots.size()))
+                                .run(task.warnings == null ? request : request.warnings(task.warnings))
                                 .samples()
                         : stretch(canned.remove(), work.shots);
                 task.shots.add(

@@ -66,7 +66,7 @@ public final class MockProvider implements BackendProvider {
             if (requests.stream().map(Request::noise).distinct().count() > 1) {
                 return requests.stream().map(this::submit).toList();
             }
-            requests.stream().findFirst().ifPresent(first -> server.noise(first.noise()));
+            requests.stream().findFirst().ifPresent(server::noiseOf);
             return adapter
                     .submitAll(requests.stream()
                             .map(request -> request.noise(NoiseModel.NONE))

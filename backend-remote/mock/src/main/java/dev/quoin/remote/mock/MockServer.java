@@ -5,12 +5,14 @@ import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.noise.NoiseModel;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -219,7 +221,23 @@ public final class MockServer implements AutoCloseable {
 
     /** Has later jobs run under this noise. Its qubits are the device's. */
     public MockServer noise(NoiseModel model) {
-        return change(() -> lab.noise = model);
+        return change(() -> {
+            lab.noise = model;
+            lab.warnings = null;
+        });
+    }
+
+    /** Has later jobs run under a request's noise, and warn its listener, once for each warning. */
+    void noiseOf(Request request) {
+        Set<String> given = new HashSet<>();
+        change(() -> {
+            lab.noise = request.noise();
+            lab.warnings = warning -> {
+                if (given.add(warning)) {
+                    request.warnings().accept(warning);
+                }
+            };
+        });
     }
 
     /** Has later jobs run under the noise that a device's calibration implies. The adapter must be on the class path. */

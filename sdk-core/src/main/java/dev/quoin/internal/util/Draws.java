@@ -1,6 +1,12 @@
-package dev.quoin.internal.simulation;
+package dev.quoin.internal.util;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 
 /** Shares shots among outcomes at random, in time that grows only as the logarithm of their number. */
 public final class Draws {
@@ -73,5 +79,25 @@ public final class Draws {
                 return d * v;
             }
         }
+    }
+
+    /** Draws {@code shots} outcomes by key. The result does not depend on the order of the map. */
+    public static Map<String, Long> counts(Map<String, Double> weights, long shots, SplittableRandom random) {
+        List<Map.Entry<String, Double>> sorted = List.copyOf(new TreeMap<>(weights).entrySet());
+        Map<String, Long> counts = new TreeMap<>();
+        share(
+                shots,
+                sorted.stream().mapToDouble(Map.Entry::getValue).toArray(),
+                random,
+                (outcome, count) -> counts.put(sorted.get(outcome).getKey(), count));
+        return counts;
+    }
+
+    /** The shots that some counts stand for, in a seeded order. */
+    public static List<String> shuffled(Map<String, Long> counts, long seed) {
+        List<String> samples = new ArrayList<>();
+        new TreeMap<>(counts).forEach((key, count) -> samples.addAll(Collections.nCopies(Math.toIntExact(count), key)));
+        Collections.shuffle(samples, new Random(seed));
+        return samples;
     }
 }
