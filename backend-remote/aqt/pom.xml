@@ -18,6 +18,10 @@
       <artifactId>quoin-backend-remote-client</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.quoin</groupId>
       <artifactId>quoin-backend-remote-mock</artifactId>
       <scope>test</scope>

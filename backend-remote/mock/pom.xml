@@ -37,7 +37,6 @@
     <dependency>
       <groupId>dev.quoin</groupId>
       <artifactId>quoin-backend-remote-client</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -13,6 +13,8 @@ final class Batch {
     private final List<Order> orders = new ArrayList<>();
     private final Map<Integer, Order.Reply> replies = new HashMap<>();
 
+    private int started;
+
     Batch(Cluster cluster) {
         this.cluster = cluster;
     }
@@ -24,8 +26,8 @@ final class Batch {
     }
 
     synchronized Order.Reply reply(int index, Runnable checkpoint) {
-        if (!replies.containsKey(index)) {
-            List<Order> outstanding = List.copyOf(orders.subList(index, orders.size()));
+        if (index >= started) {
+            List<Order> outstanding = List.copyOf(orders.subList(started, orders.size()));
             int slices = Math.min(outstanding.size(), 16 * cluster.context.defaultParallelism());
             List<Order.Reply> found = cluster.run(
                     checkpoint,
@@ -33,7 +35,8 @@ final class Batch {
                             .parallelize(outstanding, slices)
                             .map(Order::run)
                             .collect());
-            IntStream.range(0, found.size()).forEach(i -> replies.put(index + i, found.get(i)));
+            IntStream.range(0, found.size()).forEach(i -> replies.put(started + i, found.get(i)));
+            started = orders.size();
         }
         return Objects.requireNonNull(replies.remove(index));
     }

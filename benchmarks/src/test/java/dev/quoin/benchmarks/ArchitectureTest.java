@@ -36,7 +36,9 @@ class ArchitectureTest {
             Map.entry(
                     "backend-remote/braket",
                     "backend-remote/client okhttp3 okio com.fasterxml.jackson software.amazon.awssdk"),
-            Map.entry("backend-remote/mock", "com.github.tomakehurst com.fasterxml.jackson org.junit"),
+            Map.entry(
+                    "backend-remote/mock",
+                    "backend-remote/client com.github.tomakehurst wiremock.org.eclipse.jetty com.fasterxml.jackson org.junit"),
             Map.entry("cli", "sdk-json backend-stabilizer backend-remote/client backend-remote/mock picocli"));
 
     private static final JavaClasses ALL = new ClassFileImporter()

@@ -2,6 +2,7 @@ package dev.quoin.cli;
 
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.JobFailedException;
+import dev.quoin.backend.JobNotFollowedException;
 import dev.quoin.backend.OutcomeUnknownException;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
@@ -35,6 +36,8 @@ public final class Main {
 
     /** Runs the command and exits with its status. */
     public static void main(String[] args) {
+        // The library's warnings come through the JDK's logging, whose own format is for servers.
+        System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "warning: %5$s%n");
         System.exit(run(Console.system(), args));
     }
 
@@ -105,7 +108,9 @@ public final class Main {
         boolean failed = e instanceof JobFailedException
                 || e instanceof CancellationException
                 || (e instanceof ServiceException failure && failure.isTransient());
-        return e instanceof OutcomeUnknownException ? UNDECIDED : failed ? FAILED : BAD_INPUT;
+        return e instanceof OutcomeUnknownException || e instanceof JobNotFollowedException
+                ? UNDECIDED
+                : failed ? FAILED : BAD_INPUT;
     }
 
     private static String[] version() {

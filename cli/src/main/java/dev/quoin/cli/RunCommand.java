@@ -12,11 +12,13 @@ import dev.quoin.compile.Target;
 import dev.quoin.draw.Histogram;
 import dev.quoin.json.NoiseJson;
 import dev.quoin.noise.NoiseModel;
+import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -120,15 +122,19 @@ final class RunCommand implements Callable<Integer> {
         Result result;
         try (Backend opened = Backends.open(backend);
                 ProgressBar bar = new ProgressBar(console, "running")) {
-            if (detach && !(opened instanceof RemoteBackend)) {
-                throw new IllegalArgumentException("a job on '" + backend
-                        + "' ends with this command, so --detach would lose it; choose a provider's device");
+            Optional<Journal> journal = opened instanceof RemoteBackend remote
+                    ? Optional.of(remote.journal()).filter(kept -> kept.folder().isPresent())
+                    : Optional.empty();
+            if (detach && journal.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "a job on '" + backend
+                                + "' ends with this command, so --detach would lose it; choose a provider's device, and do not set its journal to none");
             }
             // Ctrl-C ends the process wherever it is, so a hook has the last word on a job that goes on without it.
             AtomicReference<String> fate =
                     new AtomicReference<>("The job may have been sent; 'quoin jobs list' tells.");
             Thread farewell = new Thread(() -> console.err().println("Interrupted. " + fate.get()));
-            if (opened instanceof RemoteBackend) {
+            if (journal.isPresent()) {
                 Runtime.getRuntime().addShutdownHook(farewell);
             }
             try {
@@ -138,8 +144,8 @@ final class RunCommand implements Callable<Integer> {
                                 + " goes on at the provider; 'quoin jobs result' fetches it, and 'quoin jobs cancel' stops it.");
                 if (detach && job.status() != Job.Status.FAILED && job.status() != Job.Status.UNKNOWN) {
                     console.out().println(job.id());
-                    return 0;
-                } else if (opened instanceof RemoteBackend) {
+                    return detached(job.id(), journal.orElseThrow());
+                } else if (journal.isPresent()) {
                     console.err().println("Job " + job.id() + " is recorded, and outlives this command.");
                 }
                 result = bar.follow(job);
@@ -157,6 +163,18 @@ final class RunCommand implements Callable<Integer> {
             console.write(plot, histogram(request, result).svg());
         }
         return 0;
+    }
+
+    private int detached(String job, Journal journal) {
+        List<Journal.PartSummary> unsent =
+                journal.parts(job).stream().filter(part -> !part.sent()).toList();
+        if (unsent.isEmpty()) {
+            return 0;
+        }
+        console.err()
+                .println("warning: " + unsent.size() + " part(s) of the job have not been sent ("
+                        + unsent.get(0).message() + "); 'quoin jobs result " + job + "' sends them");
+        return Main.UNDECIDED;
     }
 
     private Histogram histogram(Request request, Result result) {

@@ -39,7 +39,10 @@ public interface Job {
     /** Asks it to stop. Does nothing if it has ended. */
     void cancel();
 
-    /** A future for the result. Cancelling or completing the future does not affect the job. */
+    /**
+     * A future for the result. Cancelling it cancels the job, and completing it does not affect the job. Its callbacks run on
+     * threads that do nothing else, so they may block, and may wait for other jobs.
+     */
     CompletableFuture<Result> future();
 
     /**
@@ -47,6 +50,7 @@ public interface Job {
      *
      * @throws JobFailedException if it failed
      * @throws OutcomeUnknownException if it is not known whether a provider accepted it
+     * @throws JobNotFollowedException if the provider can no longer be asked about it; it may still run
      * @throws CancellationException if it was cancelled, or this thread was interrupted
      */
     default Result await() {
@@ -67,6 +71,9 @@ public interface Job {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted while waiting for job " + id() + ", which goes on");
+        } catch (CancellationException e) {
+            // From Java 23 on, a future wraps this in another that has no message.
+            throw e.getCause() instanceof CancellationException cause ? cause : e;
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause
                     ? cause

@@ -1,5 +1,6 @@
 package dev.quoin.backend;
 
+import dev.quoin.internal.util.JobFuture;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -52,11 +53,11 @@ final class LocalJob implements Job {
 
     @Override
     public void cancel() {
-        result.cancel(false);
+        result.completeExceptionally(new CancellationException("job " + id + " was cancelled"));
     }
 
     @Override
     public CompletableFuture<Result> future() {
-        return result.copy();
+        return new JobFuture<>(result, this::cancel);
     }
 }

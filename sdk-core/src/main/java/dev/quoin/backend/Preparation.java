@@ -36,6 +36,11 @@ final class Preparation {
         }
 
         @Override
+        public double bytes() {
+            return Math.max(outcomes.bytes(), values.bytes());
+        }
+
+        @Override
         public Result.Builder execute(DoubleConsumer progress) {
             Result.Builder result = outcomes.execute(share -> progress.accept(share / 2));
             Result found =

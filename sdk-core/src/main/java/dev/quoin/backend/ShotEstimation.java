@@ -64,4 +64,9 @@ final class ShotEstimation implements Simulator.Plan {
                         means.stream().map(SampleMean::total).toList(),
                         means.stream().map(SampleMean::totalError).toList());
     }
+
+    @Override
+    public double bytes() {
+        return plans.stream().mapToDouble(Simulator.Plan::bytes).max().orElse(0);
+    }
 }

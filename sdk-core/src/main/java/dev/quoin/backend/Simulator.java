@@ -4,6 +4,8 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Target;
+import dev.quoin.internal.util.Daemons;
+import dev.quoin.internal.util.MemoryLease;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -11,21 +13,23 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /**
  * The base of a local simulator. It does the queueing, cancelling, seeding and compiling, and a subclass supplies
- * {@link #plan}. Submitted jobs run one at a time, each on all cores; {@link #run(Request)} works on the caller's thread.
+ * {@link #plan}. Submitted jobs run side by side, and wait their turn for memory; {@link #run(Request)} works on the caller's thread.
  */
 public abstract class Simulator implements Backend {
     /** A request that a simulator has accepted, and not yet started on. */
     public interface Plan {
         /** Roughly how many nanoseconds it will take on one core. {@code auto} picks the lowest. */
         double cost();
+
+        /** The memory that it needs while it runs. It waits until running jobs have left that much. */
+        default double bytes() {
+            return 0;
+        }
 
         /**
          * Does the work and returns the result so far, begun with {@link Result#builder}.
@@ -38,11 +42,7 @@ public abstract class Simulator implements Backend {
     private final String id;
     private final Set<LocalJob> jobs = ConcurrentHashMap.newKeySet();
     private final ExecutorService queue =
-            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-                Thread thread = new Thread(work, "quoin-simulator");
-                thread.setDaemon(true);
-                return thread;
-            });
+            Daemons.pool("quoin-simulator", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
 
     /** Creates a simulator with this id. */
     protected Simulator(String id) {
@@ -160,8 +160,8 @@ public abstract class Simulator implements Backend {
     }
 
     private static Result.Builder execute(Plan plan, Request request, DoubleConsumer progress) {
-        long start = System.nanoTime();
-        try {
+        try (MemoryLease unused = MemoryLease.await(plan.bytes(), () -> progress.accept(0))) {
+            long start = System.nanoTime();
             return plan.execute(progress)
                     .seed(request.seed().getAsLong())
                     .elapsed(Duration.ofNanos(System.nanoTime() - start));

@@ -62,4 +62,9 @@ final class TermEstimation implements Simulator.Plan {
         }
         return result.expectations(values, errors);
     }
+
+    @Override
+    public double bytes() {
+        return exact.bytes();
+    }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,10 +18,21 @@ final class Calibration {
                 && target.property(qubit, Target.Property.READOUT_ERROR).orElse(0) < 1;
     }
 
-    /** The error of using a qubit at all: one readout and a few gates. */
-    static double error(Target target, int qubit) {
-        return target.property(qubit, Target.Property.READOUT_ERROR).orElse(0)
-                + 10 * target.property(qubit, Target.Property.GATE_ERROR).orElse(0);
+    /** The error of using each qubit at all: one readout and a few gates. A figure that is unknown is taken for typical. */
+    static IntToDoubleFunction errors(Target target) {
+        double readout = median(target, Target.Property.READOUT_ERROR);
+        double gate = median(target, Target.Property.GATE_ERROR);
+        return qubit -> target.property(qubit, Target.Property.READOUT_ERROR).orElse(readout)
+                + 10 * target.property(qubit, Target.Property.GATE_ERROR).orElse(gate);
+    }
+
+    private static double median(Target target, Target.Property property) {
+        double[] known = target.qubits().stream()
+                .flatMapToDouble(qubit -> target.property(qubit, property).stream())
+                .filter(error -> error < 1)
+                .sorted()
+                .toArray();
+        return known.length == 0 ? 0 : known[known.length / 2];
     }
 
     static Topology device(Target target) {
@@ -57,7 +69,8 @@ final class Calibration {
         return new Topology(
                 links,
                 IntStream.range(0, links.size())
-                        .mapToDouble(node -> 0.25 * error(target, node) / typical)
+                        .mapToDouble(errors(target))
+                        .map(error -> 0.25 * error / typical)
                         .toArray(),
                 usable);
     }

@@ -49,6 +49,12 @@ final class Legality {
                 : qubits.size() > 2 && !target.isAllToAll()) {
             return Optional.of("'" + operation.name() + "' joins qubits " + qubits
                     + ", which have no working link in that order on " + target.name());
+        } else if (qubits.size() == 2
+                && target.hasLinkGates()
+                && apply.gate() instanceof Gate.Standard gate
+                && !target.allows(gate.type(), qubits.get(0), qubits.get(1))) {
+            return Optional.of("'" + operation.name() + "' joins qubits " + qubits + ", where " + target.name()
+                    + " has only " + target.gatesOn(qubits.get(0), qubits.get(1)));
         }
         return Optional.empty();
     }

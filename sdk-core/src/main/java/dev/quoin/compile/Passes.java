@@ -48,8 +48,9 @@ public final class Passes {
     }
 
     private static boolean keeps(Target target, Gate gate) {
-        boolean anywhere =
-                !target.isDirected() && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
+        boolean anywhere = !target.isDirected()
+                && !target.hasLinkGates()
+                && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
         return gate.is(GateType.SWAP)
                 || (anywhere && Legality.accepts(target, gate))
                 || (gate.qubits() == 2 && gate.isConstant() && !Natives.isFinite(target));
@@ -58,7 +59,7 @@ public final class Passes {
     /** Removes two-qubit blocks that come to one CX or none, and cancels what then meets. */
     public static Pass simplifyBlocks() {
         return Pass.named("simplify blocks", (circuit, context) -> {
-            TwoQubitPasses blocks = new TwoQubitPasses(context.target());
+            BlockResynthesis blocks = new BlockResynthesis(context.target());
             Circuit current = circuit;
             for (int round = 0, before = Integer.MAX_VALUE; round < 4 && current.twoQubitCount() < before; round++) {
                 before = current.twoQubitCount();
@@ -84,7 +85,7 @@ public final class Passes {
     /** Makes each two-qubit gate native. At level 2, each block on two qubits gets the fewest gates possible. */
     public static Pass translateTwoQubitGates() {
         return Pass.named("translate two-qubit gates", (circuit, context) -> {
-            TwoQubitPasses blocks = new TwoQubitPasses(context.target());
+            TwoQubitTranslation blocks = new TwoQubitTranslation(context.target());
             return Blocks.rewrite(circuit, block -> blocks.translate(block, context.optimization() > 1));
         });
     }

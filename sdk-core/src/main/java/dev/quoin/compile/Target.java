@@ -4,6 +4,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,6 +68,16 @@ public final class Target {
             return new Link(second, first);
         }
     }
+
+    /**
+     * A two-qubit gate that one link has, with its calibration there.
+     *
+     * @param gate the gate
+     * @param link the link
+     * @param error the gate's error on that link, if it is known. With error 1 it cannot be used there
+     * @param duration how many seconds it takes on that link, if that is known
+     */
+    public record LinkGate(GateType gate, Link link, OptionalDouble error, OptionalDouble duration) {}
 
     /** A measured property of a qubit. */
     public enum Property {
@@ -148,6 +160,62 @@ public final class Target {
 
     /** Whether a two-qubit gate can have these operands, in this order. A link with error 1 is dead, and cannot. */
     public boolean connects(int first, int second) {
+        return isLinked(first, second)
+                && (!hasOwnGates(new Link(first, second))
+                        || !gatesOn(first, second).isEmpty());
+    }
+
+    /** Whether this two-qubit gate can have these operands, in this order. */
+    public boolean allows(GateType gate, int first, int second) {
+        return isLinked(first, second)
+                && (data.gates.isEmpty() || data.gates.containsKey(gate))
+                && (!hasOwnGates(new Link(first, second))
+                        || linkGate(gate, first, second)
+                                .filter(own -> own.error().orElse(0) < 1)
+                                .isPresent());
+    }
+
+    /** The gates that belong to single links, as they were given. A link that has none here has all of {@link #gates}. */
+    public List<LinkGate> linkGates() {
+        return data.linkGates.values().stream()
+                .flatMap(gates -> gates.values().stream())
+                .toList();
+    }
+
+    boolean hasLinkGates() {
+        return !data.linkGates.isEmpty();
+    }
+
+    /** The two-qubit gates that can have these operands, in this order. */
+    Set<GateType> gatesOn(int first, int second) {
+        Set<GateType> allowed = EnumSet.noneOf(GateType.class);
+        data.gates.keySet().stream()
+                .filter(gate -> gate.qubits() == 2 && allows(gate, first, second))
+                .forEach(allowed::add);
+        return allowed;
+    }
+
+    /** The same target, but with only these of its two-qubit gates. */
+    Target keeping(Set<GateType> twoQubitGates) {
+        TargetBuilder copy = toBuilder();
+        copy.gates.keySet().removeIf(gate -> gate.qubits() == 2 && !twoQubitGates.contains(gate));
+        return new Target(copy);
+    }
+
+    private boolean hasOwnGates(Link link) {
+        return data.linkGates.containsKey(link) || data.linkGates.containsKey(link.reversed());
+    }
+
+    private Optional<LinkGate> linkGate(GateType gate, int first, int second) {
+        Link link = new Link(first, second);
+        LinkGate own = data.linkGates.getOrDefault(link, Map.of()).get(gate);
+        return Optional.ofNullable(
+                own != null || data.directed
+                        ? own
+                        : data.linkGates.getOrDefault(link.reversed(), Map.of()).get(gate));
+    }
+
+    private boolean isLinked(int first, int second) {
         Link link = new Link(first, second);
         boolean linked = data.allToAll
                 ? hasQubit(first) && hasQubit(second)
@@ -175,10 +243,38 @@ public final class Target {
         return optional(data.properties.getOrDefault(property, Map.of()).get(qubit));
     }
 
-    /** The error of a two-qubit gate on a link, in either direction, if it is known. */
+    /** The error of a two-qubit gate on a link, in either direction, if it is known: the link's own, or else its best gate's. */
     public OptionalDouble linkError(int first, int second) {
         Link link = new Link(first, second);
-        return optional(data.linkErrors.getOrDefault(link, data.linkErrors.get(link.reversed())));
+        Double own = data.linkErrors.getOrDefault(link, data.linkErrors.get(link.reversed()));
+        if (own != null || !hasOwnGates(link)) {
+            return optional(own);
+        }
+        List<LinkGate> working = Stream.of(link, link.reversed())
+                .flatMap(each -> data.linkGates.getOrDefault(each, Map.of()).values().stream())
+                .filter(gate -> gate.error().orElse(0) < 1)
+                .toList();
+        return working.isEmpty()
+                ? OptionalDouble.of(1)
+                : working.stream()
+                        .flatMapToDouble(gate -> gate.error().stream())
+                        .min();
+    }
+
+    /** The error of one gate on a link if it is known, or else the link's. */
+    public OptionalDouble linkError(GateType gate, int first, int second) {
+        return linkGate(gate, first, second)
+                .map(LinkGate::error)
+                .filter(OptionalDouble::isPresent)
+                .orElseGet(() -> linkError(first, second));
+    }
+
+    /** How many seconds a gate takes on a link if that is known, or else anywhere. */
+    public OptionalDouble duration(GateType gate, int first, int second) {
+        return linkGate(gate, first, second)
+                .map(LinkGate::duration)
+                .filter(OptionalDouble::isPresent)
+                .orElseGet(() -> duration(gate));
     }
 
     /** The link errors, as they were given. */
@@ -187,7 +283,7 @@ public final class Target {
     }
 
     boolean isCalibrated() {
-        return !data.properties.isEmpty() || !data.linkErrors.isEmpty();
+        return !data.properties.isEmpty() || !data.linkErrors.isEmpty() || hasLinkGates();
     }
 
     /** How long a gate takes in seconds, if that is known. */

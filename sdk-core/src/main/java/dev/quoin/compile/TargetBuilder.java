@@ -26,6 +26,7 @@ public final class TargetBuilder {
     final Set<Target.Feature> features = EnumSet.allOf(Target.Feature.class);
     final Map<Target.Property, Map<Integer, Double>> properties = new EnumMap<>(Target.Property.class);
     final Map<Target.Link, Double> linkErrors = new LinkedHashMap<>();
+    final Map<Target.Link, Map<GateType, Target.LinkGate>> linkGates = new LinkedHashMap<>();
     final Map<GateType, Double> durations = new EnumMap<>(GateType.class);
     String name = "the target";
     boolean allToAll = true;
@@ -52,6 +53,7 @@ public final class TargetBuilder {
         features.retainAll(other.features);
         other.properties.forEach((property, values) -> properties.put(property, new HashMap<>(values)));
         linkErrors.putAll(other.linkErrors);
+        other.linkGates.forEach((link, own) -> linkGates.put(link, new LinkedHashMap<>(own)));
         durations.putAll(other.durations);
         name = other.name;
         allToAll = other.allToAll;
@@ -72,6 +74,7 @@ public final class TargetBuilder {
                 features,
                 properties,
                 linkErrors,
+                linkGates,
                 durations,
                 name,
                 allToAll,
@@ -121,6 +124,32 @@ public final class TargetBuilder {
     public TargetBuilder link(int first, int second) {
         links.add(new Target.Link(known(first), known(second)));
         return allToAll(false);
+    }
+
+    /** Gives a link a gate of its own, with no calibration. See {@link #linkGate(Target.LinkGate)}. */
+    public TargetBuilder linkGate(GateType gate, int first, int second) {
+        return linkGate(new Target.LinkGate(
+                gate, new Target.Link(first, second), OptionalDouble.empty(), OptionalDouble.empty()));
+    }
+
+    /**
+     * Gives a link a gate of its own. From then on, its two qubits can share only the gates given in this way. The gate
+     * and the link must have been added already.
+     */
+    public TargetBuilder linkGate(Target.LinkGate own) {
+        Target.Link link =
+                new Target.Link(known(own.link().first()), known(own.link().second()));
+        if (own.gate().qubits() != 2 || !gates.containsKey(own.gate())) {
+            throw new IllegalArgumentException(
+                    "'" + own.gate() + "' is not one of the target's two-qubit gates; add it to them first");
+        } else if (!allToAll && !links.contains(link) && !links.contains(link.reversed())) {
+            throw new IllegalArgumentException(
+                    "there is no link from " + link.first() + " to " + link.second() + "; add it first");
+        }
+        own.error().ifPresent(TargetBuilder::probability);
+        own.duration().ifPresent(TargetBuilder::seconds);
+        linkGates.computeIfAbsent(link, key -> new LinkedHashMap<>()).put(own.gate(), own);
+        return this;
     }
 
     /** Sets whether any two qubits can share a gate. Turning that on drops the links. */

@@ -25,6 +25,7 @@ final class DeviceNoise implements NoiseModel.Rule {
     DeviceNoise(Target device) {
         this.device = device;
         if (device.linkErrors().isEmpty()
+                && device.linkGates().stream().allMatch(gate -> gate.error().isEmpty())
                 && device.qubits().stream()
                         .allMatch(qubit -> Stream.of(Target.Property.values())
                                 .allMatch(property ->
@@ -51,7 +52,8 @@ final class DeviceNoise implements NoiseModel.Rule {
             after.addAll(relaxation(operation.qubits(), duration(operation)));
         } else if (operation instanceof Operation.Apply apply && !isVirtual(apply.gate())) {
             double time = duration(apply);
-            after.addAll(known.computeIfAbsent(List.of(time, apply.qubits()), key -> gateNoise(apply, time)));
+            after.addAll(
+                    known.computeIfAbsent(List.of(apply.name(), time, apply.qubits()), key -> gateNoise(apply, time)));
         }
     }
 
@@ -79,7 +81,13 @@ final class DeviceNoise implements NoiseModel.Rule {
             return device.resetDuration().orElse(0);
         } else if (operation instanceof Operation.Apply apply && !isVirtual(apply.gate())) {
             return GateType.named(apply.name())
-                    .map(type -> device.duration(type).orElse(0))
+                    .map(type -> (type.qubits() == 2 && apply.qubits().size() == 2
+                                    ? device.duration(
+                                            type,
+                                            apply.qubits().get(0),
+                                            apply.qubits().get(1))
+                                    : device.duration(type))
+                            .orElse(0))
                     .orElse(0.0);
         }
         return 0;
@@ -122,8 +130,12 @@ final class DeviceNoise implements NoiseModel.Rule {
         if (qubits.size() > 2 || (first != last && !device.connects(first, last) && !device.connects(last, first))) {
             throw uncompiled("'" + gate.name() + "' on qubits " + qubits);
         }
-        double error =
-                (first == last ? property(first, Target.Property.GATE_ERROR) : device.linkError(first, last)).orElse(0);
+        double error = (first == last
+                        ? property(first, Target.Property.GATE_ERROR)
+                        : GateType.named(gate.name())
+                                .map(type -> device.linkError(type, first, last))
+                                .orElseGet(() -> device.linkError(first, last)))
+                .orElse(0);
         List<Operation> noise = relaxation(qubits, time);
         double relaxed = 1;
         for (Operation each : noise) {

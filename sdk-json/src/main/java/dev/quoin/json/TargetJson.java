@@ -76,7 +76,8 @@ public final class TargetJson {
                 "maxShots",
                 "dt",
                 "qubitProperties",
-                "linkErrors");
+                "linkErrors",
+                "linkGates");
         Located qubits = root.get("qubits");
         TargetBuilder target = qubits.locate(() -> qubits.isArray()
                 ? Target.builder(qubits.items().stream().map(Located::qubit).toList())
@@ -106,7 +107,29 @@ public final class TargetJson {
             entry.locate(() -> target.linkError(
                     end(link, 0), end(link, 1), entry.get("error").number()));
         }
+        root.itemsOf("linkGates").forEach(entry -> entry.locate(() -> target.linkGate(linkGate(entry))));
         return target.build();
+    }
+
+    private static Target.LinkGate linkGate(Located entry) {
+        Located link = entry.object("gate", "qubits", "error", "duration").get("qubits");
+        Located name = entry.get("gate");
+        return new Target.LinkGate(
+                GateType.named(name.string())
+                        .orElseThrow(() -> name.error(
+                                "unknown gate '" + name.string() + "'", "name one of the target's two-qubit gates")),
+                new Target.Link(end(link, 0), end(link, 1)),
+                entry.optional("error").stream().mapToDouble(Located::number).findFirst(),
+                entry.optional("duration").stream().mapToDouble(Located::number).findFirst());
+    }
+
+    private static Object linkGate(Target.LinkGate own) {
+        Map<String, Object> entry =
+                new LinkedHashMap<>(Map.of("gate", own.gate().toString()));
+        entry.put("qubits", List.of(own.link().first(), own.link().second()));
+        own.error().ifPresent(error -> entry.put("error", error));
+        own.duration().ifPresent(seconds -> entry.put("duration", seconds));
+        return entry;
     }
 
     private static int end(Located link, int which) {
@@ -212,6 +235,11 @@ public final class TargetJson {
                                 "error",
                                 link.getValue())))
                         .toList());
+        if (!target.linkGates().isEmpty()) {
+            root.put(
+                    "linkGates",
+                    target.linkGates().stream().map(TargetJson::linkGate).toList());
+        }
         StringWriter out = new StringWriter();
         Json.write(root, out);
         return out.toString();

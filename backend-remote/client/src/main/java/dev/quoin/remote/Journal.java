@@ -1,37 +1,27 @@
 package dev.quoin.remote;
 
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
-import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.PropertyAccessor;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.text.Source;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import dev.quoin.remote.internal.journal.FolderStore;
+import dev.quoin.remote.internal.journal.JournalEntry;
+import dev.quoin.remote.internal.journal.JournalRecord;
+import dev.quoin.remote.internal.journal.MemoryStore;
+import dev.quoin.remote.internal.journal.Part;
+import dev.quoin.remote.internal.journal.Results;
+import dev.quoin.remote.internal.journal.Store;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The record on disk of the jobs sent to providers, with their results. Several processes can share one. */
 public final class Journal {
@@ -46,19 +36,23 @@ public final class Journal {
      */
     public record Summary(String id, String backend, Job.Status status, Instant created, List<String> providerIds) {}
 
-    private static final ObjectMapper JSON = new ObjectMapper()
-            .setVisibility(PropertyAccessor.FIELD, JsonAutoDetect.Visibility.ANY)
-            .setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-    private static final Pattern JOB_ID = Pattern.compile("([0-9a-f]{16})(?:\\.(\\d{1,9}))?");
-    /** A process may hold a file's lock only once, so its own threads take turns here first. */
-    private static final Map<String, ReentrantLock> TURNS = new ConcurrentHashMap<>();
+    /**
+     * One of the provider's jobs that a job was split into.
+     *
+     * @param label what it is labelled with at the provider
+     * @param status where it stood; queued if it has not been sent yet
+     * @param sent whether it has left, or may have
+     * @param providerId the provider's id for it, or empty
+     * @param message why it failed, is in doubt or has not been sent, or empty
+     */
+    public record PartSummary(String label, Job.Status status, boolean sent, String providerId, String message) {}
 
-    private final @Nullable Path folder;
-    private final Map<String, byte[]> memory = new ConcurrentHashMap<>();
+    private static final Pattern VARIABLE = Pattern.compile("QUOIN_[A-Z0-9_]+_JOURNAL");
 
-    private Journal(@Nullable Path folder) {
-        this.folder = folder;
+    final Store store;
+
+    private Journal(Store store) {
+        this.store = store;
     }
 
     /** The user's journal: {@code jobs} under {@code QUOIN_HOME}, or else under the platform's folder for state. */
@@ -77,166 +71,143 @@ public final class Journal {
                 .resolve("jobs"));
     }
 
-    /** The journal in a folder, which is made when first needed. */
-    public static Journal in(Path folder) {
-        return new Journal(folder);
+    /** Every journal that a backend uses when none is set in code: the standard one, and those that variables such as {@code QUOIN_IBM_JOURNAL} name. */
+    public static List<Journal> configured() {
+        Stream<Journal> named = new TreeMap<>(System.getenv())
+                .entrySet().stream()
+                        .filter(variable -> VARIABLE.matcher(variable.getKey()).matches()
+                                && !variable.getValue().isBlank())
+                        .map(variable -> of(Optional.of(variable.getValue().strip())));
+        return Stream.concat(Stream.of(standard()), named)
+                .flatMap(journal -> journal.folder().stream())
+                .map(folder -> folder.toAbsolutePath().normalize())
+                .distinct()
+                .map(Journal::in)
+                .toList();
     }
 
-    static Journal inMemory() {
-        return new Journal(null);
+    /** The journal that the setting {@code journal} stands for. */
+    static Journal of(Optional<String> setting) {
+        return setting.map(folder -> folder.equals("none") ? new Journal(new MemoryStore()) : in(Path.of(folder)))
+                .orElseGet(Journal::standard);
+    }
+
+    /** The journal in a folder, which is made when first needed. */
+    public static Journal in(Path folder) {
+        return new Journal(new FolderStore(folder));
+    }
+
+    /** Its folder. It has none if the setting {@code journal} is {@code none}, and then its jobs end with its backend. */
+    public Optional<Path> folder() {
+        return store.folder();
     }
 
     /** All its jobs, oldest first. {@code damaged} is told of each file that cannot be read. */
     public List<Summary> list(Consumer<String> damaged) {
-        String[] names = folder == null ? null : folder.toFile().list((parent, name) -> name.endsWith(".json"));
         List<Summary> all = new ArrayList<>();
-        for (String name : names == null ? new String[0] : names) {
-            try {
-                Entry entry = read(name.substring(0, name.length() - ".json".length()));
-                IntStream.range(0, entry.requests.size()).forEach(request -> all.add(summary(entry, request)));
-            } catch (QuoinException e) {
-                damaged.accept(String.valueOf(e.getMessage()));
-            }
-        }
+        forEachEntry(entry -> all.addAll(summaries(entry.record())), damaged);
         all.sort(Comparator.comparing(Summary::created));
         return all;
     }
 
+    private void forEachEntry(Consumer<JournalEntry> visitor, Consumer<String> damaged) {
+        for (String id : store.ids()) {
+            try {
+                visitor.accept(new JournalEntry(store, id));
+            } catch (QuoinException e) {
+                damaged.accept(String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    /** Whether it has an entry for a job, even a damaged one. */
+    public boolean has(String jobId) {
+        return store.ids().contains(jobId.split("\\.", 2)[0]);
+    }
+
     /** One job. */
     public Summary get(String jobId) {
-        Entry entry = read(jobId);
-        return summary(entry, request(entry, jobId));
+        JournalEntry entry = new JournalEntry(store, jobId);
+        return summaries(entry.record()).get(entry.request(jobId));
+    }
+
+    /** The provider's jobs that carry a job, in the order that they are sent. */
+    public List<PartSummary> parts(String jobId) {
+        JournalEntry entry = new JournalEntry(store, jobId);
+        return entry.record().partsOf(entry.request(jobId)).stream()
+                .map(entry.record().parts()::get)
+                .map(Journal::summary)
+                .toList();
+    }
+
+    private static PartSummary summary(Part part) {
+        Job.Status status =
+                switch (part.state()) {
+                    case PENDING, SENDING, QUEUED -> Job.Status.QUEUED;
+                    default -> Job.Status.valueOf(part.state().name());
+                };
+        return new PartSummary(
+                part.token(),
+                status,
+                part.state().isInDoubt() || !part.providerId().isEmpty(),
+                part.providerId(),
+                part.message());
     }
 
     /** The result of a job that is done, which needs neither the provider nor credentials. */
     public Optional<Result> result(String jobId) {
-        Entry entry = read(jobId);
-        int request = request(entry, jobId);
-        return entry.status(request) == Job.Status.DONE
-                ? Optional.of(Results.of(entry, request).build())
+        return get(jobId).status() == Job.Status.DONE ? Optional.of(read(jobId)) : Optional.empty();
+    }
+
+    /**
+     * What the finished parts of a job give, whatever became of the others; nothing if none has finished. It has fewer
+     * shots than were asked for, and no expectation values unless every basis has some.
+     */
+    public Optional<Result> partialResult(String jobId) {
+        return parts(jobId).stream().anyMatch(part -> part.status() == Job.Status.DONE)
+                ? Optional.of(read(jobId))
                 : Optional.empty();
     }
 
-    private static Summary summary(Entry entry, int request) {
-        return new Summary(
-                entry.jobId(request),
-                entry.backend,
-                entry.status(request),
-                Instant.parse(entry.created),
-                entry.partsOf(request).stream()
-                        .map(part -> part.providerId)
-                        .filter(id -> !id.isEmpty())
-                        .toList());
+    private Result read(String jobId) {
+        JournalEntry entry = new JournalEntry(store, jobId);
+        return Results.of(entry.record(), entry.request(jobId)).build();
     }
 
-    static int request(Entry entry, String jobId) {
-        return IntStream.range(0, entry.requests.size())
-                .filter(request -> entry.jobId(request).equals(jobId))
-                .findFirst()
-                .orElseThrow(() -> noSuchJob(jobId));
+    /**
+     * Deletes the jobs, with their results, that were submitted before a time. It spares any that may still run or whose
+     * fate is unknown, and files that it cannot read, of which {@code damaged} is told.
+     *
+     * @return the jobs that it deleted
+     */
+    public List<Summary> prune(Instant before, Consumer<String> damaged) {
+        List<Summary> deleted = new ArrayList<>();
+        forEachEntry(
+                entry -> {
+                    if (Instant.parse(entry.record().created()).isBefore(before) && entry.deleteIfEnded()) {
+                        deleted.addAll(summaries(entry.record()));
+                    }
+                },
+                damaged);
+        return deleted;
     }
 
-    private static QuoinException noSuchJob(String jobId) {
-        return new QuoinException("the journal has no job '" + jobId + "'; 'quoin jobs list' shows those that it has");
-    }
-
-    Entry read(String jobId) {
-        Matcher matcher = JOB_ID.matcher(jobId);
-        if (!matcher.matches()) {
-            throw noSuchJob(jobId);
-        }
-        String name = matcher.group(1) + ".json";
-        try {
-            byte[] bytes = folder == null ? memory.get(name) : Files.readAllBytes(folder.resolve(name));
-            if (bytes == null) {
-                throw noSuchJob(jobId);
-            }
-            JsonNode tree = JSON.readTree(bytes);
-            if (tree.path("version").asInt() > Entry.VERSION) {
-                throw new QuoinException("job " + jobId + " is in journal format " + tree.get("version")
-                        + ", and this Quoin reads up to " + Entry.VERSION + "; use a newer one");
-            } else if (!tree.path("id").asText().equals(matcher.group(1))) {
-                throw new IOException("it is not this job's record");
-            }
-            return JSON.treeToValue(tree, Entry.class);
-        } catch (NoSuchFileException e) {
-            throw noSuchJob(jobId);
-        } catch (IOException e) {
-            throw new QuoinException(
-                    "cannot read " + name + " in " + folder + ": "
-                            + Source.reason(e).lines().findFirst().orElse("") + "; restore it or move it away",
-                    e);
-        }
-    }
-
-    /** Replaces an entry's file, whole or not at all, and returns once that would survive a power cut. */
-    void write(Entry entry) {
-        try {
-            byte[] bytes = JSON.writeValueAsBytes(entry);
-            if (folder == null) {
-                memory.put(entry.id + ".json", bytes);
-                return;
-            }
-            Path draft = folder.resolve(entry.id + ".tmp");
-            Files.write(
-                    draft,
-                    bytes,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.SYNC);
-            Files.move(draft, folder.resolve(entry.id + ".json"), StandardCopyOption.ATOMIC_MOVE);
-            if (isPosix(folder)) {
-                try (FileChannel directory = FileChannel.open(folder)) {
-                    directory.force(true);
-                }
-            }
-        } catch (IOException e) {
-            throw unwritable(e);
-        }
-    }
-
-    private static boolean isPosix(Path path) {
-        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
-    }
-
-    private QuoinException unwritable(IOException e) {
-        return new QuoinException(
-                "cannot write to the job journal in " + folder + ": " + Source.reason(e)
-                        + "; set QUOIN_HOME to a folder that can be written",
-                e);
-    }
-
-    /** Runs work as the only writer of an entry. Unless it may {@code wait}, it does nothing if there is another. */
-    void locked(String entryId, boolean wait, Runnable work) {
-        ReentrantLock turn = TURNS.computeIfAbsent(entryId, key -> new ReentrantLock());
-        if (wait) {
-            turn.lock();
-        } else if (!turn.tryLock()) {
-            return;
-        }
-        try {
-            if (folder == null) {
-                work.run();
-                return;
-            }
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-                if (isPosix(folder)) {
-                    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-                }
-            }
-            // The system frees the lock when its holder dies, which is how a sender's death is told from its slowness.
-            try (FileChannel channel = FileChannel.open(
-                    folder.resolve(entryId + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                if ((wait ? channel.lock() : channel.tryLock()) != null) {
-                    work.run();
-                }
-            }
-        } catch (IOException e) {
-            throw unwritable(e);
-        } finally {
-            turn.unlock();
-        }
+    private static List<Summary> summaries(JournalRecord record) {
+        List<Job.Status> statuses = record.statuses();
+        List<List<String>> providerIds = Stream.<List<String>>generate(ArrayList::new)
+                .limit(statuses.size())
+                .toList();
+        record.parts().stream()
+                .filter(part -> !part.providerId().isEmpty())
+                .forEach(part -> record.requestsOf(part)
+                        .forEach(request -> providerIds.get(request).add(part.providerId())));
+        return IntStream.range(0, statuses.size())
+                .mapToObj(request -> new Summary(
+                        record.jobId(request),
+                        record.backend(),
+                        statuses.get(request),
+                        Instant.parse(record.created()),
+                        List.copyOf(providerIds.get(request))))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.quoin.remote;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.backend.Backend;
+import dev.quoin.backend.BackendProvider;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
@@ -10,20 +11,32 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
+import dev.quoin.noise.NoiseModel;
+import dev.quoin.remote.internal.dispatch.DetachedListener;
+import dev.quoin.remote.internal.dispatch.Dispatcher;
+import dev.quoin.remote.internal.dispatch.Planner;
+import dev.quoin.remote.internal.dispatch.SpendingGuard;
+import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.Emulator;
 import dev.quoin.remote.spi.ProviderJob;
+import dev.quoin.remote.spi.RemoteListener;
 import dev.quoin.remote.spi.Service;
+import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
@@ -42,17 +55,37 @@ public final class RemoteBackend implements Backend {
 
     private final String id;
     private final Service service;
-    private final Tracker tracker;
+    private final String deviceName;
+    private final Journal journal;
+    private final Dispatcher dispatcher;
+    private final SpendingGuard guard;
+    private final Clock clock;
+    private final Emulator.@Nullable Session mock;
+    /** The client that it made for itself. One that the user gave stays open. */
+    private final @Nullable OkHttpClient ownClient;
+
     private @Nullable Device device;
     private Instant fetched = Instant.MIN;
 
-    private RemoteBackend(String id, Service service, Settings settings) {
-        this.id = id;
-        this.service = service;
-        Journal journal = settings.get("journal")
-                .map(folder -> folder.equals("none") ? Journal.inMemory() : Journal.in(Path.of(folder)))
-                .orElseGet(Journal::standard);
-        this.tracker = new Tracker(service, settings, journal);
+    private RemoteBackend(Builder builder, RemoteProvider provider, Emulator.@Nullable Session mock) {
+        id = builder.id;
+        clock = builder.clock;
+        this.mock = mock;
+        deviceName = (mock == null ? id : mock.backendId()).split(":", 2)[1];
+        Map<String, String> given = new HashMap<>(mock == null ? Map.of() : mock.settings());
+        given.putAll(builder.settings);
+        OkHttpClient client = builder.client == null ? new OkHttpClient() : builder.client;
+        ownClient = builder.client == null ? client : null;
+        Settings settings = provider.settings(
+                given,
+                builder.proxy == null
+                        ? client
+                        : client.newBuilder().proxy(builder.proxy).build(),
+                builder.listener);
+        guard = new SpendingGuard(id, settings);
+        journal = Journal.of(settings.get("journal"));
+        service = provider.connect(settings);
+        dispatcher = new Dispatcher(id, service, settings, journal.store, clock);
     }
 
     /** Starts on the backend with this id, such as {@code "ibm:ibm_kingston"}. */
@@ -72,13 +105,22 @@ public final class RemoteBackend implements Backend {
     }
 
     private synchronized Device device() {
-        if (device == null || fetched.plus(CALIBRATION_LIFETIME).isBefore(Instant.now())) {
-            device = service.device(id.split(":", 2)[1]);
-            fetched = Instant.now();
+        if (device == null || fetched.plus(CALIBRATION_LIFETIME).isBefore(clock.instant())) {
+            device = service.device(deviceName);
+            fetched = clock.instant();
         }
         return device;
     }
 
+    /** Where its jobs are recorded. */
+    public Journal journal() {
+        return journal;
+    }
+
+    /**
+     * Compiles a request, records it, and returns once it has been sent. Whatever happens after it is recorded, the job is
+     * returned: if the thread is interrupted, at once and with its flag still set, while the sending goes on.
+     */
     @Override
     public Job submit(Request request) {
         return submitAll(List.of(request)).get(0);
@@ -87,16 +129,84 @@ public final class RemoteBackend implements Backend {
     /** Sends the requests in as few of the provider's jobs as it can. Cancelling one cancels those that share its job. */
     @Override
     public List<Job> submitAll(List<Request> requests) {
-        Planner planner = new Planner(id, service, device(), requests);
-        return requests.isEmpty() ? List.of() : tracker.start(planner.entry(), planner.compilations());
+        dispatcher.requireOpen();
+        // A mock runs each of the provider's jobs under one noise model.
+        boolean apart =
+                mock != null && requests.stream().map(Request::noise).distinct().count() > 1;
+        List<List<Request>> groups =
+                apart ? requests.stream().map(List::of).toList() : requests.isEmpty() ? List.of() : List.of(requests);
+        List<Planner> plans = groups.stream().map(this::plan).toList();
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted before anything was sent to " + id);
+        }
+        guard.charge(plans);
+        List<Job> jobs = new ArrayList<>();
+        for (int i = 0; i < plans.size(); i++) {
+            if (mock != null) {
+                mock.expect(plans.get(i).label(), groups.get(i).get(0));
+            }
+            jobs.addAll(dispatcher.start(plans.get(i).record(), plans.get(i).compilations()));
+        }
+        return List.copyOf(jobs);
+    }
+
+    private Planner plan(List<Request> requests) {
+        return new Planner(
+                id,
+                service,
+                device(),
+                mock == null
+                        ? requests
+                        : requests.stream()
+                                .map(request -> request.noise(NoiseModel.NONE))
+                                .toList(),
+                clock.instant());
     }
 
     /**
-     * A job from the journal, sent by this process or another, with its status brought up to date. Waiting for it also
-     * sends any part of it that had not left when its sender stopped.
+     * A job from the journal, sent by this process or another. Its status is brought up to date, and then follows the
+     * provider. Waiting for it also sends any part of it that has not left.
      */
     public Job job(String jobId) {
-        return tracker.resume(jobId, id);
+        return dispatcher.resume(jobId);
+    }
+
+    /**
+     * Asks the provider about a job once, and records the answer. Unlike {@link #job}, it fails if it cannot ask.
+     *
+     * @throws ServiceException if the provider cannot be asked
+     */
+    public Job.Status refresh(String jobId) {
+        return dispatcher.refresh(jobId);
+    }
+
+    /**
+     * Cancels a job from the journal. The wish is recorded first, so from then on no process sends any of it, and a part
+     * that turns up later is cancelled too.
+     *
+     * @throws ServiceException after all parts have been tried, if one could not be told to stop
+     */
+    public void cancel(String jobId) {
+        dispatcher.cancel(jobId);
+    }
+
+    /**
+     * Settles an unknown outcome with the provider's id for the lost part, which its console shows beside the part's label.
+     *
+     * @throws QuoinException if no part is lost, or the provider does not know the id
+     */
+    public Job attach(String jobId, String providerId) {
+        return dispatcher.attach(jobId, providerId);
+    }
+
+    /**
+     * Sends again a job's parts that are lost or were refused, and then any that were waiting. If a lost part did arrive, it
+     * may be billed twice.
+     *
+     * @throws QuoinException if the job was cancelled, or the provider has all of it
+     */
+    public Job resend(String jobId) {
+        return dispatcher.resend(jobId);
     }
 
     /** Up to {@code limit} of the account's jobs on this device, from the provider's own list. */
@@ -106,11 +216,7 @@ public final class RemoteBackend implements Backend {
 
     /** What the provider expects a request to cost, if it says. Nothing is submitted. */
     public Optional<Cost> estimate(Request request) {
-        Device current = device();
-        return new Planner(id, service, current, List.of(request))
-                .runs().stream()
-                        .flatMap(run -> service.estimate(current, run).stream())
-                        .reduce((a, b) -> new Cost(a.amount() + b.amount(), a.unit()));
+        return plan(List.of(request)).estimate();
     }
 
     /**
@@ -120,19 +226,26 @@ public final class RemoteBackend implements Backend {
      * @throws UnsupportedRequestException if it offers no dry run
      */
     public void dryRun(Request request) {
-        for (Entry.Part part : new Planner(id, service, device(), List.of(request)).entry().parts) {
-            tracker.dryRun(
+        for (Part part : plan(List.of(request)).record().parts()) {
+            dispatcher.dryRun(
                     device().name(),
-                    service.asDryRun(requireNonNull(part.payload))
+                    service.asDryRun(requireNonNull(part.payload()))
                             .orElseThrow(() -> new UnsupportedRequestException(
                                     id + " offers no dry run; try the request on a mock")));
         }
     }
 
-    /** Stops polling. Jobs go on at the provider, and {@link #job} finds them again. */
+    /** Stops polling, and closes its connections. Jobs go on at the provider, and {@link #job} finds them again. */
     @Override
     public void close() {
-        tracker.close();
+        dispatcher.close();
+        service.close();
+        if (ownClient != null) {
+            ownClient.connectionPool().evictAll();
+        }
+        if (mock != null) {
+            mock.close();
+        }
     }
 
     @Override
@@ -146,6 +259,8 @@ public final class RemoteBackend implements Backend {
         private final Map<String, String> settings = new HashMap<>();
         private @Nullable OkHttpClient client;
         private @Nullable Proxy proxy;
+        private RemoteListener listener = new RemoteListener() {};
+        private Clock clock = Clock.systemUTC();
 
         private Builder(String id) {
             this.id = id;
@@ -190,10 +305,49 @@ public final class RemoteBackend implements Backend {
             return this;
         }
 
+        /** Refuses any submission that would take the shots sent through this backend past a limit. */
+        public Builder maxShots(long limit) {
+            return setting("maxShots", Long.toString(limit));
+        }
+
+        /** Refuses any submission that would take the number of the provider's jobs past a limit. */
+        public Builder maxJobs(long limit) {
+            return setting("maxJobs", Long.toString(limit));
+        }
+
+        /** Refuses any submission that would take the {@linkplain RemoteBackend#estimate estimated} cost past a limit, or that has no estimate. */
+        public Builder maxCost(double limit) {
+            return setting("maxCost", Double.toString(limit));
+        }
+
+        /** Sets a listener for job events, HTTP calls and retries. */
+        public Builder listener(RemoteListener events) {
+            listener = new DetachedListener(events);
+            return this;
+        }
+
+        /** Sets the clock that dates jobs and tells how old a calibration or a submission is. */
+        public Builder clock(Clock time) {
+            clock = time;
+            return this;
+        }
+
         /** Opens the backend. The provider is not called until it is used. */
         public RemoteBackend open() {
-            if (Backends.provider(id.split(":", 2)[0]) instanceof RemoteProvider provider) {
+            BackendProvider found = Backends.provider(id.split(":", 2)[0]);
+            if (found instanceof RemoteProvider provider) {
                 return open(provider);
+            } else if (found instanceof Emulator emulator) {
+                Emulator.Session mock = emulator.start(id);
+                try {
+                    return new RemoteBackend(
+                            this,
+                            (RemoteProvider) Backends.provider(mock.backendId().split(":", 2)[0]),
+                            mock);
+                } catch (RuntimeException e) {
+                    mock.close();
+                    throw e;
+                }
             }
             throw new IllegalArgumentException("'" + id + "' is not a provider's device; open it with Backends.open");
         }
@@ -203,11 +357,7 @@ public final class RemoteBackend implements Backend {
                 throw new QuoinException("'" + id + "' names no device; write " + provider.name()
                         + ":DEVICE, with one that 'quoin backends " + provider.name() + "' lists");
             }
-            OkHttpClient base = client == null ? new OkHttpClient() : client;
-            Settings all = provider.settings(
-                    settings,
-                    proxy == null ? base : base.newBuilder().proxy(proxy).build());
-            return new RemoteBackend(id, provider.connect(all), all);
+            return new RemoteBackend(this, provider, null);
         }
     }
 }

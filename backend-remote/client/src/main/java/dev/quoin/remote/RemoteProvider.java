@@ -3,6 +3,7 @@ package dev.quoin.remote;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
 import dev.quoin.internal.text.Spelling;
+import dev.quoin.remote.spi.RemoteListener;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import java.util.List;
@@ -22,7 +23,10 @@ public abstract class RemoteProvider implements BackendProvider {
             "attempts",
             "pollMillis",
             "callsPerSecond",
-            "submissionsPerMinute");
+            "submissionsPerMinute",
+            "maxShots",
+            "maxJobs",
+            "maxCost");
 
     /** For adapters. */
     protected RemoteProvider() {}
@@ -33,7 +37,7 @@ public abstract class RemoteProvider implements BackendProvider {
     /** The names of the settings that it takes besides those that all providers do. */
     protected abstract Set<String> settingNames();
 
-    final Settings settings(Map<String, String> given, OkHttpClient client) {
+    final Settings settings(Map<String, String> given, OkHttpClient client, RemoteListener listener) {
         Set<String> known = new TreeSet<>(COMMON);
         known.addAll(settingNames());
         given.keySet().stream()
@@ -43,7 +47,7 @@ public abstract class RemoteProvider implements BackendProvider {
                     throw new IllegalArgumentException(name() + " has no setting '" + name + "'; "
                             + Spelling.suggest(name, known, "it has " + String.join(", ", known)));
                 });
-        return new Settings(name(), given, System.getenv(), client);
+        return new Settings(name(), given, System.getenv(), client, listener);
     }
 
     @Override
@@ -58,8 +62,15 @@ public abstract class RemoteProvider implements BackendProvider {
 
     @Override
     public final List<String> backendIds() {
-        return connect(settings(Map.of(), new OkHttpClient())).devices().stream()
-                .map(device -> name() + ":" + device)
-                .toList();
+        OkHttpClient client = new OkHttpClient();
+        Service service = connect(settings(Map.of(), client, new RemoteListener() {}));
+        try {
+            return service.devices().stream()
+                    .map(device -> name() + ":" + device)
+                    .toList();
+        } finally {
+            service.close();
+            client.connectionPool().evictAll();
+        }
     }
 }

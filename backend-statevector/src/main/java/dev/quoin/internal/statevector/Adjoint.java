@@ -12,6 +12,7 @@ import dev.quoin.internal.simulation.Heap;
 import dev.quoin.internal.simulation.Machine;
 import dev.quoin.internal.simulation.Program;
 import dev.quoin.internal.simulation.Workers;
+import dev.quoin.internal.util.MemoryLease;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
@@ -115,9 +116,11 @@ final class Adjoint implements Objective {
         Engine engine = Objects.requireNonNullElseGet(
                 engines.poll(),
                 () -> new Engine(program.qubits(), request.precision(), new Workers(request.threads(), () -> {})));
-        T result = work.apply(engine);
-        engines.push(engine);
-        return result;
+        try (MemoryLease unused = MemoryLease.await(2 * State.bytes(program.qubits(), request.precision()), () -> {})) {
+            T result = work.apply(engine);
+            engines.push(engine);
+            return result;
+        }
     }
 
     private List<List<Step>> steps(double[] values) {

@@ -2,6 +2,7 @@ package dev.quoin.internal.simulation;
 
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.internal.util.MemoryLease;
 import java.util.Locale;
 
 /** Decides what fits in the JVM's heap, before it is allocated. */
@@ -13,9 +14,9 @@ public final class Heap {
 
     private Heap() {}
 
+    /** A request waits for memory that running simulations hold, so that counts as free. */
     private static double free() {
-        Runtime runtime = Runtime.getRuntime();
-        return (double) (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory());
+        return MemoryLease.freeWhenIdle();
     }
 
     /** Refuses a request if {@code what} does not fit. */
@@ -44,9 +45,9 @@ public final class Heap {
                         + " ask for the likeliest only (--top), measure fewer qubits, or sample shots");
     }
 
-    /** How many states may be held at once; half the free memory is left for results and the collector. */
-    public static int statesThatFit(double bytes) {
-        return (int) Math.max(1, free() / 2 / (SLACK * bytes + 1024));
+    /** What one more state of this size takes, with its branch. */
+    public static double perState(double bytes) {
+        return SLACK * bytes + 1024;
     }
 
     /** A number of bytes, for people. */

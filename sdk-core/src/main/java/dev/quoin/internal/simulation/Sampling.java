@@ -23,6 +23,7 @@ public interface Sampling extends Simulator.Plan {
     String backend();
 
     /** The memory that one state takes. */
+    @Override
     double bytes();
 
     /** The number of parts. */

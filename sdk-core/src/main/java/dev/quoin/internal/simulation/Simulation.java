@@ -6,6 +6,7 @@ import dev.quoin.backend.Result;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.analysis.SampleMean;
+import dev.quoin.internal.util.MemoryLease;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,13 +51,15 @@ public final class Simulation<S> implements Sampling {
     private final Request request;
     private final Program program;
     private final Kind<S> kind;
+    /** Zero until a run has leased memory for them. */
     private final int maxStates;
+
     private final Result.Builder result;
     private volatile double done;
 
     /** A simulation that may use the free memory. */
     public Simulation(Request request, Program program, Kind<S> kind) {
-        this(request, program, kind, Heap.statesThatFit(kind.bytes));
+        this(request, program, kind, 0);
     }
 
     /** A simulation that holds at most {@code maxStates} states. */
@@ -126,6 +129,9 @@ public final class Simulation<S> implements Sampling {
 
     @Override
     public Result.Builder execute(DoubleConsumer progress) {
+        if (maxStates == 0) {
+            return withSpareMemory(leased -> leased.execute(progress));
+        }
         boolean exact = Sampling.isExact(request);
         boolean separateShots = request.shots() > 0 && (!exact || program.branches());
         double share = exact && separateShots ? 0.5 : 1;
@@ -211,7 +217,23 @@ public final class Simulation<S> implements Sampling {
 
     @Override
     public Map<String, Long> sample(int from, int to, DoubleConsumer progress) {
-        return sample(from, to, progress, (part, leaf, machine) -> {});
+        return maxStates == 0
+                ? withSpareMemory(leased -> leased.sample(from, to, progress))
+                : sample(from, to, progress, (part, leaf, machine) -> {});
+    }
+
+    /** A branch's state is copied if there is room now, and is otherwise computed again. */
+    private <T> T withSpareMemory(Function<Simulation<S>, T> work) {
+        double each = Heap.perState(kind.bytes);
+        boolean loops = program.instructions.stream().anyMatch(Program.Loop.class::isInstance);
+        double copies = loops
+                ? Integer.MAX_VALUE - 1
+                : Math.min(
+                        Integer.MAX_VALUE - 1,
+                        histories(program.splits()) * (program.branches() ? request.threads() : 0));
+        try (MemoryLease lease = MemoryLease.upTo(each * copies)) {
+            return work.apply(new Simulation<>(request, program, kind, Math.max(1, (int) (lease.bytes() / each))));
+        }
     }
 
     private Map<String, Long> sample(int from, int to, DoubleConsumer progress, TrajectoryEnd<S> visitor) {

@@ -7,6 +7,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
 import java.util.Map;
@@ -33,11 +34,11 @@ final class AqtDevices {
             JsonNode fidelity = figures.path("single_qubit_gate_fidelity")
                     .path(Integer.toString(qubit))
                     .path("value");
-            if (fidelity.isNumber()) {
-                target.property(qubit, Target.Property.GATE_ERROR, error(fidelity));
-            }
+            Device.set(target, qubit, Target.Property.GATE_ERROR, error(fidelity));
         }
-        figures.path("two_qubit_gate_fidelity")
+        Nodes.values(figures.path("two_qubit_gate_fidelity"))
+                .filter(link -> error(link.path("value")) >= 0
+                        && Nodes.values(link.path("qubits")).allMatch(qubit -> qubit.asInt() < qubits))
                 .forEach(link -> target.linkError(
                         link.at("/qubits/0").asInt(), link.at("/qubits/1").asInt(), error(link.path("value"))));
         Device.setLinkErrors(target, error(figures.at("/mean_two_qubit_gate_fidelity/value")));
@@ -49,13 +50,13 @@ final class AqtDevices {
                 Target.Property.T2,
                 figures.at("/t2_coherence_time_s/value").asDouble(Double.NaN));
         Map.of(GateType.R, "single", GateType.RXX, "two")
-                .forEach((gate, word) -> figures.optional(word + "_qubit_gate_duration_micros")
+                .forEach((gate, word) -> Nodes.field(figures, word + "_qubit_gate_duration_micros")
                         .ifPresent(micros -> target.duration(gate, micros.asDouble() / 1e6)));
         return new Device(
                 name, target.build(), new Device.Limits(1, 50, Long.MAX_VALUE, Long.MAX_VALUE, false), device);
     }
 
     private static double error(JsonNode percent) {
-        return 1 - percent.asDouble(Double.NaN) / 100;
+        return Device.infidelity(percent.asDouble() / 100);
     }
 }

@@ -22,7 +22,7 @@ public final class AqtProvider extends RemoteProvider {
 
     @Override
     protected Set<String> settingNames() {
-        return Set.of("token", "clientId", "clientSecret", "authEndpoint");
+        return Set.of("token", "clientId", "clientSecret", "authEndpoint", "home");
     }
 
     @Override

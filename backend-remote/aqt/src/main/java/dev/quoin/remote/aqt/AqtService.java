@@ -7,6 +7,7 @@ import dev.quoin.backend.Job;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.BearerToken;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.Device;
@@ -20,6 +21,8 @@ import dev.quoin.remote.spi.Transport;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import okhttp3.HttpUrl;
 
@@ -31,22 +34,31 @@ final class AqtService implements Service {
     private final Transport http;
 
     AqtService(Settings settings) {
+        AqtFiles files = new AqtFiles(settings);
+        UnaryOperator<String> versioned = url -> url.replaceAll("/+$", "") + "/v1";
         base = settings.url(settings.get("endpoint")
-                .or(() -> settings.get("arnicaUrl", "AQT_ARNICA_URL").map(url -> url.replaceAll("/+$", "") + "/v1"))
-                .orElseGet(() -> String.valueOf(
-                        settings.url(settings.get("portalUrl", "AQT_PORTAL_URL").orElse(PORTAL))
-                                .resolve("/api/v1"))));
-        http = new Transport(settings, base, credentials(settings, base), 600);
+                .or(() -> settings.get("arnicaUrl", "AQT_ARNICA_URL").map(versioned))
+                .or(() -> settings.get("portalUrl", "AQT_PORTAL_URL")
+                        .map(url -> String.valueOf(settings.url(url).resolve("/api/v1"))))
+                .or(() -> files.config("arnica_url").map(versioned))
+                .orElse(PORTAL + "/api/v1"));
+        http = new Transport(settings, base, credentials(settings, files, base), 600);
     }
 
-    /** Client credentials come first where both are given alike, since a plain token can expire while a job waits. */
-    private static Credentials credentials(Settings settings, HttpUrl base) {
-        Optional<String> id = settings.get("clientId", "AQT_CLIENT_ID");
-        Optional<String> secret = settings.secret("clientSecret", "AQT_CLIENT_SECRET");
+    /** Variables come before files, and client credentials before a token from the same place, since that can expire while a job waits. */
+    private static Credentials credentials(Settings settings, AqtFiles files, HttpUrl base) {
+        Optional<String> token = settings.secret("token", "AQT_TOKEN");
+        Function<String, Optional<String>> saved = key -> token.isPresent() ? Optional.empty() : files.config(key);
+        Optional<String> id = settings.get("clientId", "AQT_CLIENT_ID").or(() -> saved.apply("client_id"));
+        Optional<String> secret = settings.get("clientSecret", "AQT_CLIENT_SECRET")
+                .or(() -> saved.apply("client_secret"))
+                .map(settings::conceal);
         if (id.isEmpty() || secret.isEmpty() || settings.get("token").isPresent()) {
-            String token = settings.secret("token", "AQT_TOKEN")
+            String first = token.or(files::accessToken)
                     .orElseThrow(() -> settings.missing("token", "an access token or client credentials", "AQT_TOKEN"));
-            return (method, url, body) -> Map.of("Authorization", "Bearer " + token);
+            // The file is read for each call, so that a new login reaches a job that is waiting.
+            return (method, url, body) -> Map.of(
+                    "Authorization", "Bearer " + token.or(files::accessToken).orElse(first));
         }
         Transport auth = new Transport(
                 settings,
@@ -68,11 +80,8 @@ final class AqtService implements Service {
 
     @Override
     public List<String> devices() {
-        return http.get(http.url("workspaces"))
-                .valueStream()
-                .flatMap(workspace -> workspace
-                        .path("resources")
-                        .valueStream()
+        return Nodes.values(http.get(http.url("workspaces")))
+                .flatMap(workspace -> Nodes.values(workspace.path("resources"))
                         .map(resource -> Transport.text(workspace, "id") + "/" + Transport.text(resource, "id")))
                 .toList();
     }
@@ -147,11 +156,10 @@ final class AqtService implements Service {
         return switch (Transport.text(response, "status")) {
             case "finished" ->
                 Progress.done(IntStream.range(0, circuits)
-                        .mapToObj(i -> Readout.ofShots(response.path("result")
-                                .path(Integer.toString(i))
-                                .valueStream()
-                                .map(shot -> Readout.outcome(shot, qubit -> qubit))
-                                .toList()))
+                        .mapToObj(i -> Readout.ofShots(
+                                Nodes.values(response.path("result").path(Integer.toString(i)))
+                                        .map(shot -> Readout.outcome(shot, qubit -> qubit))
+                                        .toList()))
                         .toList());
             case "error" -> Progress.failed(response.path("message").asText(""));
             case "cancelled" -> Progress.of(Job.Status.CANCELLED);

@@ -8,10 +8,9 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,9 +42,6 @@ final class BraketDevices {
             Map.entry(GateType.ZZ, "zz"),
             Map.entry(GateType.MS, "ms")));
 
-    /** Rigetti lists this fidelity for links that have no calibration. */
-    private static final double PLACEHOLDER = 0.5;
-
     private BraketDevices() {}
 
     /** Whether programs go in a verbatim box, on the device's own gates and qubits. */
@@ -53,6 +49,14 @@ final class BraketDevices {
         return !capabilities.at("/paradigm/nativeGateSet").isEmpty()
                 && words(capabilities.path("action").path(PROGRAM).path("supportedPragmas"))
                         .contains("verbatim");
+    }
+
+    /** The names of what a program for it may use. */
+    static Set<String> operations(JsonNode capabilities) {
+        return words(
+                isVerbatim(capabilities)
+                        ? capabilities.at("/paradigm/nativeGateSet")
+                        : capabilities.path("action").path(PROGRAM).path("supportedOperations"));
     }
 
     static Device read(String arn, JsonNode capabilities) {
@@ -63,9 +67,9 @@ final class BraketDevices {
         boolean verbatim = isVerbatim(capabilities);
         JsonNode connectivity = capabilities.at("/paradigm/connectivity");
         Set<Target.Link> links = new LinkedHashSet<>();
-        connectivity
-                .path("connectivityGraph")
-                .forEachEntry((from, neighbours) ->
+        Nodes.forEachField(
+                connectivity.path("connectivityGraph"),
+                (from, neighbours) ->
                         neighbours.forEach(to -> links.add(new Target.Link(Integer.parseInt(from), to.asInt()))));
         List<Integer> labels = links.stream()
                 .flatMap(link -> Stream.of(link.first(), link.second()))
@@ -80,13 +84,12 @@ final class BraketDevices {
         if (verbatim && !connectivity.path("fullyConnected").asBoolean()) {
             links.forEach(link -> target.link(link.first(), link.second()));
         }
-        Set<String> gates =
-                words(verbatim ? capabilities.at("/paradigm/nativeGateSet") : action.path("supportedOperations"));
+        Set<String> gates = operations(capabilities);
         NAMES.keySet().stream()
                 .filter(gate -> gates.contains(NAMES.get(gate)))
                 .forEach(gate -> target.gate(gate, verbatim ? ranges(gate) : new AngleRange[0]));
         if (verbatim) {
-            calibrate(target, capabilities.path("standardized"));
+            BraketCalibration.add(target, capabilities.path("standardized"));
         }
         return new Device(
                 arn,
@@ -110,67 +113,8 @@ final class BraketDevices {
         };
     }
 
-    private static void calibrate(TargetBuilder target, JsonNode figures) {
-        Target known = target.build();
-        Device.setEverywhere(target, Target.Property.T1, figures.at("/T1/value").asDouble(Double.NaN));
-        Device.setEverywhere(target, Target.Property.T2, figures.at("/T2/value").asDouble(Double.NaN));
-        Device.setEverywhere(
-                target,
-                Target.Property.READOUT_ERROR,
-                1 - figures.at("/readoutFidelity/0/fidelity").asDouble(Double.NaN));
-        Device.setLinkErrors(
-                target, 1 - figures.at("/twoQubitGateFidelity/0/fidelity").asDouble(Double.NaN));
-        known.qubits()
-                .forEach(qubit -> calibrate(
-                        target, qubit, figures.path("oneQubitProperties").path(qubit.toString())));
-        figures.path("twoQubitProperties").forEachEntry((pair, link) -> {
-            int[] ends = Arrays.stream(pair.split("-", 2))
-                    .mapToInt(Integer::parseInt)
-                    .toArray();
-            link.path("twoQubitGateFidelity")
-                    .valueStream()
-                    .filter(gate -> known.gates().keySet().stream()
-                            .anyMatch(type -> gate.path("gateName").asText().equalsIgnoreCase(NAMES.get(type))))
-                    .filter(gate -> known.hasQubit(ends[0]) && known.hasQubit(ends[1]))
-                    .map(gate -> gate.path("fidelity").asDouble(1))
-                    .findFirst()
-                    .ifPresent(
-                            fidelity -> target.linkError(ends[0], ends[1], fidelity == PLACEHOLDER ? 1 : 1 - fidelity));
-        });
-    }
-
-    private static void calibrate(TargetBuilder target, int qubit, JsonNode figures) {
-        Stream.of(Target.Property.T1, Target.Property.T2)
-                .forEach(time -> figures.path(time.name())
-                        .optional("value")
-                        .ifPresent(value -> target.property(qubit, time, value.asDouble())));
-        List<Double> misreads = new ArrayList<>();
-        for (JsonNode figure : figures.path("oneQubitFidelity")) {
-            String name = figure.at("/fidelityType/name").asText();
-            double value = figure.path("fidelity").asDouble();
-            if (name.startsWith("READOUT")) {
-                // The entries named as errors hold an error, though their field is called fidelity.
-                misreads.add(name.startsWith("READOUT_ERROR") ? value : 1 - value);
-                if (name.equals("READOUT_ERROR_0_TO_1") || name.equals("READOUT_ERROR_1_TO_0")) {
-                    target.property(
-                            qubit,
-                            name.endsWith("1")
-                                    ? Target.Property.READOUT_ZERO_TO_ONE
-                                    : Target.Property.READOUT_ONE_TO_ZERO,
-                            value);
-                }
-            } else if (name.endsWith("RANDOMIZED_BENCHMARKING")) {
-                target.property(qubit, Target.Property.GATE_ERROR, 1 - value);
-            }
-        }
-        misreads.stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .ifPresent(error -> target.property(qubit, Target.Property.READOUT_ERROR, error));
-    }
-
     private static Set<String> words(JsonNode array) {
-        return array.valueStream()
+        return Nodes.values(array)
                 .map(word -> word.asText().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
     }

@@ -25,7 +25,20 @@ final class BraketQasm {
         IntFunction<String> name = qubit -> verbatim ? "$" + qubit : "q[" + qubit + "]";
         StringBuilder gates = new StringBuilder();
         Set<Integer> idle = new TreeSet<>(qubits);
-        for (Operation.Apply gate : run.gates()) {
+        boolean barriers = BraketDevices.operations(device.description()).contains("barrier")
+                && !run.gates().isEmpty();
+        for (Operation operation : run.circuit().operations()) {
+            if (barriers && operation instanceof Operation.Barrier) {
+                // A qubit that only a barrier names would have to be measured too.
+                List<String> fenced = operation.qubits().stream()
+                        .filter(qubits::contains)
+                        .map(name::apply)
+                        .toList();
+                gates.append(fenced.isEmpty() ? "" : "barrier " + String.join(", ", fenced) + ";\n");
+            }
+            if (!(operation instanceof Operation.Apply gate)) {
+                continue;
+            }
             List<Expr> angles = gate.gate().expressions();
             gates.append(BraketDevices.NAMES.get(((Gate.Standard) gate.gate()).type()))
                     .append(
@@ -42,14 +55,7 @@ final class BraketQasm {
         if (!verbatim) {
             out.append("qubit[" + qubits.size() + "] q;\n").append(gates);
             // Simulators want every declared qubit used.
-            String nothing = device.description()
-                            .at("/action")
-                            .path(BraketDevices.PROGRAM)
-                            .path("supportedOperations")
-                            .toString()
-                            .contains("\"i\"")
-                    ? "i "
-                    : "rz(0.0) ";
+            String nothing = BraketDevices.operations(device.description()).contains("i") ? "i " : "rz(0.0) ";
             idle.forEach(qubit -> out.append(nothing + name.apply(qubit) + ";\n"));
         } else if (!gates.isEmpty()) {
             out.append("#pragma braket verbatim\nbox{\n").append(gates).append("}\n");

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Progress;
@@ -20,12 +21,16 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
@@ -37,17 +42,22 @@ final class BraketService implements Service {
     private static final Pattern BUCKET = Pattern.compile("[a-z0-9][a-z0-9.-]{1,61}[a-z0-9]");
 
     private final Settings settings;
-    private final AwsSigner.Identity identity;
+    private final AwsIdentity identity;
     private final Optional<HttpUrl> endpoint;
     private final String homeRegion;
     private final Map<String, Transport> transports = new ConcurrentHashMap<>();
 
     BraketService(Settings settings) {
         this.settings = settings;
-        identity = new AwsSigner.Identity(settings);
+        identity = new AwsIdentity(settings);
         endpoint = settings.get("endpoint", "BRAKET_ENDPOINT", "AWS_ENDPOINT_URL_BRAKET", "AWS_ENDPOINT_URL")
                 .map(settings::url);
-        homeRegion = settings.get("region", "AWS_REGION", "AWS_DEFAULT_REGION").orElse(REGIONS.get(0));
+        homeRegion = identity.region().orElse(REGIONS.get(0));
+    }
+
+    @Override
+    public void close() {
+        identity.close();
     }
 
     @Override
@@ -88,25 +98,45 @@ final class BraketService implements Service {
                 page -> page.path("nextToken").asText(""));
     }
 
-    private Stream<String> arns() {
-        return Stream.concat(Stream.of(region("")), REGIONS.stream())
-                .distinct()
-                .flatMap(region -> search(in(region), "devices", "devices", JsonNodeFactory.instance.arrayNode()))
-                .filter(device -> !device.path("deviceStatus").asText().equals("RETIRED"))
-                .map(device -> Transport.text(device, "deviceArn"))
-                .distinct();
-    }
-
     @Override
     public List<String> devices() {
-        return arns().toList();
+        return arns(arn -> false);
+    }
+
+    /** Region by region, until one has a device that is {@code sought}. A company's policy often denies some regions. */
+    private List<String> arns(Predicate<String> sought) {
+        List<String> regions = Stream.concat(Stream.of(region("")), REGIONS.stream())
+                .distinct()
+                .toList();
+        Set<String> arns = new LinkedHashSet<>();
+        Map<String, ServiceException> denied = new LinkedHashMap<>();
+        for (int i = 0; i < regions.size() && arns.stream().noneMatch(sought); i++) {
+            try {
+                search(in(regions.get(i)), "devices", "devices", JsonNodeFactory.instance.arrayNode())
+                        .filter(device -> !device.path("deviceStatus").asText().equals("RETIRED"))
+                        .forEach(device -> arns.add(Transport.text(device, "deviceArn")));
+            } catch (ServiceException e) {
+                if (e.isTransient()) {
+                    throw e;
+                }
+                denied.put(regions.get(i), e);
+            }
+        }
+        if (denied.size() == regions.size()) {
+            throw denied.values().iterator().next();
+        }
+        denied.forEach((region, refusal) ->
+                settings.listener().onWarning("the devices in " + region + " are left out: " + refusal.getMessage()));
+        return List.copyOf(arns);
     }
 
     @Override
     public Device device(String name) {
+        Predicate<String> named = each -> each.toLowerCase(Locale.ROOT).endsWith("/" + name.toLowerCase(Locale.ROOT));
         String arn = name.startsWith("arn:")
                 ? name
-                : arns().filter(each -> each.toLowerCase(Locale.ROOT).endsWith("/" + name.toLowerCase(Locale.ROOT)))
+                : arns(named).stream()
+                        .filter(named)
                         .findFirst()
                         .orElseThrow(() -> new QuoinException(
                                 "braket has no device '" + name + "'; 'quoin backends braket' lists them"));
@@ -232,8 +262,7 @@ final class BraketService implements Service {
 
     /** Column j belongs to qubit {@code measuredQubits[j]}, whatever bit the program measured it into. */
     static Readout readout(JsonNode result) {
-        int[] qubits = result.path("measuredQubits")
-                .valueStream()
+        int[] qubits = Nodes.values(result.path("measuredQubits"))
                 .mapToInt(JsonNode::asInt)
                 .toArray();
         return result.path("measurements").isEmpty()
@@ -241,8 +270,7 @@ final class BraketService implements Service {
                         Readout.Kind.PROBABILITIES,
                         result.path("measurementProbabilities"),
                         key -> Readout.outcome(JsonNodeFactory.instance.textNode(key), column -> qubits[column]))
-                : Readout.ofShots(result.get("measurements")
-                        .valueStream()
+                : Readout.ofShots(Nodes.values(result.get("measurements"))
                         .map(row -> Readout.outcome(row, column -> qubits[column]))
                         .toList());
     }

@@ -12,6 +12,7 @@ import dev.quoin.compile.Target;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.remote.RemoteBackend;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.mock.MockServer;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
@@ -41,7 +42,7 @@ class BraketTest extends AdapterSuite {
     void theSignerGivesTheTestVector() {
         Settings settings = new Settings("braket", mock.server().settings(), Map.of(), new OkHttpClient());
         AwsSigner signer = new AwsSigner(
-                new AwsSigner.Identity(settings),
+                new AwsIdentity(settings),
                 "braket",
                 "us-east-1",
                 Clock.fixed(Instant.parse("2026-01-02T03:04:05Z"), ZoneOffset.UTC));
@@ -105,8 +106,10 @@ class BraketTest extends AdapterSuite {
                                                 .has("location"))
                                 .as("%s", name)
                                 .isTrue());
-                value.forEachEntry((name, member) ->
-                        assertShape(model, requireNonNull(shape.get("members").get(name), name), member));
+                Nodes.forEachField(
+                        value,
+                        (name, member) -> assertShape(
+                                model, requireNonNull(shape.get("members").get(name), name), member));
             }
             case "list" -> value.forEach(item -> assertShape(model, shape.get("member"), item));
             case "map" -> assertThat(value.isObject()).isTrue();
@@ -115,7 +118,7 @@ class BraketTest extends AdapterSuite {
                 assertThat(value.textValue())
                         .hasSizeBetween(
                                 shape.path("min").asInt(0), shape.path("max").asInt(Integer.MAX_VALUE));
-                assertThat(!shape.has("enum") || shape.get("enum").valueStream().anyMatch(value::equals))
+                assertThat(!shape.has("enum") || Nodes.values(shape.get("enum")).anyMatch(value::equals))
                         .as("%s", value)
                         .isTrue();
             }

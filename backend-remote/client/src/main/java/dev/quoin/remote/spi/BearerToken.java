@@ -40,4 +40,21 @@ public final class BearerToken implements Credentials {
         token = null;
         return true;
     }
+
+    /** The same token, shared with this one, beside more headers. */
+    public Credentials with(Map<String, String> more) {
+        return new Credentials() {
+            @Override
+            public Map<String, String> headers(String method, HttpUrl url, byte[] body) {
+                Map<String, String> headers = new HashMap<>(BearerToken.this.headers(method, url, body));
+                headers.putAll(more);
+                return headers;
+            }
+
+            @Override
+            public boolean renew(String refusal) {
+                return BearerToken.this.renew(refusal);
+            }
+        };
+    }
 }

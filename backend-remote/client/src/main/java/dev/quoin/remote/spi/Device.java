@@ -25,11 +25,22 @@ public record Device(String name, Target target, Limits limits, JsonNode descrip
      */
     public record Limits(long minShots, int circuits, long totalShots, long totalOperations, boolean equalShots) {}
 
+    /** The error for a fidelity from 0 to 1. A fidelity that is missing or zero was not measured, and gives no number. */
+    public static double infidelity(double fidelity) {
+        return fidelity > 0 ? Math.max(0, 1 - fidelity) : Double.NaN;
+    }
+
+    /** Records a qubit's figure, unless it is no number, or is a time of zero, which was not measured. */
+    public static void set(TargetBuilder target, int qubit, Target.Property property, double value) {
+        if (Double.isFinite(value)
+                && (value > 0 || (property != Target.Property.T1 && property != Target.Property.T2))) {
+            target.property(qubit, property, Math.max(0, value));
+        }
+    }
+
     /** For devices that give one figure for all their qubits: records it for each. Does nothing if it is no number. */
     public static void setEverywhere(TargetBuilder target, Target.Property property, double value) {
-        if (Double.isFinite(value)) {
-            target.build().qubits().forEach(qubit -> target.property(qubit, property, Math.max(0, value)));
-        }
+        target.build().qubits().forEach(qubit -> set(target, qubit, property, value));
     }
 
     /** Records one error for every link that has none yet. Does nothing if it is no number. */

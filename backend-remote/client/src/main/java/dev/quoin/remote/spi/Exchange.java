@@ -3,6 +3,7 @@ package dev.quoin.remote.spi;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.limits.Expansion;
+import dev.quoin.remote.internal.http.CallScope;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -86,7 +87,13 @@ final class Exchange {
         AtomicInteger sends = new AtomicInteger();
         okhttp3.Request request = request(call).tag(AtomicInteger.class, sends).build();
         String what = settings.provider() + ": " + call.method + " " + call.url.encodedPath();
+        if (call.once) {
+            CallScope.gate().ifPresent(CallScope.Gate::leaving);
+        }
+        long start = System.nanoTime();
+        int status = 0;
         try (Response response = (call.once ? fresh : pooled).newCall(request).execute()) {
+            status = response.code();
             HttpUrl next = response.isRedirect() && call.method.equals("GET")
                     ? call.url.resolve(response.header("Location", ""))
                     : null;
@@ -94,23 +101,18 @@ final class Exchange {
                 return send(new Call("GET", next, call.type, "", false), redirects + 1);
             } else if (response.body().source().request(MAX_REPLY_BYTES + 1L)) {
                 throw failure(
-                        ServiceException.Kind.UNCLEAR,
+                        ServiceException.Kind.UNREADABLE,
                         0,
                         what + " gave a reply larger than the limit of " + (MAX_REPLY_BYTES >> 20) + " MiB",
                         Duration.ZERO);
             }
             String body = response.body().string();
-            int status = response.code();
+
             if (response.isSuccessful()) {
                 return body;
             }
-            var kind = status == 429
-                    ? ServiceException.Kind.NOT_TAKEN
-                    : status >= 400 && status < 500 && status != 408
-                            ? ServiceException.Kind.REFUSED
-                            : ServiceException.Kind.UNCLEAR;
             throw failure(
-                    kind,
+                    kindOf(status),
                     status,
                     what + " gave HTTP " + status + " "
                             + response.header("x-amzn-ErrorType", "").split(":", 2)[0] + " " + reason(body),
@@ -127,7 +129,24 @@ final class Exchange {
                             0,
                             what + " got no whole reply: " + e.getMessage(),
                             Duration.ZERO);
+        } finally {
+            settings.listener()
+                    .onCall(new RemoteListener.Call(
+                            settings.provider(),
+                            call.method,
+                            settings.redact(call.url.encodedPath()),
+                            status,
+                            Duration.ofNanos(System.nanoTime() - start)));
         }
+    }
+
+    private static ServiceException.Kind kindOf(int status) {
+        if (status == 429) {
+            return ServiceException.Kind.NOT_TAKEN;
+        } else if (status < 400) {
+            return ServiceException.Kind.UNREADABLE;
+        }
+        return status < 500 && status != 408 ? ServiceException.Kind.REFUSED : ServiceException.Kind.UNCLEAR;
     }
 
     private ServiceException failure(ServiceException.Kind kind, int status, String message, Duration retryAfter) {

@@ -64,4 +64,7 @@ public interface Service {
     default Optional<JsonNode> asDryRun(JsonNode payload) {
         return Optional.empty();
     }
+
+    /** Frees whatever it holds besides its {@link Transport}s. */
+    default void close() {}
 }

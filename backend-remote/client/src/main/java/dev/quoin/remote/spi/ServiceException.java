@@ -14,7 +14,9 @@ public final class ServiceException extends QuoinException {
         /** It was turned away for good. */
         REFUSED,
         /** It may have taken effect. */
-        UNCLEAR
+        UNCLEAR,
+        /** It may have taken effect, and the reply makes no sense. */
+        UNREADABLE
     }
 
     private final Kind kind;
@@ -30,12 +32,22 @@ public final class ServiceException extends QuoinException {
 
     /** For a reply that makes no sense. The call may have taken effect, and asking again may help. */
     public static ServiceException malformed(String problem) {
-        return new ServiceException(Kind.UNCLEAR, 0, "the provider's reply is malformed: " + problem, Duration.ZERO);
+        return new ServiceException(Kind.UNREADABLE, 0, "the provider's reply is malformed: " + problem, Duration.ZERO);
     }
 
     /** For a reply that says, whatever its HTTP status, that there is no such thing. */
     public static ServiceException notFound(String message) {
         return new ServiceException(Kind.REFUSED, 404, message, Duration.ZERO);
+    }
+
+    /** For a call that could not be made for now, and certainly has had no effect. */
+    public static ServiceException unavailable(String message) {
+        return new ServiceException(Kind.NOT_TAKEN, 0, message, Duration.ZERO);
+    }
+
+    /** Whether a reply came that makes no sense. That is worth a few more tries, but unlike an outage it seldom ends by itself. */
+    public boolean isUnreadable() {
+        return kind == Kind.UNREADABLE;
     }
 
     /** The HTTP status, or 0 if there was no reply. */
@@ -45,7 +57,7 @@ public final class ServiceException extends QuoinException {
 
     /** Whether the provider may have acted on the call. */
     public boolean mayHaveTakenEffect() {
-        return kind == Kind.UNCLEAR;
+        return kind == Kind.UNCLEAR || kind == Kind.UNREADABLE;
     }
 
     /** Whether the same call may work later. */

@@ -25,10 +25,22 @@ public final class Settings {
     private final Map<String, String> given;
     private final Map<String, String> variables;
     private final OkHttpClient client;
+    private final RemoteListener listener;
     private final Set<String> secrets = ConcurrentHashMap.newKeySet();
 
     /** Creates settings from those given and the process's variables. */
     public Settings(String provider, Map<String, String> given, Map<String, String> variables, OkHttpClient client) {
+        this(provider, given, variables, client, new RemoteListener() {});
+    }
+
+    /** The same, with a listener for what is done under them. */
+    public Settings(
+            String provider,
+            Map<String, String> given,
+            Map<String, String> variables,
+            OkHttpClient client,
+            RemoteListener listener) {
+        this.listener = new LoggingListener(listener);
         this.provider = provider;
         this.given = Map.copyOf(given);
         this.variables = usesEnvironment() ? Map.copyOf(variables) : Map.of();
@@ -38,6 +50,11 @@ public final class Settings {
     /** The provider's name. */
     public String provider() {
         return provider;
+    }
+
+    /** Where events go. They are logged too. */
+    public RemoteListener listener() {
+        return listener;
     }
 
     OkHttpClient client() {
@@ -71,6 +88,16 @@ public final class Settings {
                     "the setting '" + name + "' must be a positive whole number, but is '" + value + "'");
         }
         return Long.parseLong(value);
+    }
+
+    /** A setting that is {@code true} or {@code false}, and is false unless it is given. */
+    public boolean flag(String name) {
+        String value = get(name).orElse("false");
+        if (!value.equals("true") && !value.equals("false")) {
+            throw new IllegalArgumentException(
+                    "the setting '" + name + "' must be true or false, but is '" + value + "'");
+        }
+        return value.equals("true");
     }
 
     /** Like {@link #get}, for a value that must never be shown. */

@@ -1,10 +1,14 @@
 package dev.quoin.remote.spi;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.internal.http.CallScope;
+import dev.quoin.remote.internal.http.Nodes;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;
 import io.github.resilience4j.circuitbreaker.CircuitBreakerConfig;
@@ -23,6 +27,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
@@ -45,6 +50,9 @@ public final class Transport {
     private final Retry retryUntaken;
     private final CircuitBreaker breaker;
     private final RateLimiter calls;
+    /** Polls get at most half of the calls, so that there is always room for a submission or a cancel. */
+    private final RateLimiter polls;
+
     private final RateLimiter submissions;
     private final Duration pause;
 
@@ -70,6 +78,13 @@ public final class Transport {
                         .build());
         retryAll = retry.apply(ServiceException::isTransient);
         retryUntaken = retry.apply(failure -> failure.isTransient() && !failure.mayHaveTakenEffect());
+        Stream.of(retryAll, retryUntaken)
+                .forEach(each -> each.getEventPublisher()
+                        .onRetry(event -> settings.listener()
+                                .onRetry(
+                                        String.valueOf(requireNonNull(event.getLastThrowable())
+                                                .getMessage()),
+                                        event.getWaitInterval())));
         breaker = CircuitBreaker.of(
                 settings.provider(),
                 CircuitBreakerConfig.custom()
@@ -79,7 +94,9 @@ public final class Transport {
                         .waitDurationInOpenState(pause)
                         .recordException(e -> e instanceof ServiceException failure && failure.isTransient())
                         .build());
-        calls = limiter(settings.number("callsPerSecond", 10), Duration.ofSeconds(1));
+        long perSecond = settings.number("callsPerSecond", 10);
+        calls = limiter(perSecond, Duration.ofSeconds(1));
+        polls = limiter(Math.max(1, perSecond / 2), Duration.ofSeconds(perSecond == 1 ? 2 : 1));
         submissions = limiter(settings.number("submissionsPerMinute", submissionsPerMinute), Duration.ofMinutes(1));
     }
 
@@ -115,7 +132,8 @@ public final class Transport {
 
     /** Makes a call that is safe to repeat. */
     public JsonNode send(String method, HttpUrl url, @Nullable JsonNode body) {
-        return retryAll.executeSupplier(
+        return retrying(
+                retryAll,
                 () -> attempt(new Exchange.Call(method, url, JSON_TYPE, body == null ? "" : body.toString(), false)));
     }
 
@@ -126,29 +144,61 @@ public final class Transport {
                         .map(field ->
                                 field.getKey() + "=" + URLEncoder.encode(field.getValue(), StandardCharsets.UTF_8))
                         .collect(Collectors.joining("&"));
-        return retryAll.executeSupplier(
+        return retrying(
+                retryAll,
                 () -> attempt(new Exchange.Call("POST", url, "application/x-www-form-urlencoded", body, false)));
     }
 
     /** Posts a job. It is sent again only if it provably was not taken: there was no connection, or a 429. */
     public JsonNode submit(HttpUrl url, JsonNode body) {
-        return retryUntaken.executeSupplier(() -> {
-            admit(submissions);
-            return attempt(new Exchange.Call("POST", url, JSON_TYPE, body.toString(), true));
+        return retrying(retryUntaken, () -> {
+            try {
+                admit(submissions);
+                JsonNode reply = attempt(new Exchange.Call("POST", url, JSON_TYPE, body.toString(), true));
+                CallScope.taken();
+                return reply;
+            } catch (ServiceException e) {
+                if (e.isTransient() && !e.mayHaveTakenEffect()) {
+                    CallScope.gate().ifPresent(CallScope.Gate::waiting);
+                }
+                throw e;
+            }
         });
     }
 
+    /** Resilience4j lets the interruption of a back-off out as a checked exception that nothing declares. */
+    private static JsonNode retrying(Retry retry, Supplier<JsonNode> attempt) {
+        try {
+            return retry.executeCallable(attempt::get);
+        } catch (RuntimeException e) {
+            throw e;
+        } catch (Exception e) {
+            Thread.currentThread().interrupt();
+            throw cutShort();
+        }
+    }
+
+    private static ServiceException cutShort() {
+        return new ServiceException(
+                ServiceException.Kind.NOT_TAKEN,
+                0,
+                "the call was not sent, as the wait before it was cut short",
+                Duration.ofHours(1));
+    }
+
     private static void admit(RateLimiter limiter) {
+        if (limiter.getMetrics().getAvailablePermissions() <= 0) {
+            CallScope.gate().ifPresent(CallScope.Gate::waiting);
+        }
         if (!limiter.acquirePermission()) {
-            throw new ServiceException(
-                    ServiceException.Kind.NOT_TAKEN,
-                    0,
-                    "the call was not sent, as the wait for the rate limit was cut short",
-                    Duration.ofHours(1));
+            throw cutShort();
         }
     }
 
     private JsonNode attempt(Exchange.Call call) {
+        if (CallScope.isPolling()) {
+            admit(polls);
+        }
         admit(calls);
         try {
             return breaker.executeSupplier(() -> parse(exchange.send(call)));
@@ -200,6 +250,6 @@ public final class Transport {
                         page -> !page.isMissingNode(),
                         page -> seen.add(next.apply(page)) ? fetch.apply(next.apply(page)) : MissingNode.getInstance())
                 .limit(MAX_PAGES)
-                .flatMap(page -> page.path(field).valueStream());
+                .flatMap(page -> Nodes.values(page.path(field)));
     }
 }

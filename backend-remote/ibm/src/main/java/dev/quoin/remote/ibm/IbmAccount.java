@@ -4,23 +4,31 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.text.Source;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An API key and the instance that it is for: from settings, from variables, or from the file that Qiskit saves. */
+/** An API key and what is said of its instance: from settings, from variables, or from the file that Qiskit saves. */
 final class IbmAccount {
     private static final Pattern CRN = Pattern.compile("crn:(?:[^:\\s]*:){4}([a-z0-9-]+):[!-~]*");
+    private static final List<String> CHANNELS = List.of("ibm_quantum_platform", "ibm_cloud");
 
     final String key;
+
+    /** A CRN, a name, or nothing. */
     final String instance;
+
     final boolean isPrivate;
-    private final String region;
+
+    /** The saved account, with its preferences among instances. */
+    final JsonNode saved;
 
     IbmAccount(Settings settings) {
         Optional<String> name = settings.get("account");
@@ -29,22 +37,18 @@ final class IbmAccount {
                 name.isPresent() ? settings.get("token") : settings.get("token", "QISKIT_IBM_TOKEN", "IQP_API_TOKEN");
         Optional<String> givenInstance =
                 name.isPresent() ? settings.get("instance") : settings.get("instance", "QISKIT_IBM_INSTANCE");
-        JsonNode saved =
-                givenKey.isPresent() && givenInstance.isPresent() ? MissingNode.getInstance() : saved(settings, name);
-        key = settings.conceal(givenKey.or(() -> field(saved, "token"))
+        saved = givenKey.isPresent() && givenInstance.isPresent() ? MissingNode.getInstance() : saved(settings, name);
+        key = settings.conceal(givenKey.or(() -> field("token"))
                 .orElseThrow(() -> settings.missing("token", "an API key", "QISKIT_IBM_TOKEN")));
-        instance = givenInstance.or(() -> field(saved, "instance")).orElse("");
+        instance = givenInstance.or(() -> field("instance")).orElse("");
         isPrivate = saved.path("private_endpoint").asBoolean();
-        Matcher crn = CRN.matcher(instance);
-        if (!crn.matches()) {
-            throw settings.missing(
-                    "instance", "the CRN of an instance, which starts with crn:v1:", "QISKIT_IBM_INSTANCE");
+        if (instance.startsWith("crn:") && region(instance).isEmpty()) {
+            throw settings.missing("instance", "the name or the whole CRN of an instance", "QISKIT_IBM_INSTANCE");
         }
-        region = crn.group(1);
     }
 
-    private static Optional<String> field(JsonNode account, String name) {
-        return Optional.of(account.path(name).asText("")).filter(value -> !value.isBlank());
+    private Optional<String> field(String name) {
+        return Optional.of(saved.path(name).asText("").strip()).filter(value -> !value.isEmpty());
     }
 
     private static JsonNode saved(Settings settings, Optional<String> name) {
@@ -61,19 +65,36 @@ final class IbmAccount {
                     + " is not valid JSON; save the account again, or set QISKIT_IBM_TOKEN and QISKIT_IBM_INSTANCE");
         }
         if (name.isPresent()) {
-            return all.optional(name.get())
+            return Nodes.field(all, name.get())
                     .orElseThrow(() -> new QuoinException(
                             "there is no saved IBM account '" + name.get() + "'; check ~/.qiskit/qiskit-ibm.json"));
         }
-        return all.valueStream()
+        return Nodes.values(all)
                 .filter(account -> account.path("is_default_account").asBoolean())
                 .findFirst()
-                .or(() -> all.optional("default-ibm-quantum-platform"))
-                .orElse(all.path("default-ibm-cloud"));
+                .or(() -> Nodes.field(all, "default-ibm-quantum-platform"))
+                .or(() -> Nodes.field(all, "default-ibm-cloud"))
+                .or(() -> CHANNELS.stream()
+                        .flatMap(channel -> lastOf(all, channel).stream())
+                        .findFirst())
+                .orElse(MissingNode.getInstance());
+    }
+
+    /** Of several accounts on a channel, Qiskit takes the last. */
+    private static Optional<JsonNode> lastOf(JsonNode all, String channel) {
+        return Nodes.values(all)
+                .filter(account -> account.path("channel").asText().equals(channel))
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Nothing if the text is no CRN. */
+    static Optional<String> region(String crn) {
+        return Optional.of(CRN.matcher(crn)).filter(Matcher::matches).map(found -> found.group(1));
     }
 
     /** The saved URL is the cloud's front page, so the API's host comes from the instance's region. */
-    String endpoint() {
+    String endpoint(String crn) {
+        String region = region(crn).orElseThrow();
         return "https://" + (isPrivate ? "private." + region + "." : region.equals("us-east") ? "" : region + ".")
                 + "quantum.cloud.ibm.com/api/v1";
     }

@@ -22,7 +22,15 @@ public final class IbmProvider extends RemoteProvider {
 
     @Override
     protected Set<String> settingNames() {
-        return Set.of("token", "instance", "account", "authEndpoint", "home");
+        return Set.of(
+                "token",
+                "instance",
+                "account",
+                "authEndpoint",
+                "searchEndpoint",
+                "catalogEndpoint",
+                "fractionalGates",
+                "home");
     }
 
     @Override

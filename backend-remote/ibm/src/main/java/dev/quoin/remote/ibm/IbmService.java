@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.BearerToken;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.Device;
@@ -27,6 +28,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
+import org.jspecify.annotations.Nullable;
 
 /** IBM's routes, with circuits sent to the sampler program as OpenQASM 3. */
 final class IbmService implements Service {
@@ -34,36 +36,55 @@ final class IbmService implements Service {
     private static final int PAGE = 200;
     private static final int RAN_TOO_LONG = 1305;
 
-    private final HttpUrl base;
-    private final Transport http;
+    private final Settings settings;
+    private final IbmAccount account;
+    private final Optional<HttpUrl> endpoint;
+    private final BearerToken token;
+    private final InstanceLookup lookup;
+    private final boolean fractionalGates;
+    private @Nullable Transport http;
 
     IbmService(Settings settings) {
-        IbmAccount account = new IbmAccount(settings);
-        base = settings.url(settings.get("endpoint").orElse(account.endpoint()));
+        this.settings = settings;
+        account = new IbmAccount(settings);
+        fractionalGates = settings.flag("fractionalGates");
+        endpoint = settings.get("endpoint").map(settings::url);
+        HttpUrl api = endpoint.orElseGet(() -> settings.url("https://quantum.cloud.ibm.com"));
         HttpUrl iamUrl = settings.companion(
                 settings.get("authEndpoint", "IAM_URL"),
-                base,
+                api,
                 "https://" + (account.isPrivate ? "private." : "") + "iam.cloud.ibm.com");
         Transport iam = new Transport(settings, iamUrl, Credentials.NONE, 1);
-        BearerToken token = new BearerToken(
+        token = new BearerToken(
                 () -> iam.postForm(
                         iam.url("identity", "token"),
                         Map.of("grant_type", "urn:ibm:params:oauth:grant-type:apikey", "apikey", account.key)),
                 settings,
-                Map.of("Service-CRN", account.instance, "IBM-API-Version", API_VERSION));
-        http = new Transport(settings, base, token, 5);
+                Map.of());
+        lookup = new InstanceLookup(settings, account, api, token);
+    }
+
+    /** Made when first needed, since finding the instance, and so the host, may take calls. */
+    private synchronized Transport http() {
+        if (http == null) {
+            String crn = IbmAccount.region(account.instance).isPresent() ? account.instance : lookup.crn();
+            http = new Transport(
+                    settings,
+                    endpoint.orElseGet(() -> settings.url(account.endpoint(crn))),
+                    token.with(Map.of("Service-CRN", crn, "IBM-API-Version", API_VERSION)),
+                    5);
+        }
+        return http;
     }
 
     @Override
     public String endpoint() {
-        return base.toString();
+        return endpoint.orElseGet(() -> http().url()).toString();
     }
 
     @Override
     public List<String> devices() {
-        return http.get(http.url("backends"))
-                .path("devices")
-                .valueStream()
+        return Nodes.values(http().get(http().url("backends")).path("devices"))
                 .map(device -> Transport.text(device, "name"))
                 .toList();
     }
@@ -72,8 +93,9 @@ final class IbmService implements Service {
     public Device device(String name) {
         return IbmDevices.read(
                 name,
-                http.get(http.url("backends", name, "configuration")),
-                http.get(http.url("backends", name, "properties")));
+                http().get(http().url("backends", name, "configuration")),
+                http().get(http().url("backends", name, "properties")),
+                fractionalGates);
     }
 
     @Override
@@ -98,7 +120,7 @@ final class IbmService implements Service {
 
     @Override
     public String submit(String device, JsonNode payload) {
-        return Transport.text(http.submit(http.url("jobs"), payload), "id");
+        return Transport.text(http().submit(http().url("jobs"), payload), "id");
     }
 
     @Override
@@ -109,7 +131,7 @@ final class IbmService implements Service {
     private Stream<ProviderJob> list(String filter, String value) {
         Set<String> seen = new HashSet<>();
         return Transport.pages(
-                        offset -> http.get(http.url("jobs")
+                        offset -> http().get(http().url("jobs")
                                 .newBuilder()
                                 .addQueryParameter(filter, value)
                                 .addQueryParameter("exclude_params", "true")
@@ -124,7 +146,7 @@ final class IbmService implements Service {
                 .map(job -> new ProviderJob(
                         Transport.text(job, "id"),
                         status(job),
-                        job.path("tags").valueStream().map(JsonNode::asText).collect(Collectors.joining(","))))
+                        Nodes.values(job.path("tags")).map(JsonNode::asText).collect(Collectors.joining(","))))
                 // Pages shift as jobs arrive.
                 .filter(job -> seen.add(job.id()));
     }
@@ -156,7 +178,7 @@ final class IbmService implements Service {
 
     @Override
     public Progress poll(String id, int circuits) {
-        JsonNode job = http.get(http.url("jobs", id)
+        JsonNode job = http().get(http().url("jobs", id)
                 .newBuilder()
                 .addQueryParameter("exclude_params", "true")
                 .build());
@@ -166,7 +188,7 @@ final class IbmService implements Service {
                             + job.at("/state/reason_solution").asText(""));
         }
         return status(job) == Job.Status.DONE
-                ? results(http.get(http.url("jobs", id, "results")))
+                ? results(http().get(http().url("jobs", id, "results")))
                 : Progress.of(status(job));
     }
 
@@ -175,8 +197,7 @@ final class IbmService implements Service {
             return Progress.failed(
                     "the result is in Qiskit's Python encoding, which Quoin does not read; fetch it with Qiskit");
         }
-        return Progress.done(reply.path("results")
-                .valueStream()
+        return Progress.done(Nodes.values(reply.path("results"))
                 .map(result -> readout(result.path("data")))
                 .toList());
     }
@@ -184,24 +205,29 @@ final class IbmService implements Service {
     /** Each register's name holds its offset, and registers are joined shot by shot. */
     private static Readout readout(JsonNode registers) {
         BigInteger[] shots = new BigInteger
-                [registers
-                        .valueStream()
+                [Nodes.values(registers)
                         .mapToInt(register -> register.path("samples").size())
                         .max()
                         .orElse(0)];
         Arrays.fill(shots, BigInteger.ZERO);
-        registers.forEachEntry((name, register) -> Arrays.setAll(
-                shots,
-                shot -> shots[shot].or(new BigInteger(
-                                register.path("samples").path(shot).asText().replaceFirst("^0x", ""), 16)
-                        .shiftLeft(IbmQasm.offset(name)))));
+        Nodes.forEachField(
+                registers,
+                (name, register) -> Arrays.setAll(
+                        shots,
+                        shot -> shots[shot].or(new BigInteger(
+                                        register.path("samples")
+                                                .path(shot)
+                                                .asText()
+                                                .replaceFirst("^0x", ""),
+                                        16)
+                                .shiftLeft(IbmQasm.offset(name)))));
         return Readout.ofShots(List.of(shots));
     }
 
     @Override
     public void cancel(String id) {
         try {
-            http.send("POST", http.url("jobs", id, "cancel"), null);
+            http().send("POST", http().url("jobs", id, "cancel"), null);
         } catch (ServiceException e) {
             if (e.status() != 409) {
                 throw e;

@@ -116,7 +116,7 @@ class IbmTest extends AdapterSuite {
                  "instance": "crn:v1:bluemix:public:quantum-computing:eu-de:a/1:2::"}}""");
         IbmAccount account =
                 new IbmAccount(new Settings("ibm", Map.of(), Map.of("HOME", home.toString()), new OkHttpClient()));
-        assertThat(List.of(account.key, account.endpoint()))
+        assertThat(List.of(account.key, account.endpoint(account.instance)))
                 .containsExactly("key", "https://eu-de.quantum.cloud.ibm.com/api/v1");
     }
 

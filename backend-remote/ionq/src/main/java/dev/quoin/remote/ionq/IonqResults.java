@@ -2,6 +2,7 @@ package dev.quoin.remote.ionq;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.Readout;
 import java.math.BigInteger;
 import java.util.List;
@@ -21,8 +22,7 @@ final class IonqResults {
     static Readout read(String form, JsonNode body, boolean ideal) {
         boolean second = body.has(form);
         if (form.equals("shots")) {
-            return Readout.ofShots((second ? body.get(form) : body)
-                    .valueStream()
+            return Readout.ofShots(Nodes.values((second ? body.get(form) : body))
                     .map(shot -> second
                             ? Readout.outcome(shot.at("/registers/output_all"), qubit -> qubit)
                             : new BigInteger(shot.asText()))

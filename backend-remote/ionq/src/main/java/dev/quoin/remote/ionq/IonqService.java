@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
+import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Progress;
@@ -11,6 +12,7 @@ import dev.quoin.remote.spi.ProviderJob;
 import dev.quoin.remote.spi.Readout;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
+import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
 import java.time.Instant;
@@ -52,8 +54,7 @@ final class IonqService implements Service {
 
     @Override
     public List<String> devices() {
-        return http.get(http.url("backends"))
-                .valueStream()
+        return Nodes.values(http.get(http.url("backends")))
                 .filter(device -> !device.path("status").asText().equals("retired"))
                 .map(device -> Transport.text(device, "backend"))
                 .toList();
@@ -61,17 +62,28 @@ final class IonqService implements Service {
 
     @Override
     public Device device(String name) {
-        JsonNode device = http.get(http.url("backends", name));
         return IonqDevices.read(
-                device,
-                name.equals("simulator")
-                        ? MissingNode.getInstance()
-                        : http.get(http.url("backends", name, "characterizations")
-                                        .newBuilder()
-                                        .addQueryParameter("limit", "1")
-                                        .build())
-                                .path("characterizations")
-                                .path(0));
+                http.get(http.url("backends", name)),
+                name.equals("simulator") ? MissingNode.getInstance() : calibration(name));
+    }
+
+    private JsonNode calibration(String name) {
+        try {
+            return http.get(http.url("backends", name, "characterizations")
+                            .newBuilder()
+                            .addQueryParameter("limit", "1")
+                            .build())
+                    .path("characterizations")
+                    .path(0);
+        } catch (ServiceException e) {
+            if (e.status() != 404) {
+                throw e;
+            }
+            settings.listener()
+                    .onWarning(
+                            "ionq has no characterisation of " + name + ", so all its qubits are taken to be linked");
+            return MissingNode.getInstance();
+        }
     }
 
     @Override
@@ -132,8 +144,7 @@ final class IonqService implements Service {
         } else if (circuits == 1) {
             return Progress.done(List.of(readout(job)));
         }
-        List<JsonNode> children = new ArrayList<>(job.path("child_job_ids")
-                .valueStream()
+        List<JsonNode> children = new ArrayList<>(Nodes.values(job.path("child_job_ids"))
                 .map(child -> http.get(http.url("jobs", child.asText())))
                 .toList());
         // The order of the children is not promised, so their names decide where they have kept them.
@@ -155,23 +166,42 @@ final class IonqService implements Service {
                 + failure.path("message").asText(failure.path("error").asText("")));
     }
 
+    /** The most informative form that can be had. */
     private Readout readout(JsonNode job) {
         String id = Transport.text(job, "id");
         for (String form : IonqResults.FORMS) {
-            for (String name : List.of("ionq.result." + form + ".json.v2", "ionq.result." + form + ".json.v1", form)) {
-                JsonNode place = job.path("results").path(name);
-                HttpUrl url = place.hasNonNull("id")
-                        ? http.url("jobs", id, "artifacts", place.get("id").asText())
-                        : place.hasNonNull("url")
-                                ? base.resolve(place.get("url").asText())
-                                : null;
-                if (url != null) {
-                    return IonqResults.read(form, http.get(url), isIdeal(job));
+            Optional<HttpUrl> url = place(job, form);
+            try {
+                if (url.isPresent()) {
+                    return IonqResults.read(form, http.get(url.get()), isIdeal(job));
                 }
+            } catch (ServiceException e) {
+                if (form.equals("probabilities") || Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+                settings.listener()
+                        .onWarning("the " + form + " of ionq's job " + id
+                                + " cannot be fetched, so a coarser form is read: " + e.getMessage());
             }
         }
         return IonqResults.read(
                 "probabilities", http.get(http.url("jobs", id, "results", "probabilities")), isIdeal(job));
+    }
+
+    private Optional<HttpUrl> place(JsonNode job, String form) {
+        return Stream.of("ionq.result." + form + ".json.v2", "ionq.result." + form + ".json.v1", form)
+                .map(job.path("results")::path)
+                .flatMap(place -> Stream.ofNullable(
+                        place.hasNonNull("id")
+                                ? http.url(
+                                        "jobs",
+                                        Transport.text(job, "id"),
+                                        "artifacts",
+                                        place.get("id").asText())
+                                : place.hasNonNull("url")
+                                        ? base.resolve(place.get("url").asText())
+                                        : null))
+                .findFirst();
     }
 
     /** The simulator takes no shots unless it is given a noise model. */

@@ -16,9 +16,9 @@ import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.suite.AdapterSuite;
 import dev.quoin.remote.suite.Specs;
+import dev.quoin.testkit.QuoinAssertions;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -67,7 +67,7 @@ class IonqTest extends AdapterSuite {
         Result result = mock.backend("simulator").run(circuit, 101);
         assertThat(result.isFromProbabilities()).isTrue();
         assertThat(result.probabilities().get("10")).isCloseTo(Math.pow(Math.sin(0.5), 2), within(1e-12));
-        assertThat(result.counts().asMap()).isEqualTo(Map.of("00", 78L, "10", 23L));
+        QuoinAssertions.assertSampledFrom(result.counts(), result.probabilities());
     }
 
     @Test

@@ -41,6 +41,11 @@ abstract class Api {
 
     abstract boolean isSubmission(Http.Call call);
 
+    /** Whether the call or its reply holds credentials. */
+    boolean isSignIn(Http.Call call) {
+        return call.path().endsWith("/token");
+    }
+
     abstract void authenticate(Http.Call call);
 
     abstract Http.Reply error(int status, String message);

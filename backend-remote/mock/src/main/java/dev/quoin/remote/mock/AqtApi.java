@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.remote.internal.http.Nodes;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -169,7 +170,7 @@ final class AqtApi extends Api {
                 circuits.isArray() && !circuits.isEmpty() && circuits.size() <= 50,
                 422,
                 "payload.circuits must hold 1 to 50 circuits");
-        List<Lab.Work> work = circuits.valueStream().map(AqtApi::read).toList();
+        List<Lab.Work> work = Nodes.values(circuits).map(AqtApi::read).toList();
         Lab.Task task = lab.accept(lab.newId(), name, job.path("label").asText(""), job, () -> {
             work.forEach(each -> require(
                     each.circuit().qubits() <= available, 422, "the resource has only " + available + " qubits"));
@@ -188,7 +189,7 @@ final class AqtApi extends Api {
                 "a circuit has at most 2000 operations, and ends with MEASURE");
         CircuitBuilder builder = Circuit.builder(qubits);
         ToIntFunction<JsonNode> qubit = value -> Http.whole(value, 0, qubits - 1, 422, "qubit");
-        operations.valueStream().limit(operations.size() - 1L).forEach(operation -> {
+        Nodes.values(operations).limit(operations.size() - 1L).forEach(operation -> {
             BiFunction<String, Double, Double> angle = (field, max) ->
                     Math.PI * Http.number(operation.path(field), max.isInfinite() ? -max : 0, max, 422, field);
             switch (operation.path("operation").asText()) {
@@ -206,9 +207,7 @@ final class AqtApi extends Api {
                 }
                 case "RXX" -> {
                     Http.allowOnly(operation, 422, "operation", "qubits", "theta");
-                    int[] pair = operation
-                            .path("qubits")
-                            .valueStream()
+                    int[] pair = Nodes.values(operation.path("qubits"))
                             .mapToInt(qubit)
                             .distinct()
                             .toArray();

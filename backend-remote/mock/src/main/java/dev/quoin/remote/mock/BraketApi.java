@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
+import dev.quoin.remote.internal.http.Nodes;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
@@ -37,6 +38,7 @@ final class BraketApi extends Api {
     BraketApi(Lab lab) {
         super(lab);
         devices.putAll(BraketDevices.builtIn());
+        AwsSignIn.addRoutes(this);
         on("POST /devices", (call, none) -> searchDevices(Http.parse(call.body())));
         on(
                 "GET /device/*",
@@ -84,8 +86,19 @@ final class BraketApi extends Api {
     }
 
     @Override
+    boolean isSignIn(Http.Call call) {
+        return AwsSignIn.serves(call);
+    }
+
+    @Override
     void authenticate(Http.Call call) {
-        SignatureCheck.verify(call, call.path().endsWith("/results.json") ? "s3" : "braket");
+        if (!isSignIn(call)) {
+            SignatureCheck.verify(call, call.path().endsWith("/results.json") ? "s3" : "braket");
+            require(
+                    !lab.deniedRegions.contains(SignatureCheck.region(call)),
+                    403,
+                    "a service control policy denies this region");
+        }
     }
 
     @Override
@@ -153,11 +166,10 @@ final class BraketApi extends Api {
                 search,
                 "devices",
                 devices.keySet().stream()
-                        .filter(arn -> search.path("filters")
-                                .valueStream()
-                                .allMatch(filter -> filter.path("values")
-                                        .valueStream()
+                        .filter(arn -> Nodes.values(search.path("filters"))
+                                .allMatch(filter -> Nodes.values(filter.path("values"))
                                         .anyMatch(value -> value.asText().equals(arn))))
+                        .filter(arn -> !lab.deniedRegions.contains(arn.split(":", 5)[3]))
                         .map(this::summary)
                         .toList());
     }
@@ -167,7 +179,7 @@ final class BraketApi extends Api {
                 search,
                 "quantumTasks",
                 lab
-                        .list(task -> search.path("filters").valueStream().allMatch(filter -> matches(task, filter)))
+                        .list(task -> Nodes.values(search.path("filters")).allMatch(filter -> matches(task, filter)))
                         .stream()
                         .map(task -> describe(task).<ObjectNode>without(List.of("deviceParameters", "failureReason")))
                         .toList());
@@ -258,7 +270,7 @@ final class BraketApi extends Api {
                 "createdAt",
                 task.created.toString(),
                 "tags",
-                task.request.optional("tags").orElse(object()));
+                Nodes.field(task.request, "tags").orElse(object()));
         return task.state == Lab.State.FAILED ? description.put("failureReason", task.failure) : description;
     }
 

@@ -9,6 +9,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.remote.internal.http.Nodes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -133,7 +134,7 @@ final class BraketProgram {
     }
 
     private static boolean has(JsonNode words, String word) {
-        return words.valueStream().anyMatch(each -> each.asText().equalsIgnoreCase(word));
+        return Nodes.values(words).anyMatch(each -> each.asText().equalsIgnoreCase(word));
     }
 
     private int qubit(String operand) {
@@ -147,7 +148,7 @@ final class BraketProgram {
         JsonNode graph = paradigm.at("/connectivity/connectivityGraph");
         boolean exists = (physical && !graph.isEmpty())
                 ? graph.has(Integer.toString(qubit))
-                        || graph.valueStream().anyMatch(neighbours -> has(neighbours, Integer.toString(qubit)))
+                        || Nodes.values(graph).anyMatch(neighbours -> has(neighbours, Integer.toString(qubit)))
                 : qubit < Math.min(paradigm.path("qubitCount").asInt(), sizes.getOrDefault("qubit", Integer.MAX_VALUE));
         require(exists && !measured.contains(qubit), operand + " does not exist, or has been measured");
         used.add(qubit);
@@ -166,6 +167,10 @@ final class BraketProgram {
                 : Arrays.stream(arguments.split(",", -1))
                         .mapToDouble(Double::parseDouble)
                         .toArray();
+        if (name.equals("barrier")) {
+            operations.add(new Operation.Barrier(qubits));
+            return;
+        }
         if (verbatim
                 && qubits.size() == 2
                 && !paradigm.at("/connectivity/fullyConnected").asBoolean()) {
@@ -182,22 +187,20 @@ final class BraketProgram {
                 !verbatim || !signature.equals("rx/1") || Math.abs(a[0]) == PI || Math.abs(a[0]) == PI / 2,
                 "a verbatim rx takes only ±pi/2 and ±pi");
         Matrix pauli = name.endsWith("z") ? Api.z() : Api.axis(name.endsWith("y") ? PI / 2 : 0);
-        if (!name.equals("barrier")) {
-            operations.add(new Operation.Apply(
-                    switch (signature) {
-                        case "rx/1", "ry/1", "rz/1" -> Api.rotation(name, a[0], pauli);
-                        case "xx/1", "yy/1" -> Api.rotation("r" + name, a[0], pauli.tensor(pauli));
-                        case "zz/1" -> Api.rotation(name, a[0], pauli.tensor(pauli));
-                        case "prx/2" -> Api.rotation(name, a[0], Api.axis(a[1]));
-                        case "gpi/1" -> Gate.of(name, Api.axis(a[0]));
-                        case "gpi2/1" -> Api.rotation(name, PI / 2, Api.axis(a[0]));
-                        case "ms/3" -> Api.rotation(name, a[2], Api.axis(a[1]).tensor(Api.axis(a[0])));
-                        default ->
-                            GateType.named(TABLE_NAMES.getOrDefault(name, name))
-                                    .orElseThrow(() -> new Http.Refusal(400, "this mock cannot run " + name))
-                                    .gate(a);
-                    },
-                    qubits));
-        }
+        operations.add(new Operation.Apply(
+                switch (signature) {
+                    case "rx/1", "ry/1", "rz/1" -> Api.rotation(name, a[0], pauli);
+                    case "xx/1", "yy/1" -> Api.rotation("r" + name, a[0], pauli.tensor(pauli));
+                    case "zz/1" -> Api.rotation(name, a[0], pauli.tensor(pauli));
+                    case "prx/2" -> Api.rotation(name, a[0], Api.axis(a[1]));
+                    case "gpi/1" -> Gate.of(name, Api.axis(a[0]));
+                    case "gpi2/1" -> Api.rotation(name, PI / 2, Api.axis(a[0]));
+                    case "ms/3" -> Api.rotation(name, a[2], Api.axis(a[1]).tensor(Api.axis(a[0])));
+                    default ->
+                        GateType.named(TABLE_NAMES.getOrDefault(name, name))
+                                .orElseThrow(() -> new Http.Refusal(400, "this mock cannot run " + name))
+                                .gate(a);
+                },
+                qubits));
     }
 }

@@ -8,11 +8,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ final class Front implements ResponseDefinitionTransformerV2 {
 
     final Deque<Fault> callFaults = new ArrayDeque<>();
     final Deque<Fault> submissionFaults = new ArrayDeque<>();
+    final Map<Pattern, Integer> failing = new LinkedHashMap<>();
     final List<MockServer.Recorded> recorded = new ArrayList<>();
 
     private final Lab lab;
@@ -47,6 +50,13 @@ final class Front implements ResponseDefinitionTransformerV2 {
         random = new Random(seed);
     }
 
+    void clearFaults() {
+        callFaults.clear();
+        submissionFaults.clear();
+        failing.clear();
+        share = 0;
+    }
+
     @Override
     public String getName() {
         return "quoin";
@@ -64,7 +74,7 @@ final class Front implements ResponseDefinitionTransformerV2 {
             Fault fault = nextFault(call);
             Http.Reply reply = answer(call, fault);
             boolean answered = !UNANSWERED.contains(fault);
-            boolean secret = call.path().endsWith("/token");
+            boolean secret = api.isSignIn(call);
             recorded.add(new MockServer.Recorded(
                     call.method(),
                     call.url(),
@@ -73,7 +83,7 @@ final class Front implements ResponseDefinitionTransformerV2 {
                     answered && !secret ? reply.body() : ""));
             ResponseDefinitionBuilder response = new ResponseDefinitionBuilder()
                     .withStatus(reply.status())
-                    .withHeader("Content-Type", "application/json")
+                    .withHeader("Content-Type", reply.body().startsWith("<") ? "text/xml" : "application/json")
                     .withBody(reply.body());
             reply.headers().forEach(response::withHeader);
             if (!answered) {
@@ -95,6 +105,13 @@ final class Front implements ResponseDefinitionTransformerV2 {
     }
 
     private Http.Reply answer(Http.Call call, @Nullable Fault fault) {
+        for (Map.Entry<Pattern, Integer> rule : failing.entrySet()) {
+            if (rule.getKey().matcher(call.path()).matches()) {
+                return rule.getValue() < 400
+                        ? new Http.Reply(rule.getValue(), "")
+                        : api.error(rule.getValue(), "this call was told to fail");
+            }
+        }
         lab.sabotage = fault == Fault.FAILED_JOB;
         if (fault == null) {
             return api.answer(call);

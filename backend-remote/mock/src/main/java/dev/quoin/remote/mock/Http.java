@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.internal.http.Nodes;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -59,7 +60,8 @@ final class Http {
 
     static void allowOnly(JsonNode object, int status, String... fields) {
         require(object.isObject(), status, "expected an object, but got " + object);
-        object.forEachEntry(
+        Nodes.forEachField(
+                object,
                 (name, value) -> require(List.of(fields).contains(name), status, "unknown field '" + name + "'"));
     }
 

@@ -5,6 +5,7 @@ import static dev.quoin.remote.mock.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.internal.http.Nodes;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 
 /** IBM's API, with the sampler program. A circuit that the device cannot run is accepted, and fails later. */
 final class IbmApi extends Api {
-    private static final String CRN = "crn:v1:bluemix:public:quantum-computing:us-east:a/mock:mock::";
+    private static final String CRN = IbmInstances.crn("mock");
     private static final int PAGE = 200;
 
     IbmApi(Lab lab) {
@@ -37,6 +38,7 @@ final class IbmApi extends Api {
                 "ecr",
                 List.of(List.of(0, 1), List.of(2, 1), List.of(1, 3), List.of(5, 3), List.of(4, 5), List.of(5, 6)),
                 false);
+        IbmInstances.addRoutes(this);
         on("POST /identity/token", (call, none) -> token(call));
         on(
                 "GET /api/v1/backends",
@@ -195,10 +197,17 @@ final class IbmApi extends Api {
 
     @Override
     void authenticate(Http.Call call) {
-        if (call.path().startsWith(basePath())) {
+        if (IbmInstances.serves(call)) {
+            require(lab.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
+        } else if (call.path().startsWith(basePath())) {
             require(!call.header().apply("User-Agent").isEmpty(), 403, "Forbidden");
             require(lab.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
-            require(call.header().apply("Service-CRN").equals(CRN), 403, "the instance is not yours");
+            require(
+                    lab.instances.keySet().stream()
+                            .map(IbmInstances::crn)
+                            .anyMatch(call.header().apply("Service-CRN")::equals),
+                    403,
+                    "the instance is not yours");
             require(
                     call.header().apply("IBM-API-Version").equals("2026-04-15"),
                     400,
@@ -246,8 +255,7 @@ final class IbmApi extends Api {
         require(job.path("program_id").asText().equals("sampler"), 400, "this mock runs the sampler program");
         require(
                 job.path("tags").size() <= 8
-                        && job.path("tags")
-                                .valueStream()
+                        && Nodes.values(job.path("tags"))
                                 .allMatch(tag -> tag.asText().length() <= 86),
                 400,
                 "a job has at most 8 tags of 86 characters");
@@ -264,8 +272,7 @@ final class IbmApi extends Api {
                 job.at("/tags/0").asText(""),
                 job,
                 () -> {
-                    List<Lab.Work> work = params.path("pubs")
-                            .valueStream()
+                    List<Lab.Work> work = Nodes.values(params.path("pubs"))
                             .map(pub -> new Lab.Work(
                                     IbmCircuits.read(pub.path(0).asText(), pub.path(1), configuration),
                                     pub.path(2)
@@ -312,9 +319,7 @@ final class IbmApi extends Api {
     private Http.Reply list(Http.Call call) {
         List<Lab.Task> all =
                 lab.list(task -> call.first("backend").orElse(task.device).equals(task.device)
-                        && task.request
-                                .path("tags")
-                                .valueStream()
+                        && Nodes.values(task.request.path("tags"))
                                 .map(JsonNode::asText)
                                 .toList()
                                 .containsAll(call.query("tags")));

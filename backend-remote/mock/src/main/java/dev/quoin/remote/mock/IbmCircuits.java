@@ -7,6 +7,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.internal.analysis.Schedule;
 import dev.quoin.qasm.Qasm;
+import dev.quoin.remote.internal.http.Nodes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,7 @@ final class IbmCircuits {
                 400,
                 "the circuit is wider than the device");
         Set<String> instructions = Stream.of("basis_gates", "supported_instructions")
-                .flatMap(field -> configuration.path(field).valueStream())
+                .flatMap(field -> Nodes.values(configuration.path(field)))
                 .map(JsonNode::asText)
                 .collect(Collectors.toCollection(HashSet::new));
         instructions.addAll(List.of("measure", "barrier"));
@@ -50,7 +51,7 @@ final class IbmCircuits {
             String name = operation instanceof Operation.If ? "if_else" : operation.name();
             boolean linked = !(operation instanceof Operation.Apply)
                     || operation.qubits().size() < 2
-                    || configuration.path("coupling_map").valueStream().anyMatch(Http.tree(operation.qubits())::equals);
+                    || Nodes.values(links(name, configuration)).anyMatch(Http.tree(operation.qubits())::equals);
             require(
                     instructions.contains(name) && linked,
                     400,
@@ -71,5 +72,15 @@ final class IbmCircuits {
                 ? Schedule.delaysInSeconds(
                         circuit, OptionalDouble.of(configuration.get("dt").asDouble() / 1e9))
                 : circuit;
+    }
+
+    /** A gate that lists no links of its own has the device's. */
+    private static JsonNode links(String gate, JsonNode configuration) {
+        return Nodes.values(configuration.path("gates"))
+                .filter(each -> each.path("name").asText().equals(gate))
+                .map(each -> each.path("coupling_map"))
+                .filter(links -> !links.isEmpty())
+                .findFirst()
+                .orElse(configuration.path("coupling_map"));
     }
 }

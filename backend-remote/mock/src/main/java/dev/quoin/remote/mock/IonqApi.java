@@ -10,6 +10,7 @@ import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.noise.NoiseModel;
+import dev.quoin.remote.internal.http.Nodes;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -140,8 +141,8 @@ final class IonqApi extends Api {
                 "session_id",
                 "noise");
         require(
-                job.valueStream().noneMatch(JsonNode::isNull)
-                        && job.path("metadata").valueStream().allMatch(JsonNode::isTextual),
+                Nodes.values(job).noneMatch(JsonNode::isNull)
+                        && Nodes.values(job.path("metadata")).allMatch(JsonNode::isTextual),
                 400,
                 "fields cannot be null, and metadata holds strings");
         require(devices.containsKey(job.path("backend").asText()), 400, "unknown backend");
@@ -152,7 +153,7 @@ final class IonqApi extends Api {
                 400,
                 "this mock takes ionq.circuit.v1 and " + BATCH);
         Http.allowOnly(input, 400, "gateset", "qubits", batch ? "circuits" : "circuit");
-        List<JsonNode> circuits = batch ? input.path("circuits").valueStream().toList() : List.of(input);
+        List<JsonNode> circuits = batch ? Nodes.values(input.path("circuits")).toList() : List.of(input);
         require(
                 !circuits.isEmpty()
                         && circuits.size() <= 5000

@@ -10,6 +10,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.remote.internal.http.Nodes;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -50,8 +51,7 @@ final class IonqCircuits {
             require(
                     !natives
                             || supported.isEmpty()
-                            || supported
-                                    .valueStream()
+                            || Nodes.values(supported)
                                     .anyMatch(each -> each.asText().equals(name)),
                     400,
                     "this backend has no native gate '" + name + "'");
@@ -59,7 +59,7 @@ final class IonqCircuits {
                     !natives
                             || targets.size() < 2
                             || links.isEmpty()
-                            || links.valueStream()
+                            || Nodes.values(links)
                                     .anyMatch(link -> targets.containsAll(List.of(
                                             link.path(0).asInt(), link.path(1).asInt()))),
                     400,
@@ -72,9 +72,7 @@ final class IonqCircuits {
     }
 
     private static List<Integer> operands(JsonNode gate, String field) {
-        return (gate.has(field)
-                        ? Stream.of(gate.get(field))
-                        : gate.path(field + "s").valueStream())
+        return (gate.has(field) ? Stream.of(gate.get(field)) : Nodes.values(gate.path(field + "s")))
                 .map(qubit -> Http.whole(qubit, 0, Integer.MAX_VALUE, 400, field))
                 .toList();
     }

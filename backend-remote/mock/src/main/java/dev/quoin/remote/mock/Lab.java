@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -42,6 +43,12 @@ final class Lab {
 
     /** A circuit and its shots. An outcome's bits are the circuit's own, or its qubits if it measures nothing. */
     record Work(Circuit circuit, int shots) {}
+
+    /** What no provider's API carries. Without {@code warnings}, a noise rule that matches nothing is logged. */
+    record Conditions(
+            NoiseModel noise,
+            SplittableRandom random,
+            @Nullable Consumer<String> warnings) {}
 
     static final class Task {
         String id = "";
@@ -75,9 +82,13 @@ final class Lab {
     Duration queueTime = Duration.ZERO;
     SplittableRandom random = new SplittableRandom(0);
     NoiseModel noise = NoiseModel.NONE;
-    /** What is told of a noise rule that matches nothing. Without it, that is logged. */
-    @Nullable
-    Consumer<String> warnings;
+    /** The conditions for jobs by the start of their labels. */
+    final NavigableMap<String, Conditions> expected = new TreeMap<>();
+
+    final Set<String> deniedRegions = new HashSet<>();
+
+    /** The pricing of each of the account's instances, by name. */
+    Map<String, String> instances = Map.of("mock", "free");
 
     boolean sabotage;
     boolean probabilitiesOnly;
@@ -96,9 +107,13 @@ final class Lab {
         task.request = request;
         task.created = now;
         task.due = now.plus(queueTime);
-        task.seed = random.nextLong();
-        task.noise = noise;
-        task.warnings = warnings;
+        Map.Entry<String, Conditions> nearest = expected.floorEntry(label);
+        Conditions conditions = nearest != null && label.startsWith(nearest.getKey())
+                ? nearest.getValue()
+                : new Conditions(noise, random, null);
+        task.seed = conditions.random.nextLong();
+        task.noise = conditions.noise;
+        task.warnings = conditions.warnings;
         task.program = !sabotage
                 ? program
                 : () -> {

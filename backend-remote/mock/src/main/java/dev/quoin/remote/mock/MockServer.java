@@ -18,8 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /**
  * One provider's API on loopback. It keeps its jobs, is as strict as the real service, and can be told to misbehave.
@@ -73,6 +75,7 @@ public final class MockServer implements AutoCloseable {
                 .http2PlainDisabled(true)
                 .templatingEnabled(false)
                 .gzipDisabled(true)
+                .httpServerFactory(DaemonServer::new)
                 .extensions(front));
         try {
             server.start();
@@ -191,6 +194,41 @@ public final class MockServer implements AutoCloseable {
         return change(() -> front.randomFaults(share, seed));
     }
 
+    /** Answers with this status, and does nothing else, whenever the whole of a call's path matches a regular expression. */
+    public MockServer failCalls(String pathPattern, int status) {
+        if (status < 200 || status > 599) {
+            throw new IllegalArgumentException("an HTTP status is from 200 to 599, but got " + status);
+        }
+        Pattern pattern = Pattern.compile(pathPattern);
+        return change(() -> front.failing.put(pattern, status));
+    }
+
+    /** Refuses all calls to one of Braket's regions, as a company's policy may. The other providers ignore it. */
+    public MockServer denyRegion(String region) {
+        return change(() -> lab.deniedRegions.add(region));
+    }
+
+    /** Ends all faults: scripted and random ones, failing calls and denied regions. */
+    public MockServer clearFaults() {
+        return change(() -> {
+            front.clearFaults();
+            lab.deniedRegions.clear();
+        });
+    }
+
+    /**
+     * Sets the instances of the IBM account, each by its name and the pricing of its plan: {@code free}, {@code trial},
+     * {@code paid}, or {@code archived} for one that the catalogue refuses. It starts with a free one named {@code mock},
+     * which {@link #settings} names. The other providers ignore it.
+     */
+    public MockServer instances(Map<String, String> pricingByName) {
+        if (!Set.of("free", "trial", "paid", "archived").containsAll(pricingByName.values())) {
+            throw new IllegalArgumentException(
+                    "a plan is free, trial, paid or archived, but got " + pricingByName.values());
+        }
+        return change(() -> lab.instances = new TreeMap<>(pricingByName));
+    }
+
     /** Takes a device offline, or brings it back. As at each provider, its jobs wait or are refused. */
     public MockServer offline(String device, boolean offline) {
         return change(() -> {
@@ -221,23 +259,25 @@ public final class MockServer implements AutoCloseable {
 
     /** Has later jobs run under this noise. Its qubits are the device's. */
     public MockServer noise(NoiseModel model) {
-        return change(() -> {
-            lab.noise = model;
-            lab.warnings = null;
-        });
+        return change(() -> lab.noise = model);
     }
 
-    /** Has later jobs run under a request's noise, and warn its listener, once for each warning. */
-    void noiseOf(Request request) {
+    /** Has the jobs whose labels start with {@code label} run with a request's noise and seed. */
+    void expect(String label, Request request) {
         Set<String> given = new HashSet<>();
-        change(() -> {
-            lab.noise = request.noise();
-            lab.warnings = warning -> {
-                if (given.add(warning)) {
-                    request.warnings().accept(warning);
-                }
-            };
-        });
+        Consumer<String> listener = request.warnings();
+        change(() -> lab.expected.put(
+                label,
+                new Lab.Conditions(
+                        request.noise(),
+                        request.seed().isPresent()
+                                ? new SplittableRandom(request.seed().getAsLong())
+                                : lab.random,
+                        warning -> {
+                            if (given.add(warning)) {
+                                listener.accept(warning);
+                            }
+                        })));
     }
 
     /** Has later jobs run under the noise that a device's calibration implies. The adapter must be on the class path. */

@@ -50,6 +50,13 @@ public abstract class AdapterSuite extends BackendContract {
     protected static final Circuit FLIP = Circuit.builder(3).x(0).measureAll().build();
     private static final Duration WAIT = Duration.ofMinutes(2);
 
+    /** Faults are logged by the thousand here. The field keeps the logger, and so its level, alive. */
+    private static final java.util.logging.Logger LOG = java.util.logging.Logger.getLogger("dev.quoin.remote");
+
+    static {
+        LOG.setLevel(java.util.logging.Level.OFF);
+    }
+
     protected final String provider;
 
     @RegisterExtension

@@ -1,4 +1,4 @@
-package dev.quoin.remote;
+package dev.quoin.remote.internal.journal;
 
 import dev.quoin.internal.util.Draws;
 import dev.quoin.remote.spi.Readout;
@@ -25,21 +25,21 @@ final class Tally {
     private final Set<Readout.Kind> kinds = EnumSet.noneOf(Readout.Kind.class);
     private final long seed;
 
-    Tally(Entry entry, int experiment) {
-        Entry.Experiment own = entry.experiments.get(experiment);
-        Entry.Ask ask = entry.requests.get(own.request());
+    Tally(JournalRecord record, int experiment) {
+        JournalRecord.Experiment own = record.experiments().get(experiment);
+        JournalRecord.Ask ask = record.requests().get(own.request());
         // The same request draws the same shots wherever it stands in a batch, and other shots for each basis.
-        long position = entry.experiments.subList(0, experiment).stream()
+        long position = record.experiments().subList(0, experiment).stream()
                 .filter(other -> other.request() == own.request())
                 .count();
         seed = new SplittableRandom(ask.seed()).nextLong() + position;
         Map<String, String> keys = new HashMap<>();
-        for (Entry.Part part : entry.parts) {
-            for (int i = 0; i < part.results.size(); i++) {
-                if (part.items.get(i).experiment() == experiment) {
+        for (Part part : record.parts()) {
+            for (int i = 0; i < part.results().size(); i++) {
+                if (part.items().get(i).experiment() == experiment) {
                     add(
-                            part.results.get(i),
-                            part.items.get(i).shots(),
+                            part.results().get(i),
+                            part.items().get(i).shots(),
                             outcome ->
                                     keys.computeIfAbsent(outcome, hex -> key(new BigInteger(hex, 16), own.columns())));
                 }
@@ -48,7 +48,7 @@ final class Tally {
         weights.values().removeIf(weight -> weight == 0);
     }
 
-    private void add(Entry.Stored stored, long asked, UnaryOperator<String> keyOf) {
+    private void add(Part.Stored stored, long asked, UnaryOperator<String> keyOf) {
         kinds.add(stored.kind());
         boolean counted = stored.kind() == Readout.Kind.SHOTS || stored.kind() == Readout.Kind.COUNTS;
         double scale = counted ? 1 : (double) asked / sum(stored.weights());

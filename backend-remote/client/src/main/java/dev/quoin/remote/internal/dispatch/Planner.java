@@ -1,4 +1,4 @@
-package dev.quoin.remote;
+package dev.quoin.remote.internal.dispatch;
 
 import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
@@ -14,6 +14,9 @@ import dev.quoin.compile.Pass;
 import dev.quoin.internal.analysis.Ending;
 import dev.quoin.internal.analysis.MeasurementBases;
 import dev.quoin.internal.analysis.SampleMean;
+import dev.quoin.remote.internal.journal.JournalRecord;
+import dev.quoin.remote.internal.journal.Part;
+import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
@@ -30,37 +33,60 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 
-/** Turns requests into a journal entry: compiled circuits, split to the device's shots and packed into submissions. */
-final class Planner {
-
+/** Turns requests into a journal record: compiled circuits, split to the device's shots and packed into the provider's jobs. */
+public final class Planner {
     private static final int MAX_PARTS = 1000;
     private static final int MAX_PIECES = 50_000;
+    private static final long MAX_SAMPLES = 100_000_000;
 
+    private final String backend;
     private final Service service;
     private final Device device;
-    private final Entry entry = new Entry();
+    private final String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
+    private final List<JournalRecord.Ask> asks = new ArrayList<>();
+    private final List<JournalRecord.Experiment> experiments = new ArrayList<>();
     private final List<Circuit> circuits = new ArrayList<>();
-    private final List<Entry.Item> items = new ArrayList<>();
+    private final List<Part.Item> items = new ArrayList<>();
     private final Map<Integer, Compilation> compilations = new HashMap<>();
+    private final JournalRecord record;
 
-    Planner(String backend, Service service, Device device, List<Request> requests) {
+    /** Plans one submission, or refuses it. Nothing is sent. */
+    public Planner(String backend, Service service, Device device, List<Request> requests, Instant now) {
+        this.backend = backend;
         this.service = service;
         this.device = device;
-        entry.id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
-        entry.backend = backend;
-        entry.device = device.name();
-        entry.endpoint = service.endpoint();
-        entry.created = Instant.now().toString();
         requests.forEach(this::add);
-        pack();
+        record = new JournalRecord(
+                JournalRecord.VERSION,
+                id,
+                backend,
+                device.name(),
+                service.endpoint(),
+                now.toString(),
+                asks,
+                experiments,
+                pack());
     }
 
-    Entry entry() {
-        return entry;
+    /** The record, with no part sent. */
+    public JournalRecord record() {
+        return record;
+    }
+
+    /** What the labels of its parts start with. */
+    public String label() {
+        return "quoin-" + id;
+    }
+
+    /** What the provider expects it to cost, if it says. */
+    public Optional<Cost> estimate() {
+        return runs().stream()
+                .flatMap(run -> service.estimate(device, run).stream())
+                .reduce((a, b) -> new Cost(a.amount() + b.amount(), a.unit()));
     }
 
     /** The first compilation for each request. */
-    Map<Integer, Compilation> compilations() {
+    public Map<Integer, Compilation> compilations() {
         return compilations;
     }
 
@@ -68,7 +94,7 @@ final class Planner {
         return items.stream().map(this::run).toList();
     }
 
-    private Run run(Entry.Item item) {
+    private Run run(Part.Item item) {
         return new Run(circuits.get(item.experiment()), item.shots());
     }
 
@@ -77,13 +103,16 @@ final class Planner {
         if (request.wants(Request.Output.PROBABILITIES)
                 || request.wants(Request.Output.AMPLITUDES)
                 || request.wants(Request.Output.DENSITY_MATRIX)) {
-            throw new UnsupportedRequestException(entry.backend
-                    + " takes shots, and has no exact probabilities or state; backend 'auto' gives those");
+            throw new UnsupportedRequestException(
+                    backend + " takes shots, and has no exact probabilities or state; backend 'auto' gives those");
         } else if (!request.noise().isEmpty()) {
             throw new UnsupportedRequestException(
-                    entry.backend + " has noise of its own, and takes no model; use backend 'auto' or a mock");
+                    backend + " has noise of its own, and takes no model; use backend 'auto' or a mock");
         } else if (request.shots() == 0 && request.observables().isEmpty()) {
             throw new UnsupportedRequestException("the request asks for nothing; give it shots or an observable");
+        } else if (request.wants(Request.Output.SAMPLES) && (request.shots() == 0 || request.shots() > MAX_SAMPLES)) {
+            throw new UnsupportedRequestException("each shot can be kept for 1 to " + MAX_SAMPLES + " shots, and "
+                    + request.shots() + " were asked for; ask for counts only");
         }
         Circuit measured = request.circuit().measured();
         List<Register> registers = measured.classicalRegisters().stream()
@@ -98,9 +127,9 @@ final class Planner {
                                 .flatMap(register -> register.indices().stream())
                                 .toList(),
                         request.shots());
-        entry.requests.add(new Entry.Ask(
+        asks.add(new JournalRecord.Ask(
                 registers.stream()
-                        .map(register -> new Entry.Bits(register.name(), register.size()))
+                        .map(register -> new JournalRecord.Bits(register.name(), register.size()))
                         .toList(),
                 counts,
                 request.wants(Request.Output.SAMPLES),
@@ -109,14 +138,14 @@ final class Planner {
                 request.estimatesFromShots()));
     }
 
-    private List<List<Entry.Term>> observables(Request request) {
+    private List<List<JournalRecord.Term>> observables(Request request) {
         MeasurementBases bases = new MeasurementBases(request.observables());
-        List<Integer> experiments =
+        List<Integer> indices =
                 bases.bases().stream().map(basis -> measureIn(basis, request)).toList();
         return bases.observables().stream()
                 .map(terms -> terms.stream()
-                        .map(term -> new Entry.Term(
-                                term.coefficient(), term.basis() < 0 ? -1 : experiments.get(term.basis()), term.bits()))
+                        .map(term -> new JournalRecord.Term(
+                                term.coefficient(), term.basis() < 0 ? -1 : indices.get(term.basis()), term.bits()))
                         .toList())
                 .toList();
     }
@@ -125,11 +154,11 @@ final class Planner {
         Circuit circuit = request.circuit();
         Ending ending = Ending.forObservables(circuit.operations(), circuit.operations());
         if (ending.tail().stream().anyMatch(Operation.ReadoutError.class::isInstance)) {
-            throw new UnsupportedRequestException(entry.backend
-                    + " cannot add the readout errors that are written in the circuit; backend 'auto' can");
+            throw new UnsupportedRequestException(
+                    backend + " cannot add the readout errors that are written in the circuit; backend 'auto' can");
         }
         CircuitBuilder builder = circuit.withOperations(ending.body()).toBuilder();
-        Register register = builder.addBits("basis " + entry.id, basis.size());
+        Register register = builder.addBits("basis " + id, basis.size());
         basis.forEach((qubit, pauli) -> {
             int wire = circuit.layout().map(layout -> layout.last().get(qubit)).orElse(qubit);
             builder.addAll(MeasurementBases.basisChange(pauli, wire))
@@ -146,7 +175,7 @@ final class Planner {
 
     private int experiment(Request request, Circuit circuit, List<Integer> keyBits, long shots) {
         Compilation compiled = compile(request, circuit);
-        compilations.putIfAbsent(entry.requests.size(), compiled);
+        compilations.putIfAbsent(asks.size(), compiled);
         Map<Integer, Integer> columns = new HashMap<>();
         compiled.circuit().forEach(operation -> {
             if (operation instanceof Operation.Measure measure) {
@@ -155,8 +184,8 @@ final class Planner {
         });
         int index = circuits.size();
         circuits.add(compiled.circuit());
-        entry.experiments.add(new Entry.Experiment(
-                entry.requests.size(),
+        experiments.add(new JournalRecord.Experiment(
+                asks.size(),
                 keyBits.stream().map(bit -> columns.getOrDefault(bit, -1)).toList()));
         long pieces = (shots - 1)
                         / Math.min(
@@ -166,13 +195,13 @@ final class Planner {
         if (columns.isEmpty()) {
             throw new UnsupportedRequestException("the circuit has no qubit to measure; add one");
         } else if (shots / pieces < device.limits().minShots()) {
-            throw new UnsupportedRequestException(entry.backend + " takes at least "
+            throw new UnsupportedRequestException(backend + " takes at least "
                     + device.limits().minShots() + " shots, and " + shots + " were asked for; ask for more");
         } else if (items.size() + pieces > MAX_PIECES) {
             throw tooMany();
         }
         LongStream.range(0, pieces)
-                .forEach(piece -> items.add(new Entry.Item(index, shots / pieces + (piece < shots % pieces ? 1 : 0))));
+                .forEach(piece -> items.add(new Part.Item(index, shots / pieces + (piece < shots % pieces ? 1 : 0))));
         return index;
     }
 
@@ -201,37 +230,44 @@ final class Planner {
         }
     }
 
-    private void pack() {
+    private List<Part> pack() {
         Device.Limits limits = device.limits();
         List<Integer> sizes = circuits.stream().map(Circuit::size).toList();
-        Map<Long, Entry.Part> open = new HashMap<>();
-        for (Entry.Item item : items) {
-            long group = limits.equalShots() ? item.shots() : 0;
-            Entry.Part part = open.get(group);
-            if (part == null
-                    || part.items.size() == limits.circuits()
-                    || part.items.stream().mapToLong(Entry.Item::shots).sum() + item.shots() > limits.totalShots()
-                    || part.items.stream()
+        List<List<Part.Item>> groups = new ArrayList<>();
+        Map<Long, List<Part.Item>> open = new HashMap<>();
+        for (Part.Item item : items) {
+            long kind = limits.equalShots() ? item.shots() : 0;
+            List<Part.Item> group = open.get(kind);
+            if (group == null
+                    || group.size() == limits.circuits()
+                    || group.stream().mapToLong(Part.Item::shots).sum() + item.shots() > limits.totalShots()
+                    || group.stream()
                                             .mapToLong(each -> sizes.get(each.experiment()))
                                             .sum()
                                     + sizes.get(item.experiment())
                             > limits.totalOperations()) {
-                part = new Entry.Part();
-                part.token = "quoin-" + entry.id + "-" + String.format(Locale.ROOT, "%03d", entry.parts.size());
-                entry.parts.add(part);
-                open.put(group, part);
+                group = new ArrayList<>();
+                groups.add(group);
+                open.put(kind, group);
             }
-            part.items.add(item);
+            group.add(item);
         }
-        if (entry.parts.size() > MAX_PARTS) {
+        if (groups.size() > MAX_PARTS) {
             throw tooMany();
         }
-        entry.parts.forEach(part -> part.payload =
-                service.encode(device, part.items.stream().map(this::run).toList(), part.token));
+        List<Part> parts = new ArrayList<>();
+        for (List<Part.Item> group : groups) {
+            String token = label() + "-" + String.format(Locale.ROOT, "%03d", parts.size());
+            parts.add(Part.pending(
+                    token,
+                    group,
+                    service.encode(device, group.stream().map(this::run).toList(), token)));
+        }
+        return parts;
     }
 
     private UnsupportedRequestException tooMany() {
         return new UnsupportedRequestException("this would take more than " + MAX_PARTS + " jobs or " + MAX_PIECES
-                + " circuits on " + entry.backend + ", each of which is billed; ask for fewer shots");
+                + " circuits on " + backend + ", each of which is billed; ask for fewer shots");
     }
 }

@@ -1,4 +1,4 @@
-package dev.quoin.remote;
+package dev.quoin.remote.internal.journal;
 
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
@@ -12,25 +12,33 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
-/** Puts a request's result together from the parts of a journal entry. */
-final class Results {
+/** Puts a request's result together from the parts that are done. */
+public final class Results {
     private Results() {}
 
-    static Result.Builder of(Entry entry, int request) {
-        Entry.Ask ask = entry.requests.get(request);
+    /** An observable needs shots in all its bases, so while one has none there are no expectation values. */
+    public static Result.Builder of(JournalRecord record, int request) {
+        JournalRecord.Ask ask = record.requests().get(request);
         CircuitBuilder registers = Circuit.builder();
         ask.registers().forEach(bits -> registers.addBits(bits.name(), bits.size()));
-        Result.Builder result = Result.builder(entry.backend, registers.build().classicalRegisters());
+        Result.Builder result =
+                Result.builder(record.backend(), registers.build().classicalRegisters());
         if (ask.counts() >= 0) {
-            addCounts(new Tally(entry, ask.counts()), ask, result);
+            addCounts(new Tally(record, ask.counts()), ask, result);
         }
         Map<Integer, Tally> tallies = new HashMap<>();
-        IntFunction<Tally> tally = experiment -> tallies.computeIfAbsent(experiment, key -> new Tally(entry, key));
+        IntFunction<Tally> tally = experiment -> tallies.computeIfAbsent(experiment, key -> new Tally(record, key));
+        if (ask.observables().stream()
+                .flatMap(List::stream)
+                .anyMatch(term -> term.experiment() >= 0
+                        && tally.apply(term.experiment()).weights().isEmpty())) {
+            return result;
+        }
         IntPredicate exact =
                 experiment -> experiment < 0 || (tally.apply(experiment).isExact() && !ask.fromShots());
         List<Double> values = new ArrayList<>();
         List<Double> errors = new ArrayList<>();
-        for (List<Entry.Term> terms : ask.observables()) {
+        for (List<JournalRecord.Term> terms : ask.observables()) {
             Map<Integer, SampleMean> means = MeasurementBases.means(
                     terms.stream()
                             .map(term ->
@@ -46,7 +54,7 @@ final class Results {
         return result.expectations(values, errors);
     }
 
-    private static void addCounts(Tally tally, Entry.Ask ask, Result.Builder result) {
+    private static void addCounts(Tally tally, JournalRecord.Ask ask, Result.Builder result) {
         if (tally.isFromProbabilities()) {
             result.seed(ask.seed()).fromProbabilities(tally.probabilities(), 0);
         }
