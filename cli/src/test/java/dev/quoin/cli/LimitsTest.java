@@ -1,5 +1,7 @@
 package dev.quoin.cli;
 
+import dev.quoin.reference.Jvm;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -49,32 +51,26 @@ class LimitsTest {
                         "of memory"));
     }
 
-    private String refusal(String command) throws IOException, InterruptedException {
-        List<String> line = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-        line.addAll(List.of(command.split(" ", -1)));
-        line.add(folder.resolve("input").toString());
-        Process process = new ProcessBuilder(line).redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isIn(1, 2);
-        assertThat(output).contains("error: ").doesNotContain("\tat ", "Quoin itself", "out of memory");
+    private String refusal(String command) {
+    List<String> line = new ArrayList<>(List.of(command.split(" ", -1)));
+    line.add(folder.resolve("input").toString());
+    Jvm run = Jvm.run(Main.class, Map.of(), List.of("-Xmx256m"), line.toArray(String[]::new));
+    String output = run.output();
+    assertThat(run.status()).as(output).isIn(1, 2);
+    assertThat(output).contains("error: ").doesNotContain("\tat ", "Quoin itself", "out of memory");
         return output;
     }
 
     @ParameterizedTest(name = "{2}")
     @MethodSource("cases")
     void pastALimitThereIsAClearRefusal(String input, String command, String message)
-            throws IOException, InterruptedException {
+            throws IOException {
         Files.writeString(folder.resolve("input"), input);
         assertThat(refusal(command)).contains(message);
     }
 
     @Test
-    void aHugeFileIsRefusedWithoutBeingHeld() throws IOException, InterruptedException {
+    void aHugeFileIsRefusedWithoutBeingHeld() throws IOException {
         try (var file = new RandomAccessFile(folder.resolve("input").toFile(), "rw")) {
             file.setLength(3L << 30);
         }

@@ -37,7 +37,12 @@ public final class MemoryLease implements AutoCloseable {
         return free() - (double) leased;
     }
 
-    /** Waits until so much is spare, or nothing else is running. {@code checkpoint} throws to give up. */
+    /** Simulations that run side by side leave half of the heap for their results and the collector. */
+private static boolean fits(double bytes) {
+    return leased == 0 || (bytes <= spare() && (double) leased + bytes <= freeWhenIdle() / 2);
+}
+
+/** Waits until so much is spare, or nothing else is running. {@code checkpoint} throws to give up. */
     public static MemoryLease await(double bytes, Runnable checkpoint) {
         MemoryLease lease = new MemoryLease(bytes < SMALL ? 0 : bytes);
         if (lease.bytes == 0) {
@@ -46,7 +51,7 @@ public final class MemoryLease implements AutoCloseable {
         synchronized (WAITING) {
             WAITING.add(lease);
             try {
-                while (!lease.equals(WAITING.peek()) || (leased > 0 && spare() < bytes)) {
+                while (!lease.equals(WAITING.peek()) || !fits(bytes)) {
                     checkpoint.run();
                     WAITING.wait(POLL_MILLIS);
                 }

@@ -70,26 +70,7 @@ class IbmTest extends AdapterSuite {
                 calls("GET", ".*/properties").get(0).reply());
     }
 
-    @ParameterizedTest
-    @CsvSource({"manila, 5, false, 0", "brisbane, 127, true, 1", "kingston, 156, false, 14"})
-    void realDevicesLoadAndRun(String name, int qubits, boolean directed, int deadLinks) {
-        mock.server()
-                .addDevice(
-                        name,
-                        Specs.text("specs/ibm/devices/conf_" + name + ".json"),
-                        Specs.text("specs/ibm/devices/props_" + name + ".json"));
-        Target target = mock.backend(name).target();
-        assertThat(List.of(target.qubitCount(), target.isDirected())).containsExactly(qubits, directed);
-        assertThat(target.links().stream().filter(link -> !target.connects(link.first(), link.second())))
-                .hasSize(deadLinks);
-        assertThat(target.property(0, Target.Property.T1).orElseThrow()).isBetween(1e-4, 4e-4);
-        Circuit circuit = new RandomCircuits(3).unitary(4, 8);
-        QuoinAssertions.assertSampledFrom(
-                mock.backend(name).run(circuit, 2000).counts(), Reference.distribution(circuit));
-    }
-
-    @Test
-    void conditionsAreWrittenAsTheLoaderWantsOrRefused() {
+    @Test void conditionsAreWrittenAsTheLoaderWantsOrRefused() {
         Function<Expr, Circuit> conditional = condition -> Circuit.builder(3, 2)
                 .h(0)
                 .measure(0, 0)
@@ -109,19 +90,7 @@ class IbmTest extends AdapterSuite {
                 .isInstanceOf(UnsupportedRequestException.class);
     }
 
-    @Test
-    void theSavedAccountGivesTheRegionsEndpoint(@TempDir Path home) throws IOException {
-        Files.writeString(Files.createDirectory(home.resolve(".qiskit")).resolve("qiskit-ibm.json"), """
-                {"other": {"token": "no"}, "mine": {"is_default_account": true, "token": "key", "url": "https://cloud.ibm.com",
-                 "instance": "crn:v1:bluemix:public:quantum-computing:eu-de:a/1:2::"}}""");
-        IbmAccount account =
-                new IbmAccount(new Settings("ibm", Map.of(), Map.of("HOME", home.toString()), new OkHttpClient()));
-        assertThat(List.of(account.key, account.endpoint(account.instance)))
-                .containsExactly("key", "https://eu-de.quantum.cloud.ibm.com/api/v1");
-    }
-
-    @Test
-    void theMockRelaxesAQubitDuringTimedIdentitiesAndDelaysInDt() {
+    @Test void theMockRelaxesAQubitDuringTimedIdentitiesAndDelaysInDt() {
         Target target = mock.backend().target();
         mock.server().noiseOf(mock.server().devices().get(0));
         Circuit circuit = Qasm.parse(

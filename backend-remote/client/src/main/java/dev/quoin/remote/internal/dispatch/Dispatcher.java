@@ -155,7 +155,7 @@ public final class Dispatcher {
         return resume(jobId);
     }
 
-    /** Sends again the parts that are lost or were refused, after one more search, and any that were held back. */
+    /** Sends again the parts that are lost or were refused, after one more search. A lost part that was cancelled just ends. */
     public Job resend(String jobId) {
         RemoteJob job = find(jobId);
         JournalEntry entry = job.follower().entry;
@@ -171,8 +171,11 @@ public final class Dispatcher {
                             record.lostPart().stream().boxed())
                     .filter(index -> record.parts().get(index).providerId().isEmpty())
                     .toList();
-            if (own.stream().anyMatch(part -> part.cancelling() || part.state() == PartState.CANCELLED)) {
-                throw new QuoinException(
+            boolean cancelled = own.stream().anyMatch(part -> part.cancelling() || part.state() == PartState.CANCELLED);
+if (cancelled) {
+    again = again.stream().filter(index -> record.parts().get(index).state().isInDoubt() && record.parts().get(index).cancelling()).toList();
+}
+if (cancelled && !wasInDoubt) { throw new QuoinException(
                         "job " + jobId + " was cancelled, so nothing more is sent for it; submit it anew");
             } else if (again.isEmpty() && !wasInDoubt) {
                 throw new QuoinException("the provider has accepted all of job " + jobId

@@ -1,5 +1,6 @@
 package dev.quoin.remote.internal.dispatch;
 
+import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.QuoinException;
@@ -31,7 +32,7 @@ final class Follower {
 
     private static final int MAX_FAILURES = 30;
     /** How often a lost part is looked for after everyone has been told that it is lost. */
-    private static final int MAX_LOOKS = 10;
+    private static final int MAX_LOOKS = 3;
     /** The longest wait between rounds, in first waits. */
     private static final int SLOWEST = 30;
 
@@ -311,12 +312,15 @@ final class Follower {
         for (;
                 tries < 500
                         && !Thread.currentThread().isInterrupted()
-                        && parts.stream()
-                                .map(entry.refresh().parts()::get)
-                                .anyMatch(part -> part.state() == PartState.SENDING);
-                tries++) {
+                        && mayBeInFlight(parts); tries++) {
             LockSupport.parkNanos(10_000_000);
         }
         return tries > 0;
     }
+
+/** A lost part is on its way too while a sender posts it again. */
+private boolean mayBeInFlight(List<Integer> parts) {
+    List<PartState> states = parts.stream().map(entry.refresh().parts()::get).map(Part::state).toList();
+    return states.contains(PartState.SENDING) || (states.contains(PartState.UNKNOWN) && !entry.asSender(() -> {}));
+}
 }

@@ -1,0 +1,24 @@
+package dev.quoin.benchmarks;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class JobModelTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"aqt", "braket", "ibm", "ionq"})
+    void noJobIsLostBilledTwiceBilledAfterItsCancelOrLeftWaiting(String provider) throws IOException {
+        JobsBenchmark.Outcome outcome = JobsBenchmark.run(provider, 300, 1, true);
+        assertThat(outcome.violations()).isEmpty();
+        assertThat(outcome.tally()).containsKeys("faults", "crashes", "cancels", "done", "cancelled");
+    }
+
+    @Test
+    void theCheckSeesAUserWhoResendsWithoutLooking() throws IOException {
+        assertThat(JobsBenchmark.run("aqt", 200, 1, false).violations())
+            .anyMatch(violation -> violation.contains("billed twice"))
+            .anyMatch(violation -> violation.contains("lost"));
+    }
+}
