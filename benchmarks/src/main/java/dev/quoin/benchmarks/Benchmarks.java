@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
             StateVectorBenchmark.class,
             StabilizerBenchmark.class,
             RoutingBenchmark.class,
-            CompileTimeBenchmark.class, JobsBenchmark.class
+            CompileTimeBenchmark.class,
+            JobsBenchmark.class
         })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));

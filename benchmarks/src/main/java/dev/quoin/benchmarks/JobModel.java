@@ -1,53 +1,54 @@
 package dev.quoin.benchmarks;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.BitSet;
-import java.util.concurrent.CancellationException;
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.CircuitBuilder;
-import java.time.Clock;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.quoin.backend.Counts;
-import java.time.Duration;
-import dev.quoin.remote.mock.Fault;
-import java.util.HashSet;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.JobNotFollowedException;
 import dev.quoin.backend.JobTimeoutException;
-import dev.quoin.remote.Journal;
-import java.util.List;
-import java.util.Map;
-import dev.quoin.remote.mock.MockServer;
-import java.util.Optional;
 import dev.quoin.backend.OutcomeUnknownException;
-import java.nio.file.Path;
-import java.util.Random;
-import dev.quoin.remote.RemoteBackend;
 import dev.quoin.backend.Request;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.remote.Journal;
+import dev.quoin.remote.RemoteBackend;
+import dev.quoin.remote.mock.Fault;
+import dev.quoin.remote.mock.MockServer;
 import dev.quoin.remote.spi.ServiceException;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import okhttp3.Interceptor;
 import okhttp3.OkHttpClient;
 import okhttp3.Response;
-import java.util.concurrent.TimeoutException;
 
 /**
  * A seeded sequence of submissions, cancels, faults, crashes and resumptions, by two clients that share a journal and
  * an account at a mock. The account's bill is the witness: at the end it is held against what the clients did.
  */
 final class JobModel implements AutoCloseable {
-    private static final List<Fault> FAULTS = Stream.of(Fault.values()).filter(fault -> !fault.name().endsWith("STALLED")).toList();
+    private static final List<Fault> FAULTS = Stream.of(Fault.values())
+            .filter(fault -> !fault.name().endsWith("STALLED"))
+            .toList();
     private static final Duration QUEUE_TIME = Duration.ofMinutes(1);
     private static final int ATTEMPTS = 3;
     private static final int QUBITS = 6;
@@ -142,7 +143,9 @@ final class JobModel implements AutoCloseable {
         // AQT takes 50 circuits at once, so only a large batch has several parts there.
         int size = provider.equals("aqt") && detail.nextInt(100) == 0 ? 52 : 1 + detail.nextInt(3);
         List<Integer> numbers = detail.ints(size, 0, 1 << QUBITS).boxed().toList();
-        List<Job> sent = client.backend.submitAll(IntStream.range(0, size).mapToObj(i -> Request.of(spelling(numbers.get(i))).shots(3 + i)).toList());
+        List<Job> sent = client.backend.submitAll(IntStream.range(0, size)
+                .mapToObj(i -> Request.of(spelling(numbers.get(i))).shots(3 + i))
+                .toList());
         IntStream.range(0, size).forEach(i -> jobs.add(new Submitted(sent.get(i).id(), numbers.get(i), 3 + i)));
     }
 
@@ -160,15 +163,20 @@ final class JobModel implements AutoCloseable {
             // The provider could not be told, but the wish stands.
             count("steps cut short");
         }
-        Set<String> billed = server.billedJobs().stream().map(MockServer.Billed::label).collect(Collectors.toSet());
-        Journal.in(folder).parts(job.id).stream().map(Journal.PartSummary::label).filter(label -> !billed.contains(label)).forEach(forbidden::add);
+        Set<String> billed =
+                server.billedJobs().stream().map(MockServer.Billed::label).collect(Collectors.toSet());
+        Journal.in(folder).parts(job.id).stream()
+                .map(Journal.PartSummary::label)
+                .filter(label -> !billed.contains(label))
+                .forEach(forbidden::add);
         count("cancels");
     }
 
     private void fault(Random detail) {
         Fault fault = FAULTS.get(detail.nextInt(FAULTS.size()));
         // Some faults outlast a call's attempts.
-        Fault[] run = Collections.nCopies(detail.nextInt(4) == 0 ? ATTEMPTS + 1 : 1, fault).toArray(Fault[]::new);
+        Fault[] run = Collections.nCopies(detail.nextInt(4) == 0 ? ATTEMPTS + 1 : 1, fault)
+                .toArray(Fault[]::new);
         if (detail.nextBoolean()) {
             server.onNextSubmission(run);
         } else {
@@ -186,8 +194,14 @@ final class JobModel implements AutoCloseable {
     private void finish(RemoteBackend backend, Submitted job) {
         for (int turn = 0; turn < 8; turn++) {
             try {
-                Counts counts = backend.job(job.id).await(Duration.ofSeconds(30)).counts();
-                require(counts.get(Integer.toBinaryString((1 << QUBITS) + job.number).substring(1)) == job.shots, "wrong result", job.id);
+                Counts counts =
+                        backend.job(job.id).await(Duration.ofSeconds(30)).counts();
+                require(
+                        counts.get(Integer.toBinaryString((1 << QUBITS) + job.number)
+                                        .substring(1))
+                                == job.shots,
+                        "wrong result",
+                        job.id);
                 count("done");
                 return;
             } catch (CancellationException e) {
@@ -197,7 +211,8 @@ final class JobModel implements AutoCloseable {
             } catch (OutcomeUnknownException e) {
                 settle(backend, job);
             } catch (JobFailedException e) {
-                if (!String.valueOf(e.getMessage()).contains("not accepted") || cancelledBatches.contains(job.batch())) {
+                if (!String.valueOf(e.getMessage()).contains("not accepted")
+                        || cancelledBatches.contains(job.batch())) {
                     count("failed");
                     return;
                 }
@@ -210,11 +225,15 @@ final class JobModel implements AutoCloseable {
     }
 
     private void settle(RemoteBackend backend, Submitted job) {
-        for (Submitted member : jobs.stream().filter(each -> each.batch().equals(job.batch())).toList()) {
+        for (Submitted member :
+                jobs.stream().filter(each -> each.batch().equals(job.batch())).toList()) {
             for (Journal.PartSummary part : backend.journal().parts(member.id)) {
                 if (part.status() == Job.Status.UNKNOWN) {
-                    Optional<MockServer.Billed> found = server.billedJobs().stream().filter(billed -> careful && billed.label().equals(part.label())).findAny();
-                    found.ifPresentOrElse(billed -> backend.attach(member.id, billed.id()), () -> backend.resend(member.id));
+                    Optional<MockServer.Billed> found = server.billedJobs().stream()
+                            .filter(billed -> careful && billed.label().equals(part.label()))
+                            .findAny();
+                    found.ifPresentOrElse(
+                            billed -> backend.attach(member.id, billed.id()), () -> backend.resend(member.id));
                     count(found.isPresent() ? "attached" : "resent");
                     return;
                 }
@@ -224,8 +243,15 @@ final class JobModel implements AutoCloseable {
 
     private void checkBill() {
         List<Journal.Summary> recorded = Journal.in(folder).list(damage -> require(false, "damaged", damage));
-        require(recorded.stream().map(Journal.Summary::id).collect(Collectors.toSet()).equals(jobs.stream().map(Submitted::id).collect(Collectors.toSet())), "lost", "a user's id");
-        Set<String> known = recorded.stream().flatMap(job -> job.providerIds().stream()).collect(Collectors.toSet());
+        require(
+                recorded.stream()
+                        .map(Journal.Summary::id)
+                        .collect(Collectors.toSet())
+                        .equals(jobs.stream().map(Submitted::id).collect(Collectors.toSet())),
+                "lost",
+                "a user's id");
+        Set<String> known =
+                recorded.stream().flatMap(job -> job.providerIds().stream()).collect(Collectors.toSet());
         Set<String> labels = new HashSet<>();
         for (MockServer.Billed billed : server.billedJobs()) {
             require(known.contains(billed.id()), "lost", billed.label());
@@ -264,13 +290,13 @@ final class JobModel implements AutoCloseable {
 
         Client() {
             backend = RemoteBackend.builder(provider + ":" + server.devices().get(0))
-                .settings(server.settings())
-                .setting("attempts", Integer.toString(ATTEMPTS))
-                .setting("retryMillis", "1")
-                .journal(folder)
-                .clock(clock)
-                .httpClient(new OkHttpClient.Builder().addInterceptor(this).build())
-                .open();
+                    .settings(server.settings())
+                    .setting("attempts", Integer.toString(ATTEMPTS))
+                    .setting("retryMillis", "1")
+                    .journal(folder)
+                    .clock(clock)
+                    .httpClient(new OkHttpClient.Builder().addInterceptor(this).build())
+                    .open();
         }
 
         @Override

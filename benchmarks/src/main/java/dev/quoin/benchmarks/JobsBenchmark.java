@@ -1,19 +1,19 @@
 package dev.quoin.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "jobs", description = "Random submissions, cancels, faults, crashes and resumptions against each mock.")
 final class JobsBenchmark implements Callable<Integer> {
@@ -21,7 +21,8 @@ final class JobsBenchmark implements Callable<Integer> {
     private static final Logger LOG = Logger.getLogger("dev.quoin.remote");
 
     private static final int JOBS_PER_SEQUENCE = 100;
-    private static final List<String> COLUMNS = List.of("jobs", "faults", "crashes", "cancels", "attached", "resent", "done", "failed", "cancelled");
+    private static final List<String> COLUMNS =
+            List.of("jobs", "faults", "crashes", "cancels", "attached", "resent", "done", "failed", "cancelled");
 
     @Option(names = "--jobs", description = "How many jobs for each provider (default: 10000).")
     int jobs = 10_000;
@@ -34,11 +35,20 @@ final class JobsBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Benchmarks.heading(Stream.of(List.of("provider"), COLUMNS, List.of("violations")).flatMap(List::stream).toArray(String[]::new));
+        Benchmarks.heading(Stream.of(List.of("provider"), COLUMNS, List.of("violations"))
+                .flatMap(List::stream)
+                .toArray(String[]::new));
         List<String> violations = new ArrayList<>();
         for (String provider : List.of("aqt", "braket", "ibm", "ionq")) {
             Outcome outcome = run(provider, jobs, seed, true);
-            Benchmarks.row(Stream.of(List.of(provider), COLUMNS.stream().map(column -> outcome.tally.getOrDefault(column, 0)).toList(), List.of(outcome.violations.size())).flatMap(List::stream).toArray());
+            Benchmarks.row(Stream.of(
+                            List.of(provider),
+                            COLUMNS.stream()
+                                    .map(column -> outcome.tally.getOrDefault(column, 0))
+                                    .toList(),
+                            List.of(outcome.violations.size()))
+                    .flatMap(List::stream)
+                    .toArray());
             violations.addAll(outcome.violations);
         }
         violations.forEach(System.err::println);
@@ -58,7 +68,8 @@ final class JobsBenchmark implements Callable<Integer> {
                 }
             }
             try (Stream<Path> files = Files.walk(journal)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
         return outcome;

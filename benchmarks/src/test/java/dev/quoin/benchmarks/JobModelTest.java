@@ -1,10 +1,11 @@
 package dev.quoin.benchmarks;
 
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JobModelTest {
     @ParameterizedTest
@@ -18,7 +19,7 @@ class JobModelTest {
     @Test
     void theCheckSeesAUserWhoResendsWithoutLooking() throws IOException {
         assertThat(JobsBenchmark.run("aqt", 200, 1, false).violations())
-            .anyMatch(violation -> violation.contains("billed twice"))
-            .anyMatch(violation -> violation.contains("lost"));
+                .anyMatch(violation -> violation.contains("billed twice"))
+                .anyMatch(violation -> violation.contains("lost"));
     }
 }

@@ -1,16 +1,15 @@
 package dev.quoin.cli;
 
-import dev.quoin.reference.Jvm;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quoin.reference.Jvm;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,19 +51,18 @@ class LimitsTest {
     }
 
     private String refusal(String command) {
-    List<String> line = new ArrayList<>(List.of(command.split(" ", -1)));
-    line.add(folder.resolve("input").toString());
-    Jvm run = Jvm.run(Main.class, Map.of(), List.of("-Xmx256m"), line.toArray(String[]::new));
-    String output = run.output();
-    assertThat(run.status()).as(output).isIn(1, 2);
-    assertThat(output).contains("error: ").doesNotContain("\tat ", "Quoin itself", "out of memory");
+        List<String> line = new ArrayList<>(List.of(command.split(" ", -1)));
+        line.add(folder.resolve("input").toString());
+        Jvm run = Jvm.run(Main.class, Map.of(), List.of("-Xmx256m"), line.toArray(String[]::new));
+        String output = run.output();
+        assertThat(run.status()).as(output).isIn(1, 2);
+        assertThat(output).contains("error: ").doesNotContain("\tat ", "Quoin itself", "out of memory");
         return output;
     }
 
     @ParameterizedTest(name = "{2}")
     @MethodSource("cases")
-    void pastALimitThereIsAClearRefusal(String input, String command, String message)
-            throws IOException {
+    void pastALimitThereIsAClearRefusal(String input, String command, String message) throws IOException {
         Files.writeString(folder.resolve("input"), input);
         assertThat(refusal(command)).contains(message);
     }

@@ -46,12 +46,12 @@ final class TwoQubitTranslation {
     }
 
     private List<Operation> translate(Pair pair) {
-        int first = pair.qubits().get(0);
-        int second = pair.qubits().get(1);
+        int a = pair.qubits().get(0);
+        int b = pair.qubits().get(1);
         // A pair that has no link gets the device's gates, and is refused by the check at the end.
-        Set<GateType> own = device.hasLinkGates() ? device.gatesOn(first, second) : Set.of();
-        boolean bothWays = device.connects(second, first)
-                && (own.isEmpty() || device.gatesOn(second, first).containsAll(own));
+        Set<GateType> own = device.hasLinkGates() ? device.gatesOn(a, b) : Set.of();
+        boolean bothWays =
+                device.connects(b, a) && (own.isEmpty() || device.gatesOn(b, a).containsAll(own));
         GateSet gates = gateSets.computeIfAbsent(own, key -> new GateSet(own.isEmpty() ? device : device.keeping(own)));
         return pair.place(gates.translated.computeIfAbsent(new Key(pair.local(), bothWays), gates::cheapest));
     }

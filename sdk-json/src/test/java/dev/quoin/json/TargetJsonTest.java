@@ -1,10 +1,10 @@
 package dev.quoin.json;
 
-import dev.quoin.circuit.SourceException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.SourceException;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.reference.Targets;
@@ -67,13 +67,16 @@ class TargetJsonTest {
                 .hasMessageContaining(message);
     }
 
-@Test
-void linksKeepTheirOwnGates() {
-    Target target = TargetJson.parse("""
+    @Test
+    void linksKeepTheirOwnGates() {
+        Target target = TargetJson.parse("""
         {"qubits": 3, "gates": ["rz", "sx", "cx", "ecr"], "coupling": [[0, 1], [1, 2]], "directed": true,
          "linkGates": [{"gate": "ecr", "qubits": [0, 1], "error": 0.01, "duration": 5e-7}, {"gate": "cx", "qubits": [1, 2]}]}""");
-    assertThat(List.of(target.allows(GateType.ECR, 0, 1), target.allows(GateType.CX, 0, 1))).containsExactly(true, false);
-    assertThat(TargetJson.parse(TargetJson.write(target))).isEqualTo(target);
-    assertThatThrownBy(() -> TargetJson.parse(TargetJson.write(target).replace("0.01", "2"))).isInstanceOf(SourceException.class).hasMessageContaining("from 0 to 1");
-}
+        assertThat(List.of(target.allows(GateType.ECR, 0, 1), target.allows(GateType.CX, 0, 1)))
+                .containsExactly(true, false);
+        assertThat(TargetJson.parse(TargetJson.write(target))).isEqualTo(target);
+        assertThatThrownBy(() -> TargetJson.parse(TargetJson.write(target).replace("0.01", "2")))
+                .isInstanceOf(SourceException.class)
+                .hasMessageContaining("from 0 to 1");
+    }
 }

@@ -35,8 +35,10 @@ class JournalTest {
         Files.writeString(folder.resolve("00000000000000ab.json"), VERSION_1);
         Files.writeString(folder.resolve("00000000000000ac.json"), VERSION_1.substring(0, 99));
         Files.writeString(folder.resolve("00000000000000ad.json"), "{\"version\": 99}");
-        Files.writeString(folder.resolve("00000000000000ae.json"), VERSION_1.replace("000ab", "000ae").replace(",\"created\":\"2026-12-01T10:00:00Z\"", ""));
-List<String> damage = new ArrayList<>();
+        Files.writeString(
+                folder.resolve("00000000000000ae.json"),
+                VERSION_1.replace("000ab", "000ae").replace(",\"created\":\"2026-12-01T10:00:00Z\"", ""));
+        List<String> damage = new ArrayList<>();
         assertThat(Journal.in(folder).list(damage::add)).hasSize(1);
         assertThat(damage).hasSize(3).anyMatch(message -> message.contains("format 99"));
         assertThatThrownBy(() -> Journal.in(folder).get("../00000000000000ab")).hasMessageContaining("no job");

@@ -38,11 +38,11 @@ public final class MemoryLease implements AutoCloseable {
     }
 
     /** Simulations that run side by side leave half of the heap for their results and the collector. */
-private static boolean fits(double bytes) {
-    return leased == 0 || (bytes <= spare() && (double) leased + bytes <= freeWhenIdle() / 2);
-}
+    private static boolean fits(double bytes) {
+        return leased == 0 || (bytes <= spare() && (double) leased + bytes <= freeWhenIdle() / 2);
+    }
 
-/** Waits until so much is spare, or nothing else is running. {@code checkpoint} throws to give up. */
+    /** Waits until so much is spare, or nothing else is running. {@code checkpoint} throws to give up. */
     public static MemoryLease await(double bytes, Runnable checkpoint) {
         MemoryLease lease = new MemoryLease(bytes < SMALL ? 0 : bytes);
         if (lease.bytes == 0) {

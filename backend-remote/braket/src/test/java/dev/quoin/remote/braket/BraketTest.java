@@ -1,45 +1,45 @@
 package dev.quoin.remote.braket;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.quoin.circuit.CircuitBuilder;
-import dev.quoin.remote.suite.Events;
-import java.util.stream.IntStream;
-import dev.quoin.backend.Job;
-import dev.quoin.backend.OutcomeUnknownException;
-import java.nio.file.Path;
-import dev.quoin.remote.spi.ProviderJob;
-import dev.quoin.remote.spi.Service;
-import org.junit.jupiter.api.io.TempDir;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
+import dev.quoin.backend.OutcomeUnknownException;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.compile.Target;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.internal.http.Nodes;
 import dev.quoin.remote.mock.MockServer;
+import dev.quoin.remote.spi.ProviderJob;
+import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
 import dev.quoin.remote.suite.AdapterSuite;
+import dev.quoin.remote.suite.Events;
 import dev.quoin.remote.suite.Specs;
 import dev.quoin.testkit.QuoinAssertions;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -140,7 +140,12 @@ class BraketTest extends AdapterSuite {
     }
 
     @ParameterizedTest
-    @CsvSource({"iqm_garnet, 20, 1, 20, 0", "rigetti, 107, 0, 107, 25", "rig_pulse, 107, 0, 107, 10", "ionq_forte_enterprise, 36, 0, 35, 0"})
+    @CsvSource({
+        "iqm_garnet, 20, 1, 20, 0",
+        "rigetti, 107, 0, 107, 25",
+        "rig_pulse, 107, 0, 107, 10",
+        "ionq_forte_enterprise, 36, 0, 35, 0"
+    })
     void realDevicesLoadAndRun(String name, int qubits, int first, int last, int deadLinks) {
         String arn = "arn:aws:braket:us-east-1::device/qpu/real/" + name;
         mock.server().addDevice(arn, Specs.text("specs/braket/devices/" + name + "_device_capabilities.json"));
@@ -150,13 +155,18 @@ class BraketTest extends AdapterSuite {
                 .hasSize(deadLinks);
         assertThat(target.property(first, Target.Property.READOUT_ERROR).orElseThrow())
                 .isBetween(0.001, 0.1);
-assertThat(target.qubits()).allMatch(qubit -> target.property(qubit, Target.Property.GATE_ERROR).orElse(0) < 1);
-CircuitBuilder chain = Circuit.builder(qubits * 3 / 4).h(0);
-IntStream.range(1, qubits * 3 / 4).forEach(qubit -> chain.cx(qubit - 1, qubit));
-// The mock checks each gate and link against the file as it takes the task.
-mock.server().queueTime(Duration.ofHours(1));
-assertThat(mock.backend(arn).submit(Request.of(chain.build()).shots(100)).status()).isEqualTo(Job.Status.QUEUED);
-mock.server().queueTime(Duration.ZERO);
+        assertThat(target.qubits())
+                .allMatch(qubit ->
+                        target.property(qubit, Target.Property.GATE_ERROR).orElse(0) < 1);
+        CircuitBuilder chain = Circuit.builder(qubits * 3 / 4).h(0);
+        IntStream.range(1, qubits * 3 / 4).forEach(qubit -> chain.cx(qubit - 1, qubit));
+        // The mock checks each gate and link against the file as it takes the task.
+        mock.server().queueTime(Duration.ofHours(1));
+        assertThat(mock.backend(arn)
+                        .submit(Request.of(chain.build()).shots(100))
+                        .status())
+                .isEqualTo(Job.Status.QUEUED);
+        mock.server().queueTime(Duration.ZERO);
         Circuit circuit = new RandomCircuits(3).unitary(4, 8);
         QuoinAssertions.assertSampledFrom(
                 mock.backend(arn).run(circuit, 2000).counts(), Reference.distribution(circuit));
@@ -173,80 +183,104 @@ mock.server().queueTime(Duration.ZERO);
                 .hasMessageContaining("DeviceOfflineException");
     }
 
-@Test
-void plainBenchmarkingIsPreferredAndZeroIsUnknown() {
-    Target target = BraketDevices.read("arn", Specs.parse(Specs.text("specs/braket/devices/rig_pulse_device_capabilities.json"))).target();
-    assertThat(target.property(55, Target.Property.GATE_ERROR).orElseThrow()).isEqualTo(1 - 0.998811963968496);
-    target = BraketDevices.read("arn", Specs.parse(Specs.text("specs/braket/devices/rigetti_device_capabilities.json"))).target();
-    assertThat(target.property(73, Target.Property.GATE_ERROR).orElseThrow()).isEqualTo(1 - 0.9967815604642296);
-}
-
-@Test
-void barriersReachTheDevicesThatListThem() {
-    Circuit echo = Circuit.builder(3).x(0).x(1).barrier(0, 1, 2).x(0).measureAll().build();
-    for (String device : List.of("MockGrid", "MockTrap")) {
-        assertThat(mock.backend(device).run(echo, 100).counts().get("010")).isEqualTo(100);
+    @Test
+    void plainBenchmarkingIsPreferredAndZeroIsUnknown() {
+        Target target = BraketDevices.read(
+                        "arn", Specs.parse(Specs.text("specs/braket/devices/rig_pulse_device_capabilities.json")))
+                .target();
+        assertThat(target.property(55, Target.Property.GATE_ERROR).orElseThrow())
+                .isEqualTo(1 - 0.998811963968496);
+        target = BraketDevices.read(
+                        "arn", Specs.parse(Specs.text("specs/braket/devices/rigetti_device_capabilities.json")))
+                .target();
+        assertThat(target.property(73, Target.Property.GATE_ERROR).orElseThrow())
+                .isEqualTo(1 - 0.9967815604642296);
     }
-    List<MockServer.Recorded> sent = calls("POST", "/quantum-task");
-    assertThat(sent.get(0).body()).containsPattern("prx.*barrier \\$\\d+, \\$\\d+, \\$\\d+;.*prx");
-    assertThat(sent.get(1).body()).doesNotContain("barrier");
-}
 
-@Test
-void aDeniedRegionDoesNotEndAListingOrASearch() {
-    mock.server().denyRegion("us-east-1");
-    Events events = new Events();
-    Service service = new BraketService(new Settings("braket", mock.server().settings(), Map.of(), new OkHttpClient(), events));
-    assertThat(service.devices()).isEqualTo(mock.server().devices().stream().filter(arn -> !arn.contains("us-east-1")).toList());
-    assertThat(service.device("MockGrid").name()).endsWith("/MockGrid");
-    events.awaitWarning("us-east-1");
-}
-
-@Test
-void aLostTaskThatWasCancelledIsNeverPostedAgain(@TempDir Path journal) {
-    String id;
-    try (RemoteBackend first = builder().journal(journal).open()) {
-        mock.server().failCalls("/quantum-task", 503);
-        Job job = first.submit(Request.of(FLIP).shots(100));
-        assertThat(job.status()).isEqualTo(Job.Status.UNKNOWN);
-        job.cancel();
-        id = job.id();
-    }
-    mock.server().clearFaults();
-    try (RemoteBackend second = builder().journal(journal).open()) {
-        assertThatThrownBy(second.job(id)::await).isInstanceOf(OutcomeUnknownException.class);
-    }
-    assertThat(mock.server().billedJobs()).isEmpty();
-}
-
-@ParameterizedTest
-@CsvSource({"9, 1", "11, 0"})
-void aLostTaskIsPostedAgainOnlyWhileItsTokenIsSurelyRemembered(int minutes, int billed, @TempDir Path journal) {
-    String id;
-    try (RemoteBackend first = builder().journal(journal).open()) {
-        mock.server().failCalls("/quantum-task", 503);
-        id = first.submit(Request.of(FLIP).shots(100)).id();
-    }
-    mock.server().clearFaults();
-    try (RemoteBackend second = builder().journal(journal).clock(Clock.offset(Clock.systemUTC(), Duration.ofMinutes(minutes))).open()) {
-        assertThat(second.job(id).future().handle((result, failure) -> failure == null).join()).isEqualTo(billed == 1);
-    }
-    assertThat(mock.server().billedJobs()).hasSize(billed);
-}
-
-@Test
-void aResultThatCannotBeFetchedKeepsNoOtherPartFromBeingCancelled() {
-    AtomicInteger submissions = new AtomicInteger();
-    OkHttpClient queueingLater = new OkHttpClient.Builder().addInterceptor(chain -> {
-        if (chain.request().url().encodedPath().equals("/quantum-task") && submissions.incrementAndGet() == 2) {
-            mock.server().queueTime(Duration.ofHours(1));
+    @Test
+    void barriersReachTheDevicesThatListThem() {
+        Circuit echo =
+                Circuit.builder(3).x(0).x(1).barrier(0, 1, 2).x(0).measureAll().build();
+        for (String device : List.of("MockGrid", "MockTrap")) {
+            assertThat(mock.backend(device).run(echo, 100).counts().get("010")).isEqualTo(100);
         }
-        return chain.proceed(chain.request());
-    }).build();
-    mock.server().failCalls(".*/results.json", 403);
-    try (RemoteBackend backend = builder().httpClient(queueingLater).open()) {
-        backend.submit(Request.of(FLIP).shots(backend.target().maxShots().orElseThrow() + 1000)).cancel();
-        assertThat(backend.providerJobs(5)).extracting(ProviderJob::status).containsExactlyInAnyOrder(Job.Status.DONE, Job.Status.CANCELLED);
+        List<MockServer.Recorded> sent = calls("POST", "/quantum-task");
+        assertThat(sent.get(0).body()).containsPattern("prx.*barrier \\$\\d+, \\$\\d+, \\$\\d+;.*prx");
+        assertThat(sent.get(1).body()).doesNotContain("barrier");
     }
-}
+
+    @Test
+    void aDeniedRegionDoesNotEndAListingOrASearch() {
+        mock.server().denyRegion("us-east-1");
+        Events events = new Events();
+        Service service = new BraketService(
+                new Settings("braket", mock.server().settings(), Map.of(), new OkHttpClient(), events));
+        assertThat(service.devices())
+                .isEqualTo(mock.server().devices().stream()
+                        .filter(arn -> !arn.contains("us-east-1"))
+                        .toList());
+        assertThat(service.device("MockGrid").name()).endsWith("/MockGrid");
+        events.awaitWarning("us-east-1");
+    }
+
+    @Test
+    void aLostTaskThatWasCancelledIsNeverPostedAgain(@TempDir Path journal) {
+        String id;
+        try (RemoteBackend first = builder().journal(journal).open()) {
+            mock.server().failCalls("/quantum-task", 503);
+            Job job = first.submit(Request.of(FLIP).shots(100));
+            assertThat(job.status()).isEqualTo(Job.Status.UNKNOWN);
+            job.cancel();
+            id = job.id();
+        }
+        mock.server().clearFaults();
+        try (RemoteBackend second = builder().journal(journal).open()) {
+            assertThatThrownBy(second.job(id)::await).isInstanceOf(OutcomeUnknownException.class);
+        }
+        assertThat(mock.server().billedJobs()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, 1", "11, 0"})
+    void aLostTaskIsPostedAgainOnlyWhileItsTokenIsSurelyRemembered(int minutes, int billed, @TempDir Path journal) {
+        String id;
+        try (RemoteBackend first = builder().journal(journal).open()) {
+            mock.server().failCalls("/quantum-task", 503);
+            id = first.submit(Request.of(FLIP).shots(100)).id();
+        }
+        mock.server().clearFaults();
+        try (RemoteBackend second = builder()
+                .journal(journal)
+                .clock(Clock.offset(Clock.systemUTC(), Duration.ofMinutes(minutes)))
+                .open()) {
+            assertThat(second.job(id)
+                            .future()
+                            .handle((result, failure) -> failure == null)
+                            .join())
+                    .isEqualTo(billed == 1);
+        }
+        assertThat(mock.server().billedJobs()).hasSize(billed);
+    }
+
+    @Test
+    void aResultThatCannotBeFetchedKeepsNoOtherPartFromBeingCancelled() {
+        AtomicInteger submissions = new AtomicInteger();
+        OkHttpClient queueingLater = new OkHttpClient.Builder()
+                .addInterceptor(chain -> {
+                    if (chain.request().url().encodedPath().equals("/quantum-task")
+                            && submissions.incrementAndGet() == 2) {
+                        mock.server().queueTime(Duration.ofHours(1));
+                    }
+                    return chain.proceed(chain.request());
+                })
+                .build();
+        mock.server().failCalls(".*/results.json", 403);
+        try (RemoteBackend backend = builder().httpClient(queueingLater).open()) {
+            backend.submit(Request.of(FLIP).shots(backend.target().maxShots().orElseThrow() + 1000))
+                    .cancel();
+            assertThat(backend.providerJobs(5))
+                    .extracting(ProviderJob::status)
+                    .containsExactlyInAnyOrder(Job.Status.DONE, Job.Status.CANCELLED);
+        }
+    }
 }

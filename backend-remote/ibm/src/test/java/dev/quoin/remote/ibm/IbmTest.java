@@ -11,24 +11,15 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operator;
 import dev.quoin.compile.Target;
 import dev.quoin.qasm.Qasm;
-import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
-import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.suite.AdapterSuite;
 import dev.quoin.remote.suite.Specs;
 import dev.quoin.testkit.QuoinAssertions;
-import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class IbmTest extends AdapterSuite {
     IbmTest() {
@@ -70,7 +61,8 @@ class IbmTest extends AdapterSuite {
                 calls("GET", ".*/properties").get(0).reply());
     }
 
-    @Test void conditionsAreWrittenAsTheLoaderWantsOrRefused() {
+    @Test
+    void conditionsAreWrittenAsTheLoaderWantsOrRefused() {
         Function<Expr, Circuit> conditional = condition -> Circuit.builder(3, 2)
                 .h(0)
                 .measure(0, 0)
@@ -90,7 +82,8 @@ class IbmTest extends AdapterSuite {
                 .isInstanceOf(UnsupportedRequestException.class);
     }
 
-    @Test void theMockRelaxesAQubitDuringTimedIdentitiesAndDelaysInDt() {
+    @Test
+    void theMockRelaxesAQubitDuringTimedIdentitiesAndDelaysInDt() {
         Target target = mock.backend().target();
         mock.server().noiseOf(mock.server().devices().get(0));
         Circuit circuit = Qasm.parse(

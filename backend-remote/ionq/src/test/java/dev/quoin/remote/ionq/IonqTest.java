@@ -1,7 +1,5 @@
 package dev.quoin.remote.ionq;
 
-import dev.quoin.remote.suite.Events;
-import dev.quoin.compile.Target;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,10 +11,12 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.compile.Target;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.suite.AdapterSuite;
+import dev.quoin.remote.suite.Events;
 import dev.quoin.remote.suite.Specs;
 import dev.quoin.testkit.QuoinAssertions;
 import java.math.BigInteger;
@@ -103,35 +103,42 @@ class IonqTest extends AdapterSuite {
         assertThat(mock.backend("simulator").run(request.seed(4)).counts()).isNotEqualTo(result.counts());
     }
 
-@Test
-void aFailedDownloadOfShotsFallsBackToProbabilities() {
-    mock.server().failCalls(".*/artifacts/shots.*", 403);
-    Events events = new Events();
-    try (RemoteBackend backend = builder().listener(events).open()) {
-        Result result = backend.run(Request.of(FLIP).shots(10).samples());
-        assertThat(result.isFromProbabilities()).isTrue();
-        assertThat(result.samples()).hasSize(10).containsOnly("001");
-        events.awaitWarning("shots");
+    @Test
+    void aFailedDownloadOfShotsFallsBackToProbabilities() {
+        mock.server().failCalls(".*/artifacts/shots.*", 403);
+        Events events = new Events();
+        try (RemoteBackend backend = builder().listener(events).open()) {
+            Result result = backend.run(Request.of(FLIP).shots(10).samples());
+            assertThat(result.isFromProbabilities()).isTrue();
+            assertThat(result.samples()).hasSize(10).containsOnly("001");
+            events.awaitWarning("shots");
+        }
     }
-}
 
-@Test
-void linksListedBothWaysCountOnce() {
-    JsonNode device = Specs.parse("{\"backend\":\"qpu.line\",\"qubits\":4,\"supported_native_gates\":[\"zz\"]}");
-    Target line = IonqDevices.read(device, Specs.parse("{\"connectivity\":[[0,1],[1,0],[1,2],[2,1],[2,3],[3,2]],\"fidelity\":{\"2q\":{\"median\":0}}}")).target();
-    assertThat(List.of(line.connects(2, 1), line.connects(0, 2))).containsExactly(true, false);
-    assertThat(line.linkError(0, 1)).isEmpty();
-    assertThat(IonqDevices.read(device, Specs.parse("{\"connectivity\":[[0,1],[0,2],[0,3],[1,2],[1,3],[2,3]]}")).target().isAllToAll()).isTrue();
-}
-
-@Test
-void aDeviceWithNoCharacterisationIsAllToAll() {
-    mock.server().failCalls(".*/characterizations", 404);
-    Events events = new Events();
-    try (RemoteBackend backend = builder().listener(events).open()) {
-        assertThat(backend.target().isAllToAll()).isTrue();
-        assertThat(backend.run(FLIP, 10).counts().get("001")).isEqualTo(10);
-        events.awaitWarning("no characterisation");
+    @Test
+    void linksListedBothWaysCountOnce() {
+        JsonNode device = Specs.parse("{\"backend\":\"qpu.line\",\"qubits\":4,\"supported_native_gates\":[\"zz\"]}");
+        Target line = IonqDevices.read(
+                        device,
+                        Specs.parse(
+                                "{\"connectivity\":[[0,1],[1,0],[1,2],[2,1],[2,3],[3,2]],\"fidelity\":{\"2q\":{\"median\":0}}}"))
+                .target();
+        assertThat(List.of(line.connects(2, 1), line.connects(0, 2))).containsExactly(true, false);
+        assertThat(line.linkError(0, 1)).isEmpty();
+        assertThat(IonqDevices.read(device, Specs.parse("{\"connectivity\":[[0,1],[0,2],[0,3],[1,2],[1,3],[2,3]]}"))
+                        .target()
+                        .isAllToAll())
+                .isTrue();
     }
-}
+
+    @Test
+    void aDeviceWithNoCharacterisationIsAllToAll() {
+        mock.server().failCalls(".*/characterizations", 404);
+        Events events = new Events();
+        try (RemoteBackend backend = builder().listener(events).open()) {
+            assertThat(backend.target().isAllToAll()).isTrue();
+            assertThat(backend.run(FLIP, 10).counts().get("001")).isEqualTo(10);
+            events.awaitWarning("no characterisation");
+        }
+    }
 }

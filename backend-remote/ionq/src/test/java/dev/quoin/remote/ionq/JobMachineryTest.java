@@ -1,49 +1,50 @@
 package dev.quoin.remote.ionq;
 
-import org.junit.jupiter.api.Assertions;
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.sun.management.UnixOperatingSystemMXBean;
 import dev.quoin.backend.Backends;
-import java.util.concurrent.CancellationException;
-import dev.quoin.circuit.Circuit;
-import java.util.concurrent.CompletableFuture;
-import java.time.Duration;
-import dev.quoin.remote.suite.Events;
-import dev.quoin.remote.mock.Fault;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.JobNotFollowedException;
-import dev.quoin.remote.Journal;
+import dev.quoin.backend.OutcomeUnknownException;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.circuit.Circuit;
 import dev.quoin.reference.Jvm;
-import java.util.List;
-import java.util.concurrent.atomic.LongAccumulator;
-import java.util.Map;
+import dev.quoin.remote.Journal;
+import dev.quoin.remote.RemoteBackend;
+import dev.quoin.remote.mock.Fault;
 import dev.quoin.remote.mock.MockHardware;
 import dev.quoin.remote.mock.MockServer;
-import dev.quoin.backend.OutcomeUnknownException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import dev.quoin.remote.spi.ProviderJob;
-import org.junit.jupiter.api.extension.RegisterExtension;
-import dev.quoin.remote.RemoteBackend;
-import dev.quoin.backend.Request;
-import java.util.concurrent.Semaphore;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.quoin.backend.UnsupportedRequestException;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import okhttp3.OkHttpClient;
+import dev.quoin.remote.suite.Events;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import com.sun.management.UnixOperatingSystemMXBean;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.LongAccumulator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import okhttp3.OkHttpClient;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What all adapters share, tried through one of them. A batch of circuits with different shots has a part for each. */
 class JobMachineryTest {
@@ -61,26 +62,39 @@ class JobMachineryTest {
     private final Events events = new Events();
 
     private RemoteBackend.Builder builder() {
-        return RemoteBackend.builder("ionq:qpu.mock-zz").settings(mock.server().settings()).setting("attempts", "2").journal(folder).listener(events);
+        return RemoteBackend.builder("ionq:qpu.mock-zz")
+                .settings(mock.server().settings())
+                .setting("attempts", "2")
+                .journal(folder)
+                .listener(events);
     }
 
     /** Does something just before the given submission leaves, counting from 1. */
     private static OkHttpClient beforeSubmission(int which, Runnable action) {
         AtomicInteger submissions = new AtomicInteger();
-        return new OkHttpClient.Builder().addInterceptor(chain -> {
-            if (chain.request().method().equals("POST") && submissions.incrementAndGet() == which) {
-                action.run();
-            }
-            return chain.proceed(chain.request());
-        }).build();
+        return new OkHttpClient.Builder()
+                .addInterceptor(chain -> {
+                    if (chain.request().method().equals("POST") && submissions.incrementAndGet() == which) {
+                        action.run();
+                    }
+                    return chain.proceed(chain.request());
+                })
+                .build();
     }
 
     @Test
     void aPassingRefusalLeavesAPartToBeSentLaterAndPaidPartsCanBeRead() {
-        try (RemoteBackend backend = builder().httpClient(beforeSubmission(2, () -> mock.server().failCalls(".*/jobs", 429))).open()) {
+        try (RemoteBackend backend = builder()
+                .httpClient(beforeSubmission(2, () -> mock.server().failCalls(".*/jobs", 429)))
+                .open()) {
             Job job = backend.submit(TWO_PARTS);
             assertThat(backend.refresh(job.id())).isNotEqualTo(Job.Status.FAILED);
-            assertThat(backend.journal().partialResult(job.id()).orElseThrow().counts().get("001")).isBetween(1L, 10_000L);
+            assertThat(backend.journal()
+                            .partialResult(job.id())
+                            .orElseThrow()
+                            .counts()
+                            .get("001"))
+                    .isBetween(1L, 10_000L);
             mock.server().clearFaults();
             assertThat(backend.job(job.id()).await(WAIT).counts().get("001")).isEqualTo(10_001);
             assertThat(mock.server().billedJobs()).hasSize(2);
@@ -93,7 +107,9 @@ class JobMachineryTest {
         mock.server().onNextSubmission(Fault.DISCONNECTED);
         try (RemoteBackend backend = builder().open()) {
             Job job = backend.submit(TWO_PARTS);
-            assertThatThrownBy(() -> job.await(WAIT)).isInstanceOf(OutcomeUnknownException.class).hasMessageContainingAll("attach", "resend");
+            assertThatThrownBy(() -> job.await(WAIT))
+                    .isInstanceOf(OutcomeUnknownException.class)
+                    .hasMessageContainingAll("attach", "resend");
             assertThat(mock.server().billedJobs()).isEmpty();
             assertThat(backend.resend(job.id()).await(WAIT).counts().get("001")).isEqualTo(10_001);
             assertThatThrownBy(() -> backend.resend(job.id())).hasMessageContaining("nothing to send");
@@ -104,17 +120,24 @@ class JobMachineryTest {
     @Test
     void aProvidersIdIsCheckedAndAttached() {
         mock.server().onNextSubmission(Fault.ACCEPTED_THEN_DISCONNECTED);
-        OkHttpClient blind = new OkHttpClient.Builder().addInterceptor(chain -> {
-            if (chain.request().url().queryParameter("target") != null) {
-                throw new IOException("the list cannot be reached");
-            }
-            return chain.proceed(chain.request());
-        }).build();
+        OkHttpClient blind = new OkHttpClient.Builder()
+                .addInterceptor(chain -> {
+                    if (chain.request().url().queryParameter("target") != null) {
+                        throw new IOException("the list cannot be reached");
+                    }
+                    return chain.proceed(chain.request());
+                })
+                .build();
         try (RemoteBackend backend = builder().httpClient(blind).open()) {
             Job job = backend.submit(TWO_PARTS);
             assertThat(job.status()).isEqualTo(Job.Status.UNKNOWN);
             assertThatThrownBy(() -> backend.attach(job.id(), "no-such-job")).hasMessageContaining("404");
-            assertThat(backend.attach(job.id(), mock.server().billedJobs().get(0).id()).await(WAIT).counts().get("001")).isEqualTo(10_001);
+            assertThat(backend.attach(
+                                    job.id(), mock.server().billedJobs().get(0).id())
+                            .await(WAIT)
+                            .counts()
+                            .get("001"))
+                    .isEqualTo(10_001);
             assertThat(mock.server().billedJobs()).hasSize(2);
         }
     }
@@ -135,16 +158,19 @@ class JobMachineryTest {
     void anInterruptedSubmissionGivesItsIdAndKeepsTheFlag() {
         Thread caller = Thread.currentThread();
         Semaphore returned = new Semaphore(0);
-        try (RemoteBackend backend = builder().httpClient(beforeSubmission(1, () -> {
-            caller.interrupt();
-            returned.acquireUninterruptibly();
-        })).open()) {
+        try (RemoteBackend backend = builder()
+                .httpClient(beforeSubmission(1, () -> {
+                    caller.interrupt();
+                    returned.acquireUninterruptibly();
+                }))
+                .open()) {
             Job job = backend.submit(TWO_PARTS);
             returned.release();
             assertThatThrownBy(() -> backend.submit(ONE_PART)).isInstanceOf(CancellationException.class);
             assertThat(Thread.interrupted()).isTrue();
             assertThat(job.await(WAIT).counts().get("001")).isEqualTo(10_001);
-            assertThat(backend.journal().get(job.id()).providerIds()).hasSameSizeAs(mock.server().billedJobs());
+            assertThat(backend.journal().get(job.id()).providerIds())
+                    .hasSameSizeAs(mock.server().billedJobs());
         }
     }
 
@@ -154,8 +180,10 @@ class JobMachineryTest {
         mock.server().failCalls(".*/jobs/.+", status);
         try (RemoteBackend backend = builder().open()) {
             Job job = backend.submit(ONE_PART);
-            assertThatThrownBy(() -> job.await(WAIT)).isInstanceOf(JobNotFollowedException.class).isNotInstanceOf(JobFailedException.class)
-                .hasMessageContaining(status == 204 ? "malformed" : "" + status);
+            assertThatThrownBy(() -> job.await(WAIT))
+                    .isInstanceOf(JobNotFollowedException.class)
+                    .isNotInstanceOf(JobFailedException.class)
+                    .hasMessageContaining(status == 204 ? "malformed" : "" + status);
             assertThat(job.status()).isEqualTo(Job.Status.QUEUED);
             mock.server().clearFaults();
             assertThat(backend.job(job.id()).await(WAIT).counts().get("001")).isEqualTo(10);
@@ -175,7 +203,10 @@ class JobMachineryTest {
             mock.server().advance(Duration.ofHours(1));
             Events.eventually(() -> job.status() == Job.Status.DONE && events.statuses.contains(Job.Status.DONE));
         }
-        assertThat(events.calls).anyMatch(call -> call.method().equals("POST") && call.status() / 100 == 2 && !call.elapsed().isZero());
+        assertThat(events.calls)
+                .anyMatch(call -> call.method().equals("POST")
+                        && call.status() / 100 == 2
+                        && !call.elapsed().isZero());
     }
 
     @Test
@@ -185,17 +216,22 @@ class JobMachineryTest {
             Job job = backend.submit(TWO_PARTS);
             assertThat(job.future().cancel(true)).isTrue();
             mock.server().advance(Duration.ofHours(1));
-            assertThat(backend.providerJobs(5)).extracting(ProviderJob::status).containsExactly(Job.Status.CANCELLED, Job.Status.CANCELLED);
+            assertThat(backend.providerJobs(5))
+                    .extracting(ProviderJob::status)
+                    .containsExactly(Job.Status.CANCELLED, Job.Status.CANCELLED);
         }
     }
 
     @Test
     void theSpendingGuardRefusesBeforeAnythingIsSent() {
-        for (RemoteBackend.Builder limited : List.of(builder().maxShots(10_010), builder().maxJobs(2), builder().maxCost(2.5))) {
+        for (RemoteBackend.Builder limited : List.of(
+                builder().maxShots(10_010), builder().maxJobs(2), builder().maxCost(2.5))) {
             int before = mock.server().billedJobs().size();
             try (RemoteBackend backend = limited.open()) {
                 backend.run(ONE_PART);
-                assertThatThrownBy(() -> backend.submit(TWO_PARTS)).isInstanceOf(UnsupportedRequestException.class).hasMessageContaining("Nothing was sent");
+                assertThatThrownBy(() -> backend.submit(TWO_PARTS))
+                        .isInstanceOf(UnsupportedRequestException.class)
+                        .hasMessageContaining("Nothing was sent");
                 backend.run(ONE_PART);
             }
             assertThat(mock.server().billedJobs()).hasSize(before + 2);
@@ -210,15 +246,19 @@ class JobMachineryTest {
             long start = System.nanoTime();
             int before = mock.server().requests().size();
             Events.eventually(() -> mock.server().requests().size() > before + 70);
-            // With half of the 40 calls a second, 70 polls reach into a fourth second. A slow machine only makes it longer.
-assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofSeconds(2));
+            // With half of the 40 calls a second, 70 polls reach into a fourth second. A slow machine only makes it
+            // longer.
+            assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofSeconds(2));
         }
     }
 
     private long bytesFor(int circuits) throws IOException {
         Path own = folder.resolve("of-" + circuits);
         try (RemoteBackend backend = builder().journal(own).open()) {
-            backend.submitAll(IntStream.range(0, circuits).mapToObj(i -> Request.of(FLIP).shots(1000 + i)).toList()).forEach(Job::await);
+            backend.submitAll(IntStream.range(0, circuits)
+                            .mapToObj(i -> Request.of(FLIP).shots(1000 + i))
+                            .toList())
+                    .forEach(Job::await);
         }
         try (Stream<Path> files = Files.list(own)) {
             return files.mapToLong(file -> file.toFile().length()).sum();
@@ -237,7 +277,8 @@ assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.o
             job.await(WAIT);
             assertThat(Files.readString(file)).startsWith(before).isNotEqualTo(before);
             assumeTrue(folder.getFileSystem().supportedFileAttributeViews().contains("posix"));
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                    .isEqualTo("rw-------");
         }
     }
 
@@ -253,7 +294,8 @@ assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.o
         try (RemoteBackend backend = builder().open()) {
             backend.job(id).await(WAIT);
         }
-        assertThat(Journal.in(folder).result(id).orElseThrow().counts().get("001")).isEqualTo(10);
+        assertThat(Journal.in(folder).result(id).orElseThrow().counts().get("001"))
+                .isEqualTo(10);
     }
 
     @Test
@@ -266,14 +308,21 @@ assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.o
             mock.server().onNextSubmission(Fault.DISCONNECTED);
             backend.submit(ONE_PART);
             Journal journal = backend.journal();
-            assertThat(journal.prune(Instant.now().minusSeconds(3600), Assertions::fail)).isEmpty();
-            assertThat(journal.prune(Instant.now().plusSeconds(1), Assertions::fail)).extracting(Journal.Summary::id).containsExactly(done.id());
-            assertThat(journal.list(Assertions::fail)).extracting(Journal.Summary::status).containsExactly(Job.Status.QUEUED, Job.Status.UNKNOWN);
+            assertThat(journal.prune(Instant.now().minusSeconds(3600), Assertions::fail))
+                    .isEmpty();
+            assertThat(journal.prune(Instant.now().plusSeconds(1), Assertions::fail))
+                    .extracting(Journal.Summary::id)
+                    .containsExactly(done.id());
+            assertThat(journal.list(Assertions::fail))
+                    .extracting(Journal.Summary::status)
+                    .containsExactly(Job.Status.QUEUED, Job.Status.UNKNOWN);
         }
     }
 
     private static long descriptors() {
-        return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix ? unix.getOpenFileDescriptorCount() : 0;
+        return ManagementFactory.getOperatingSystemMXBean() instanceof UnixOperatingSystemMXBean unix
+                ? unix.getOpenFileDescriptorCount()
+                : 0;
     }
 
     @Test
@@ -300,15 +349,19 @@ assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.o
             long descriptors = descriptors();
             int threads = ManagementFactory.getThreadMXBean().getThreadCount();
             ManagementFactory.getThreadMXBean().resetPeakThreadCount();
-            List<Job> jobs = IntStream.range(0, 1000).mapToObj(i -> backend.submit(ONE_PART)).toList();
+            List<Job> jobs = IntStream.range(0, 1000)
+                    .mapToObj(i -> backend.submit(ONE_PART))
+                    .toList();
             mock.server().queueTime(Duration.ofHours(2));
             Job last = backend.submit(ONE_PART);
             LongAccumulator most = new LongAccumulator(Math::max, descriptors());
-            List<CompletableFuture<String>> callbacks = jobs.stream().map(job -> job.future().thenApply(result -> {
-                last.await(WAIT);
-                most.accumulate(descriptors());
-                return Thread.currentThread().getName();
-            })).toList();
+            List<CompletableFuture<String>> callbacks = jobs.stream()
+                    .map(job -> job.future().thenApply(result -> {
+                        last.await(WAIT);
+                        most.accumulate(descriptors());
+                        return Thread.currentThread().getName();
+                    }))
+                    .toList();
             mock.server().advance(Duration.ofHours(1));
             Events.eventually(() -> {
                 most.accumulate(descriptors());
@@ -318,7 +371,7 @@ assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.o
             mock.server().advance(Duration.ofHours(1));
             assertThat(callbacks).extracting(CompletableFuture::join).doesNotContain("quoin-poller", "quoin-sender");
             // These include the mock's own threads and sockets.
-            
+
             assertThat(ManagementFactory.getThreadMXBean().getPeakThreadCount()).isLessThan(threads + 70);
             assertThat(most.get()).isLessThan(descriptors + 50);
         }

@@ -1,13 +1,14 @@
 package dev.quoin.remote.suite;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.time.Duration;
-import dev.quoin.backend.Job;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Queue;
-import dev.quoin.remote.spi.RemoteListener;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quoin.backend.Job;
+import dev.quoin.remote.spi.RemoteListener;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /** Keeps what a backend tells its listener. */
 public final class Events implements RemoteListener {

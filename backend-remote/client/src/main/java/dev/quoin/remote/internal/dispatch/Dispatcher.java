@@ -172,10 +172,14 @@ public final class Dispatcher {
                     .filter(index -> record.parts().get(index).providerId().isEmpty())
                     .toList();
             boolean cancelled = own.stream().anyMatch(part -> part.cancelling() || part.state() == PartState.CANCELLED);
-if (cancelled) {
-    again = again.stream().filter(index -> record.parts().get(index).state().isInDoubt() && record.parts().get(index).cancelling()).toList();
-}
-if (cancelled && !wasInDoubt) { throw new QuoinException(
+            if (cancelled) {
+                again = again.stream()
+                        .filter(index -> record.parts().get(index).state().isInDoubt()
+                                && record.parts().get(index).cancelling())
+                        .toList();
+            }
+            if (cancelled && !wasInDoubt) {
+                throw new QuoinException(
                         "job " + jobId + " was cancelled, so nothing more is sent for it; submit it anew");
             } else if (again.isEmpty() && !wasInDoubt) {
                 throw new QuoinException("the provider has accepted all of job " + jobId

@@ -1,6 +1,5 @@
 package dev.quoin.remote.internal.dispatch;
 
-import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.QuoinException;
@@ -8,6 +7,7 @@ import dev.quoin.compile.Compilation;
 import dev.quoin.remote.internal.http.CallScope;
 import dev.quoin.remote.internal.journal.JournalEntry;
 import dev.quoin.remote.internal.journal.JournalRecord;
+import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.internal.journal.PartState;
 import dev.quoin.remote.spi.ServiceException;
 import java.time.Duration;
@@ -309,18 +309,18 @@ final class Follower {
     /** Gives a post that was already on its way a few seconds to land. If it takes longer, its sender cancels it. */
     private boolean awaitPartsInFlight(List<Integer> parts) {
         int tries = 0;
-        for (;
-                tries < 500
-                        && !Thread.currentThread().isInterrupted()
-                        && mayBeInFlight(parts); tries++) {
+        for (; tries < 500 && !Thread.currentThread().isInterrupted() && mayBeInFlight(parts); tries++) {
             LockSupport.parkNanos(10_000_000);
         }
         return tries > 0;
     }
 
-/** A lost part is on its way too while a sender posts it again. */
-private boolean mayBeInFlight(List<Integer> parts) {
-    List<PartState> states = parts.stream().map(entry.refresh().parts()::get).map(Part::state).toList();
-    return states.contains(PartState.SENDING) || (states.contains(PartState.UNKNOWN) && !entry.asSender(() -> {}));
-}
+    /** A lost part is on its way too while a sender posts it again. */
+    private boolean mayBeInFlight(List<Integer> parts) {
+        List<PartState> states = parts.stream()
+                .map(entry.refresh().parts()::get)
+                .map(Part::state)
+                .toList();
+        return states.contains(PartState.SENDING) || (states.contains(PartState.UNKNOWN) && !entry.asSender(() -> {}));
+    }
 }

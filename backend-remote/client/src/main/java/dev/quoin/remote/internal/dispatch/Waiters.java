@@ -133,6 +133,8 @@ final class Waiters {
                 + part.sent()
                 + ". If it is there, give its id with 'quoin jobs attach " + id + " PROVIDER_ID'"
                 + (part.cancelling()
-                        ? ", and it will be cancelled as you asked; if not, 'quoin jobs resend " + id + "' ends it, and sends nothing that was cancelled" : ", and if not, use 'quoin jobs resend " + id + "'");
+                        ? ", and it will be cancelled as you asked; if not, 'quoin jobs resend " + id
+                                + "' ends it, and sends nothing that was cancelled"
+                        : ", and if not, use 'quoin jobs resend " + id + "'");
     }
 }

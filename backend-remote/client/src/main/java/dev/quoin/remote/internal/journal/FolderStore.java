@@ -126,9 +126,10 @@ public final class FolderStore implements Store {
     public Lock lockForWriting() throws IOException {
         turn.lock();
         try {
-            Optional<Lock> lock;
-            while ((lock = tryLock("writing.lock")).isEmpty()) {
+            Optional<Lock> lock = tryLock("writing.lock");
+            while (lock.isEmpty()) {
                 LockSupport.parkNanos(RETRY_NANOS);
+                lock = tryLock("writing.lock");
             }
             Lock held = lock.get();
             return () -> {

@@ -1,13 +1,14 @@
 package dev.quoin.remote.internal.journal;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JournalEntryTest {
     /** The files were written by commit 450ac8e. */
@@ -21,7 +22,10 @@ class JournalEntryTest {
         JournalRecord before = entry.record();
         assertThat(entry.apply(0, PartState.Event.CANCEL, part -> part)).isTrue();
         JournalRecord after = new JournalEntry(new FolderStore(folder), id).record();
-        assertThat(after).usingRecursiveComparison().ignoringFields("version", "parts.cancelling").isEqualTo(before);
+        assertThat(after)
+                .usingRecursiveComparison()
+                .ignoringFields("version", "parts.cancelling")
+                .isEqualTo(before);
         assertThat(after.parts().get(0).cancelling()).isTrue();
     }
 }
