@@ -16,23 +16,6 @@ import org.junit.jupiter.api.Test;
 
 class SideBySideTest {
     @Test
-    void aShortJobDoesNotWaitForALongOne() {
-        CircuitBuilder slow = Circuit.builder(20);
-        IntStream.range(0, 100_000).forEach(i -> slow.rx(i, i % 20).cx(i % 20, (7 * i + 3) % 20));
-        try (Backend backend = Backends.open("statevector")) {
-            Job first = backend.submit(Request.of(slow.build()).shots(1));
-            assertThat(backend.submit(
-                                    Request.of(Circuit.builder(1).x(0).build()).shots(5))
-                            .await()
-                            .counts()
-                            .get("1"))
-                    .isEqualTo(5);
-            assertThat(first.future().cancel(true)).isTrue();
-            assertThat(first.status()).isEqualTo(Job.Status.CANCELLED);
-        }
-    }
-
-    @Test
     void jobsThatDoNotFitTogetherQueueForMemory() {
         Jvm run = Jvm.run(Crowd.class, Map.of(), List.of("-Xmx160m"));
         assertThat(run.output()).contains("8 shots");

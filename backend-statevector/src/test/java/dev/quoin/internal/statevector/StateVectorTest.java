@@ -199,15 +199,16 @@ class StateVectorTest {
                 .build();
         try (Backend backend = Backends.open("statevector")) {
             Job job = backend.submit(Request.of(endless));
-            Job queued = backend.submit(Request.of(Circuit.builder(1).build()));
+            Job beside = backend.submit(Request.of(Circuit.builder(1).build()));
             while (job.progress() == 0) {
                 Thread.onSpinWait();
             }
             assertThatThrownBy(() -> job.await(Duration.ofMillis(1))).isInstanceOf(JobTimeoutException.class);
-            assertThat(List.of(job.status(), queued.status())).containsExactly(Job.Status.RUNNING, Job.Status.QUEUED);
-            job.cancel();
+            assertThat(beside.await(Duration.ofMinutes(1)).shots()).isEqualTo(1024);
+            assertThat(job.status()).isEqualTo(Job.Status.RUNNING);
+            assertThat(job.future().cancel(true)).isTrue();
             assertThatThrownBy(job::await).isInstanceOf(CancellationException.class);
-            assertThat(queued.await(Duration.ofMinutes(1)).shots()).isEqualTo(1024);
+            assertThat(job.status()).isEqualTo(Job.Status.CANCELLED);
         }
     }
 }
