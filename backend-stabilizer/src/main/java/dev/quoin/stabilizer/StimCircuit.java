@@ -1,5 +1,6 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.internal.text.Source;
 import java.io.InputStream;
@@ -51,5 +52,15 @@ public final class StimCircuit {
     /** Samples the detection events, followed by whether each observable flipped. */
     public StimSampler detectorsAndObservables() {
         return new StimSampler(code, Frames.Mode.DETECTORS_AND_OBSERVABLES);
+    }
+
+    /**
+     * Writes a Clifford circuit in Stim's format, up to global phase. It may have resets, Pauli noise, and Pauli gates under
+     * a parity of measurements. Stim records measurements in time order; a comment gives each one's bit.
+     *
+     * @throws dev.quoin.circuit.QuoinException if the format cannot express the circuit
+     */
+    public static String write(Circuit circuit) {
+        return new StimWriter(circuit).write();
     }
 }

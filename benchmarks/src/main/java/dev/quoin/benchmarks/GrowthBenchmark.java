@@ -1,6 +1,7 @@
 package dev.quoin.benchmarks;
 
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.SourceException;
 import dev.quoin.qasm.Qasm;
 import java.io.IOException;
 import java.io.Writer;
@@ -8,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 
 @Command(name = "growth", description = "Time and memory to read, write and convert 1 and 10 million gates.")
@@ -20,7 +23,8 @@ final class GrowthBenchmark implements Callable<Integer> {
         Benchmarks.heading(
                 "Million gates",
                 "File, MB",
-                "Read, s",
+                "First read, s",
+                "Warm read, s",
                 "Write, s",
                 "Circuit in memory, MB",
                 "Convert, whole process, s",
@@ -31,6 +35,13 @@ final class GrowthBenchmark implements Callable<Integer> {
             List<Circuit> read = new ArrayList<>();
             double reading = Benchmarks.seconds(() -> read.add(Qasm.read(file)));
             long held = used() - before;
+            double warm = IntStream.range(0, millions == 1 ? 5 : 1)
+                    .mapToDouble(run -> {
+                        read.clear();
+                        return Benchmarks.seconds(() -> read.add(Qasm.read(file)));
+                    })
+                    .sorted()
+                    .toArray()[millions == 1 ? 2 : 0];
             double writing = Benchmarks.seconds(() -> Qasm.write(read.remove(0)));
             used();
             Finished converted = Finished.run(
@@ -46,12 +57,27 @@ final class GrowthBenchmark implements Callable<Integer> {
                     millions,
                     Files.size(file) / 1_000_000,
                     reading,
+                    warm,
                     writing,
                     held / 1_000_000,
                     converted.seconds(),
                     converted.peakBytes() / 1_000_000);
         }
+        System.out.printf(Locale.ROOT, "%nA program of 5,000 million gates is refused in %.2f s.%n", refusal());
         return 0;
+    }
+
+    /** For nested loops whose inner range depends on the outer one. */
+    private static double refusal() {
+        String program = "qubit q; for int i in [1:100000] for int j in [1:i] h q;";
+        return Benchmarks.seconds(() -> {
+            try {
+                throw new IllegalStateException(
+                        "it was read: " + Qasm.parse(program).size());
+            } catch (SourceException expected) {
+                System.err.println(expected.getMessage());
+            }
+        });
     }
 
     private static long used() {

@@ -27,6 +27,9 @@ final class JobsBenchmark implements Callable<Integer> {
     @Option(names = "--jobs", description = "How many jobs for each provider (default: 10000).")
     int jobs = 10_000;
 
+    @Option(names = "--providers", split = ",", description = "Which mocks to use (default: aqt,braket,ibm,ionq).")
+    List<String> providers = List.of("aqt", "braket", "ibm", "ionq");
+
     @Option(names = "--seed", description = "The first sequence's seed (default: 1).")
     long seed = 1;
 
@@ -39,7 +42,7 @@ final class JobsBenchmark implements Callable<Integer> {
                 .flatMap(List::stream)
                 .toArray(String[]::new));
         List<String> violations = new ArrayList<>();
-        for (String provider : List.of("aqt", "braket", "ibm", "ionq")) {
+        for (String provider : providers) {
             Outcome outcome = run(provider, jobs, seed, true);
             Benchmarks.row(Stream.of(
                             List.of(provider),

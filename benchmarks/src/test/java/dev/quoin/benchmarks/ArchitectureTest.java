@@ -39,7 +39,9 @@ class ArchitectureTest {
             Map.entry(
                     "backend-remote/mock",
                     "backend-remote/client com.github.tomakehurst wiremock.org.eclipse.jetty com.fasterxml.jackson org.junit"),
-            Map.entry("cli", "sdk-json backend-stabilizer backend-remote/client backend-remote/mock picocli"));
+            Map.entry(
+                    "cli",
+                    "sdk-json backend-stabilizer backend-remote/client backend-remote/mock picocli com.github.weisj.jsvg"));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MAY_USE.keySet().stream()

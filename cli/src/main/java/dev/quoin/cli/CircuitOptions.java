@@ -3,6 +3,7 @@ package dev.quoin.cli;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Synthesis;
@@ -13,7 +14,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,8 +50,16 @@ final class CircuitOptions {
     @Nullable
     Integer level;
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     Circuit read(Console console) {
-        return console.read(file, parameters);
+        return program.read(file, parameters, console);
+    }
+
+    /** {@code observables} gets those that the program asks for. */
+    Circuit read(Console console, Consumer<PauliSum> observables) {
+        return ProgramOptions.read(program.reader(console).inputs(parameters).observables(observables), file, console);
     }
 
     /** The compiler for {@code --basis}, or else {@code other}, with the settings given. */

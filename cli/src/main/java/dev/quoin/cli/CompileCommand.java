@@ -6,9 +6,12 @@ import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.internal.json.Json;
 import dev.quoin.qasm.Qasm;
+import dev.quoin.qir.Qir;
+import dev.quoin.stabilizer.StimCircuit;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +21,34 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "compile",
-        description = "Compiles a circuit and writes it as OpenQASM. With no basis or target, it only converts.",
+        description = "Compiles a circuit and writes it. With no basis or target, it only converts.",
         sortOptions = false)
 final class CompileCommand implements Callable<Integer> {
     enum Language {
         QASM2,
-        QASM3
+        QASM3,
+        BRAKET,
+        STIM,
+        QIR,
+        QIR_BASE,
+        QIR_ADAPTIVE;
+
+        String write(Circuit circuit) {
+            return switch (this) {
+                case QASM2 -> Qasm.write(circuit, Qasm.Version.V2);
+                case QASM3 -> Qasm.write(circuit);
+                case BRAKET -> Qasm.writeBraket(circuit);
+                case STIM -> StimCircuit.write(circuit);
+                case QIR -> Qir.write(circuit);
+                case QIR_BASE -> Qir.write(circuit, Qir.Profile.BASE);
+                case QIR_ADAPTIVE -> Qir.write(circuit, Qir.Profile.ADAPTIVE);
+            };
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     private final Console console;
@@ -38,7 +63,10 @@ final class CompileCommand implements Callable<Integer> {
     @Nullable
     String target;
 
-    @Option(names = "--emit", paramLabel = "LANGUAGE", description = "qasm2 or qasm3 (default: qasm3).")
+    @Option(
+            names = "--emit",
+            paramLabel = "LANGUAGE",
+            description = "${COMPLETION-CANDIDATES} (default: qasm3). qir is the simplest profile that fits.")
     Language language = Language.QASM3;
 
     @Option(names = "-o", paramLabel = "FILE", description = "Where to write the circuit (default: standard output).")
@@ -74,8 +102,7 @@ final class CompileCommand implements Callable<Integer> {
                 figures = CompileReport.of(compiled, moved ? compiled.circuit().measured() : compiled.circuit());
             }
         }
-        console.write(
-                output, Qasm.write(figures.circuit(), language == Language.QASM2 ? Qasm.Version.V2 : Qasm.Version.V3));
+        console.write(output, language.write(figures.circuit()));
         if (report != null) {
             StringWriter json = new StringWriter();
             Json.write(figures.fields(), json);

@@ -1,10 +1,7 @@
 package dev.quoin.cli;
 
-import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.text.Source;
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.QasmReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -15,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Map;
 
 /** The streams that a command talks through. Data goes to {@code out}, and all else to {@code err}. */
 record Console(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter err, boolean showProgress) {
@@ -35,12 +31,6 @@ record Console(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter 
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 Boolean.getBoolean("quoin.terminal"));
-    }
-
-    /** Reads a circuit from a file, or from standard input for {@code -}. */
-    Circuit read(String file, Map<String, Double> inputs) {
-        QasmReader reader = Qasm.reader().inputs(inputs).warnings(err::println);
-        return file.equals("-") ? reader.includeFolder(Path.of("")).read("<stdin>", in) : reader.read(Path.of(file));
     }
 
     void write(String file, String text) {

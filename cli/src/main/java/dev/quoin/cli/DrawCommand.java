@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +18,10 @@ final class DrawCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "An OpenQASM 2 or 3 program, or - for standard input.")
     String file = "";
 
-    @Option(names = "--svg", paramLabel = "FILE", description = "Write SVG there, in place of text.")
+    @Option(
+            names = "--svg",
+            paramLabel = "FILE",
+            description = "Write a picture there, in place of text: PNG if its name ends in .png, and otherwise SVG.")
     @Nullable
     String svg;
 
@@ -36,21 +40,26 @@ final class DrawCommand implements Callable<Integer> {
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "A value for an input. Repeat it for each.")
     Map<String, Double> parameters = new LinkedHashMap<>();
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     DrawCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
-        Circuit circuit = console.read(file, parameters);
+        Circuit circuit = program.read(file, parameters, console);
         Diagram diagram = Diagram.of(expand ? circuit.inline() : circuit);
         // A file or a pipe always gets UTF-8; only a terminal may be unable to show it.
         boolean plain = ascii
                 || (System.getProperty("quoin.columns") != null
                         && !"UTF-8".equals(System.getProperty("native.encoding")));
-        console.write(
-                svg == null ? "-" : svg,
-                svg != null ? diagram.svg() : plain ? diagram.ascii(width) : diagram.text(width));
+        if (svg != null) {
+            Pictures.write(svg, diagram.svg(), console);
+        } else {
+            console.write("-", plain ? diagram.ascii(width) : diagram.text(width));
+        }
         return 0;
     }
 }

@@ -67,11 +67,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
-                    console.err().println("error: " + e.getMessage());
-                    CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
-                    console.err()
-                            .println("  help: see '"
-                                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    UsageErrors.explain(e, console.err());
                     return BAD_INPUT;
                 })
                 .setExecutionExceptionHandler((e, where, parsed) -> report(e, console));

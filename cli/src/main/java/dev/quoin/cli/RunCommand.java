@@ -36,7 +36,11 @@ final class RunCommand implements Callable<Integer> {
             description = "Where to run it (default: auto). See 'quoin backends'.")
     String backend = "auto";
 
-    @Option(names = "--shots", paramLabel = "N", description = "How many shots to take (default: 1024).")
+    @Option(
+            names = "--shots",
+            converter = ShotCount.class,
+            paramLabel = "N",
+            description = "How many shots to take (default: 1024).")
     @Nullable
     Long shots;
 
@@ -85,7 +89,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(
             names = "--plot",
-            paramLabel = "FILE.svg",
+            paramLabel = "FILE.svg|FILE.png",
             description = "Also write a histogram; with --noise, beside the ideal one.")
     @Nullable
     String plot;
@@ -108,17 +112,22 @@ final class RunCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "--shots must be at least 1, but is " + shots + "; use --exact for probabilities");
         }
-        if (fromShots && (exact || observables.isEmpty())) {
-            throw new IllegalArgumentException(
-                    "--from-shots is for estimating an observable; give --observable, and leave out --exact");
+        if (plot != null) {
+            Pictures.check(plot);
         }
         if (detach && plot != null) {
             throw new IllegalArgumentException("--detach does not wait for a result to plot; leave out one of the two");
         }
         long start = System.nanoTime();
-        Circuit circuit = options.read(console);
+        List<PauliSum> sums =
+                new ArrayList<>(observables.stream().map(PauliSum::parse).toList());
+        Circuit circuit = options.read(console, sums::add);
+        if (fromShots && (exact || sums.isEmpty())) {
+            throw new IllegalArgumentException(
+                    "--from-shots is for estimating an observable; give --observable, and leave out --exact");
+        }
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
-        Request request = request(circuit);
+        Request request = request(circuit, sums);
         Result result;
         try (Backend opened = Backends.open(backend);
                 ProgressBar bar = new ProgressBar(console, "running")) {
@@ -160,7 +169,7 @@ final class RunCommand implements Callable<Integer> {
         }
         new RunReport(result, exact, top, request.observables(), reading).print(format, console.out());
         if (plot != null) {
-            console.write(plot, histogram(request, result).svg());
+            Pictures.write(plot, histogram(request, result).svg(), console);
         }
         return 0;
     }
@@ -187,13 +196,13 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Request request(Circuit circuit) {
+    private Request request(Circuit circuit, List<PauliSum> sums) {
         Request request = Request.of(circuit).precision(precision).shots(shots != null ? shots : exact ? 0 : 1024);
         if (exact) {
             request = top == null ? request.probabilities() : request.probabilities(top);
         }
-        for (String observable : observables) {
-            request = request.observable(PauliSum.parse(observable));
+        for (PauliSum observable : sums) {
+            request = request.observable(observable);
         }
         request = (fromShots ? request.estimateFromShots() : request)
                 .warnings(warning -> console.err().println("warning: " + warning.replaceAll("\\p{Cc}", " ")));

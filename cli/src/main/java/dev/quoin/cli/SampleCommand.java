@@ -16,7 +16,11 @@ final class SampleCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE.stim", description = "The circuit, or - for standard input.")
     String file = "";
 
-    @Option(names = "--shots", paramLabel = "N", description = "How many shots to take (default: 1).")
+    @Option(
+            names = "--shots",
+            converter = ShotCount.class,
+            paramLabel = "N",
+            description = "How many shots to take (default: 1).")
     long shots = 1;
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed, to repeat a result.")

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,6 +25,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Nullable
     Double epsilon;
 
+    @Mixin
+    ProgramOptions program = new ProgramOptions();
+
     VerifyCommand(Console console) {
         this.console = console;
     }
@@ -34,8 +38,8 @@ final class VerifyCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "only one circuit can come from standard input; give the other as a file");
         }
-        Circuit a = console.read(first, Map.of());
-        Circuit b = console.read(second, Map.of());
+        Circuit a = program.read(first, Map.of(), console);
+        Circuit b = program.read(second, Map.of(), console);
         Verdict verdict = epsilon == null ? Verifier.verify(a, b) : Verifier.verify(a, b, epsilon);
         console.out().println(verdict);
         return switch (verdict.answer()) {

@@ -2,6 +2,7 @@ package dev.quoin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -130,7 +131,17 @@ class CommandTest {
             run - --param a=1 --backend statevektor => did you mean 'statevector'
             run - --param a=1 --observable Z5      => only 2 qubit(s)
             run - --shots 0                        => at least 1
-            run - --shot 5                         => --shots
+            run - --shot 5                       => did you mean '--shots'
+            run - --bakend=auto                  => did you mean '--backend'
+            rnu -                                => did you mean 'run'
+            compile - --emit brakte              => did you mean 'braket'
+            compile - --basis cx,h,swapp         => did you mean 'swap'
+            run - --backend mock:imb             => did you mean 'ibm'
+            run - --param a=1 --backend mock:ibm:mock_hern => did you mean 'mock_heron'
+            run - --shots 1.5                    => no whole number
+            run bell.stim                        => quoin sample bell.stim
+            run - --plot chart.jpg               => .svg or .png
+            compile - --emit stim                => Stim's format has no parameters
             run missing.qasm                       => cannot read missing.qasm: there is no such file
             compile - --emit qasm2                 => OpenQASM 2 has no parameters
             compile - -o missing/out.qasm          => cannot write
@@ -146,7 +157,8 @@ class CommandTest {
 
     @Test
     void aFaultInAFileGivesItsPlaceAndAFailedJobExitsWithOne() {
-        assertThat(Quoin.run("qubit q;\n  h q;", "run", "-").err())
+        assertThat(Quoin.run("qubit q;\n  h q;", "run", "-", "--dialect", "standard")
+                        .err())
                 .startsWith("<stdin>:2:3: error: there is no gate 'h'");
         assertThat(Quoin.run("qubit q; bit c; while (!c) { c = measure q; }", "run", "-")
                         .status())
@@ -178,5 +190,30 @@ class CommandTest {
         Path wide = Files.writeString(folder.resolve("wide.qasm"), "qubit[40] q; U(1, 0, 0) q;");
         assertThat(Quoin.run("qubit[40] q; U(2, 0, 0) q;", "verify", wide, "-").status())
                 .isEqualTo(3);
+    }
+
+    @Test
+    void aBraketFilesResultPragmasAreReported() throws IOException {
+        JsonNode report = Quoin.run(
+                        "qubit[2] q; ry(0.8) q[0]; cnot q[0], q[1];\n#pragma braket result expectation x(q[0]) @ x(q[1])",
+                        "run",
+                        "-",
+                        "--shots",
+                        "1e3",
+                        "--format",
+                        "json")
+                .json();
+        assertThat(report.get("shots").asLong()).isEqualTo(1000);
+        assertThat(report.get("expectations").elements().next().asDouble()).isCloseTo(Math.sin(0.8), within(1e-12));
+    }
+
+    @Test
+    void aPictureNamedPngIsOne(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("chart.PNG");
+        Quoin done = Quoin.run("qubit q; h q;", "run", "-", "--plot", file);
+        assumeTrue(!done.err().contains("needs fonts"));
+        java.awt.image.BufferedImage image = javax.imageio.ImageIO.read(file.toFile());
+        assertThat(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .contains(0xFFFFFFFF, 0xFF1F62A8, 0xFF222222);
     }
 }

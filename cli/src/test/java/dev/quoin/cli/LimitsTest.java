@@ -32,9 +32,10 @@ class LimitsTest {
                 .collect(Collectors.joining());
         return Stream.of(
                 Arguments.of("qubit[2000000] q;", "run", "from 1 to 1048576"),
-                Arguments.of(HEAD + "while (true) { rx(1) q; }", "run", "limit for a heap"),
+                Arguments.of(
+                        HEAD + "int i; while (true) { rx(i) q; i += 1; if (i < 0) break; }", "run", "limit for a heap"),
                 Arguments.of("while (true) {}", "run", "limit of 50000000"),
-                Arguments.of(HEAD + "gate g0 a { h a; }" + doubling + "g59 q[0];", "run", "limit"),
+                Arguments.of(HEAD + "gate g0 a { h a; }" + doubling + "g59 q[0];", "run", "limit of 50000000"),
                 Arguments.of(HEAD + "rx(" + "(".repeat(5000) + "1" + ")".repeat(5000) + ") q;", "run", "400"),
                 Arguments.of("include \"input\";", "run", "include"),
                 Arguments.of(HEAD + "h q;", "run --shots 99999999999", "10000000000"),

@@ -72,7 +72,8 @@ final class GateDefinitions {
                         .cx(0, 1)
                         .rz(a.get(0).dividedBy(-2), 1)
                         .cx(0, 1);
-            case CP, CU1 -> allOnesPhase(b, 2, a.get(0));
+            case CP -> allOnesPhase(b, 2, a.get(0));
+            case CU1 -> b.apply(GateType.CP.gate(a.get(0)), 0, 1);
             case CU3 -> b.apply(CU.gate(a.get(0), a.get(1), a.get(2), Expr.of(0)), 0, 1);
             case CU -> controlledU(b, a.get(0), a.get(1), a.get(2), a.get(3));
             case SWAP -> b.cx(0, 1).cx(1, 0).cx(0, 1);

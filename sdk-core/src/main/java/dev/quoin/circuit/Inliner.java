@@ -3,7 +3,9 @@ package dev.quoin.circuit;
 import dev.quoin.internal.limits.Expansion;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Expands sub-circuits and powers, leaving table gates and matrices, with or without controls. */
@@ -25,11 +27,44 @@ final class Inliner {
 
     private final Expansion expansion = new Expansion(QuoinException::new);
 
+    private final Map<Circuit, Double> sizes = new IdentityHashMap<>();
+
+    /** The fewest gates that a gate expands to, counted without expanding it. */
+    private double size(Gate gate) {
+        if (gate instanceof Gate.Controlled controlled) {
+            return size(controlled.gate());
+        } else if (gate instanceof Gate.Power power && power.exponent().isConstant()) {
+            double times = Math.abs(power.exponent().value());
+            Gate base = power.gate().base();
+            return base instanceof Gate.Defined && times == Math.rint(times) && isRepeated(base, times)
+                    ? times * size(base)
+                    : 0;
+        }
+        if (!(gate instanceof Gate.Defined defined)) {
+            return 1;
+        }
+        Double known = sizes.get(defined.body());
+        if (known == null) {
+            known = 1
+                    + defined.body().operations().stream()
+                            .mapToDouble(part -> part instanceof Operation.Apply apply ? size(apply.gate()) : 0)
+                            .sum();
+            sizes.put(defined.body(), known);
+        }
+        return known;
+    }
+
+    /** Whether a whole power is made by repeating the gate, and not from its matrix. */
+    private static boolean isRepeated(Gate gate, double exponent) {
+        return Math.abs(exponent) <= MAX_SMALL_REPEAT || gate.qubits() > 2 || !gate.isConstant();
+    }
+
     List<Operation> inline(List<Operation> operations) {
         List<Operation> out = new ArrayList<>(operations.size());
         for (Operation operation : operations) {
             if (operation instanceof Operation.Apply apply
                     && isCompound(apply.gate().base())) {
+                expansion.expect(size(apply.gate()));
                 expand(apply.gate(), false, List.of(), apply.qubits(), out);
             } else {
                 out.add(operation.mapBodies(this::inline));
@@ -88,7 +123,8 @@ final class Inliner {
             expandPower(gate.base(), exponent, Gates.concat(controls, gate.controls()), qubits, out);
         } else if (whole && gate instanceof Gate.Standard standard && ROTATIONS.contains(standard.type())) {
             expand(standard.type().gate(standard.angles().get(0).times(exponent)), false, controls, qubits, out);
-        } else if (whole && (Math.abs(exponent) <= MAX_SMALL_REPEAT || gate.qubits() > 2 || !gate.isConstant())) {
+        } else if (whole && isRepeated(gate, exponent)) {
+            expansion.expect(Math.abs(exponent));
             for (long i = 0; i < Math.abs(exponent); i++) {
                 expand(gate, exponent < 0, controls, qubits, out);
             }

@@ -31,7 +31,8 @@ final class KnownValues {
         List<Operation> operations = circuit.operations();
         if (!target.supports(Target.Feature.CONDITIONS) || !target.supports(Target.Feature.CLASSICAL_COMPUTATION)) {
             KnownValues pass = new KnownValues();
-            operations.forEach(pass::add);
+            (target.supports(Target.Feature.CLASSICAL_COMPUTATION) ? operations : CopyPropagation.run(operations))
+                    .forEach(pass::add);
             operations = withoutDeadStores(circuit, withoutFinalCopies(pass.out));
         }
         return circuit.withOperations(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ final class ControlFlow {
     private final Declarations declarations;
     private final Function<Statement, Flow> execute;
 
+    private final ToDoubleFunction<Statement> steps;
+
     @Nullable
     Loop loop;
 
@@ -33,7 +36,9 @@ final class ControlFlow {
             Memory memory,
             Evaluator evaluator,
             Declarations declarations,
-            Function<Statement, Flow> execute) {
+            Function<Statement, Flow> execute,
+            ToDoubleFunction<Statement> steps) {
+        this.steps = steps;
         this.program = program;
         this.memory = memory;
         this.evaluator = evaluator;
@@ -74,11 +79,33 @@ final class ControlFlow {
     }
 
     /** A box is kept apart from its neighbours by barriers. */
-    Flow box(Statement.Block block) {
+    Flow box(Statement.Box box) {
+        if (box.duration() != null) {
+            Casts.cast(evaluator.scalar(box.duration()), Type.SECONDS);
+            program.warn(box.at(), "this box is kept apart from its neighbours, but is not padded to its duration");
+        }
         program.emit(new Operation.Barrier(program.allQubits()));
-        Flow flow = block(block);
+        Flow flow = block(box.body());
         program.emit(new Operation.Barrier(program.allQubits()));
         return flow;
+    }
+
+    /** A barrier after each gate keeps every compiler from merging or cancelling it. */
+    Flow verbatim(Statement.Verbatim verbatim) {
+        List<Flow> flow = new ArrayList<>();
+        Set<Integer> fenced = new HashSet<>();
+        for (Operation operation : program.collect(() -> flow.add(block(verbatim.body())))) {
+            List<Integer> first =
+                    operation.qubits().stream().filter(fenced::add).toList();
+            if (!first.isEmpty()) {
+                program.emit(new Operation.Barrier(first));
+            }
+            program.emit(operation);
+            if (operation instanceof Operation.Apply && !operation.qubits().isEmpty()) {
+                program.emit(new Operation.Barrier(operation.qubits()));
+            }
+        }
+        return flow.get(0);
     }
 
     Flow choose(Statement.If statement) {
@@ -134,6 +161,7 @@ final class ControlFlow {
         Flow.Exit leave = new Flow.Exit(program, at, "_break");
         Program.Key key = program.key(at, "");
         Supplier<Flow> body = () -> round(at, leave, statement.body());
+        boolean first = true;
         while (true) {
             Expr holds = evaluator.scalar(statement.condition()).expr();
             if (holds.isConstant() && !holds.isTrue()) {
@@ -145,6 +173,10 @@ final class ControlFlow {
                         body,
                         statement.directives().limit()));
             }
+            if (first && StepCount.changesNothing(statement)) {
+                program.expect(Double.POSITIVE_INFINITY);
+            }
+            first = false;
             Flow flow = body.get();
             if (!flow.possible().isEmpty() && flow.taken() == null) {
                 // Measurements decide when it ends, so it cannot be unrolled; the next reading will know.
@@ -188,6 +220,9 @@ final class ControlFlow {
                 return leave.land(countedLoop(statement, leave, start, step, end));
             }
             BigInteger last = evaluator.integer(range.end(), "a loop's end");
+            if (loop == null) {
+                program.expect(steps.applyAsDouble(statement));
+            }
             values = Stream.iterate(
                             evaluator.integer(range.start(), "a loop's start"),
                             i -> i.compareTo(last) * step.signum() <= 0,

@@ -71,6 +71,12 @@ final class Declarations {
                     program.register(name, statement.directives().name(name), kind, type.bits(), true)
                             .value());
         }
+        if (type.equals(Type.STRETCH)) {
+            program.warn(
+                    name,
+                    "stretch '" + name.text()
+                            + "' is taken to be as short as it can be, since only a device can settle it");
+        }
         if (statement.qualifier().equals("output")) {
             program.warn(
                     name,
@@ -137,7 +143,9 @@ final class Declarations {
         if (value instanceof Node.Measure measure) {
             memory.measure(evaluator.qubits(measure.operand()), target);
         } else {
-            memory.store(target, evaluator.evaluate(value));
+            boolean real =
+                    target instanceof Variable variable && (variable.type.isReal() || variable.type.isFixedAngle());
+            memory.store(target, real ? evaluator.forReal(value) : evaluator.evaluate(value));
         }
     }
 
@@ -145,7 +153,7 @@ final class Declarations {
         Token name = statement.at();
         List<Value> parts = statement.parts().stream().map(evaluator::evaluate).toList();
         Value value = parts.get(0);
-        if (parts.size() > 1 && value instanceof Qubits) {
+        if (statement.joins() && value instanceof Qubits) {
             List<Integer> joined = statement.parts().stream()
                     .flatMap(part -> evaluator.qubits(part).indices().stream())
                     .toList();
@@ -153,7 +161,7 @@ final class Declarations {
                 throw name.error("'" + name.text() + "' would hold a qubit twice", "join parts that do not overlap");
             }
             value = new Qubits(joined, false);
-        } else if (parts.size() > 1) {
+        } else if (statement.joins()) {
             List<Integer> joined = parts.stream()
                     .flatMap(part -> memory.bits(part).indices().stream())
                     .toList();

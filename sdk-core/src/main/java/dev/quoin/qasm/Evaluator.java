@@ -53,6 +53,9 @@ final class Evaluator {
     /** In the arguments of an OpenQASM 2 gate, every number is real. */
     boolean realsOnly;
 
+    /** Whether what is being worked out will be used as a real, so that arithmetic on integers is likely a slip. */
+    private boolean wantsReal;
+
     Evaluator(Program program, Memory memory, Subroutines subroutines) {
         this.program = program;
         this.memory = memory;
@@ -68,7 +71,25 @@ final class Evaluator {
     }
 
     Scalar scalar(Node node) {
-        return node.at().locate(() -> memory.load(evaluate(node)));
+        Value value = evaluate(node);
+        return value instanceof Scalar scalar ? scalar : node.at().locate(() -> memory.load(value));
+    }
+
+    Value forReal(Node node) {
+        return evaluate(node, true);
+    }
+
+    Expr real(Node node) {
+        Value value = forReal(node);
+        return Casts.real(value instanceof Scalar scalar ? scalar : node.at().locate(() -> memory.load(value)));
+    }
+
+    private Value evaluate(Node node, boolean real) {
+        boolean outer = wantsReal;
+        wantsReal = real;
+        Value value = evaluate(node);
+        wantsReal = outer;
+        return value;
     }
 
     Qubits qubits(Node node) {
@@ -83,7 +104,8 @@ final class Evaluator {
 
     /** A whole number that has to be known while reading. */
     BigInteger integer(Node node, String purpose) {
-        Expr value = scalar(node).expr();
+        Value found = evaluate(node, false);
+        Expr value = (found instanceof Scalar scalar ? scalar : node.at().locate(() -> memory.load(found))).expr();
         if (value instanceof Expr.Int whole) {
             return whole.number();
         }
@@ -127,7 +149,11 @@ final class Evaluator {
             } else if (node instanceof Node.Binary binary) {
                 return binary(binary);
             } else if (node instanceof Node.Cast cast) {
-                return Casts.cast(scalar(cast.operand()), type(cast.type()));
+                Type type = type(cast.type());
+                return Casts.cast(memory.load(evaluate(cast.operand(), wantsReal && type.isReal())), type);
+            } else if (node instanceof Node.DurationOf) {
+                program.warn(node.at(), "'durationof' is taken to be no time, since only a device can settle it");
+                return new Scalar(Type.STRETCH, Expr.of(0.0));
             } else if (node instanceof Node.Call call) {
                 return call(call);
             } else if (node instanceof Node.Braces braces) {
@@ -166,7 +192,15 @@ final class Evaluator {
         Scalar left = scalar(node.left());
         boolean and = node.symbol().equals("&&");
         if (!and && !node.symbol().equals("||")) {
-            return Operators.binary(node.symbol(), left, scalar(node.right()));
+            Scalar right = scalar(node.right());
+            Scalar result = Operators.binary(node.symbol(), left, right);
+            if (wantsReal
+                    && left.expr() instanceof Expr.Int a
+                    && right.expr() instanceof Expr.Int b
+                    && result.type().equals(Type.INT)) {
+                warnIfSurprising(node, a.number(), b.number(), result.expr());
+            }
+            return result;
         }
         if (left.expr().isConstant() && left.expr().isTrue() != and) {
             return new Scalar(Type.BOOL, Expr.of(!and));
@@ -181,10 +215,25 @@ final class Evaluator {
         return Operators.binary(node.symbol(), left, right.get(0));
     }
 
+    private void warnIfSurprising(Node.Binary node, BigInteger a, BigInteger b, Expr result) {
+        if (node.symbol().equals("/") && a.remainder(b).signum() != 0) {
+            program.warn(
+                    node.at(),
+                    "dividing one integer by another drops the remainder, so " + a + "/" + b + " is " + result
+                            + "; write " + a + ".0/" + b + " for a fraction");
+        } else if (node.symbol().equals("^")) {
+            program.warn(
+                    node.at(), "'^' is exclusive or, so " + a + "^" + b + " is " + result + "; write ** for a power");
+        }
+    }
+
     private Value call(Node.Call call) {
         Token name = call.at();
         if (subroutines.has(name.text())) {
+            boolean outer = wantsReal;
+            wantsReal = false;
             Value result = subroutines.call(name, call.arguments());
+            wantsReal = outer;
             if (result == null) {
                 throw name.error("'" + name.text() + "' returns no value", "give it a result type with '->'");
             }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operator;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Writes expressions so that they read back to the same tree, with every double exact. */
 final class ExprWriter {
@@ -25,7 +27,15 @@ final class ExprWriter {
     private final Map<String, String> parameters;
     private final Function<Expr.Bits, String> bits;
 
-    ExprWriter(Qasm.Version version, Map<String, String> parameters, Function<Expr.Bits, String> bits) {
+    private final Predicate<Expr.Bits> isNumber;
+
+    /** {@code isNumber} tells the bits that are declared as a number, and so need no cast. */
+    ExprWriter(
+            Qasm.Version version,
+            Map<String, String> parameters,
+            Function<Expr.Bits, String> bits,
+            Predicate<Expr.Bits> isNumber) {
+        this.isNumber = isNumber;
         this.version = version;
         this.parameters = parameters;
         this.bits = bits;
@@ -77,29 +87,53 @@ final class ExprWriter {
                             + ")",
                     ATOM);
         } else if (operator.arity() == 1) {
-            return new Text(symbol + (operator == Operator.NOT ? text(first) : number(first)).atLeast(POWER), SIGN);
+            return new Text(symbol + (operator == Operator.NOT ? text(first) : numeric(first)).atLeast(POWER), SIGN);
         } else if (operator == Operator.POWER) {
             return new Text(
-                    number(first).atLeast(ATOM) + " " + symbol + " "
-                            + number(last).atLeast(ATOM),
+                    numeric(first).atLeast(ATOM) + " " + symbol + " "
+                            + numeric(last).atLeast(ATOM),
                     POWER);
         }
         int level = ExpressionParser.level(symbol);
+        if ((operator == Operator.EQUAL || operator == Operator.NOT_EQUAL)
+                && first instanceof Expr.Bits read
+                && last instanceof Expr.Int value
+                && value.number().signum() > 0
+                && value.number().bitLength() >= Long.SIZE
+                && value.number().bitLength() <= read.indices().size()) {
+            // An integer this large may overflow another reader.
+            return new Text(
+                    write(first) + " " + symbol + " "
+                            + bitString(value.number(), read.indices().size()),
+                    level);
+        }
+        boolean shift = operator == Operator.SHIFT_LEFT || operator == Operator.SHIFT_RIGHT;
         boolean arithmetic = level >= ExpressionParser.level("+");
         // A sized value would lose its high bits in a shift.
         String left = operator == Operator.SHIFT_LEFT && !first.isConstant()
                 ? unsized(first)
-                : (arithmetic ? number(first) : text(first)).atLeast(level);
-        return new Text(left + " " + symbol + " " + (arithmetic ? number(last) : text(last)).atLeast(level + 1), level);
+                : (arithmetic ? numeric(first) : text(first)).atLeast(level);
+        return new Text(
+                left + " " + symbol + " " + (arithmetic || shift ? numeric(last) : text(last)).atLeast(level + 1),
+                level);
+    }
+
+    static String bitString(BigInteger value, int width) {
+        return "\"" + value.setBit(width).toString(2).substring(1) + "\"";
     }
 
     private String unsized(Expr expression) {
-        return "int(" + number(expression).text + ")";
+        return "int(" + number(expression) + ")";
+    }
+
+    /** As a number, even if it is some bits. */
+    String number(Expr expression) {
+        return numeric(expression).text;
     }
 
     /** The language does no arithmetic on bits. */
-    private Text number(Expr expression) {
-        return expression instanceof Expr.Bits read && !read.real()
+    private Text numeric(Expr expression) {
+        return expression instanceof Expr.Bits read && !read.real() && !isNumber.test(read)
                 ? new Text("uint[" + read.indices().size() + "](" + bits.apply(read) + ")", ATOM)
                 : text(expression);
     }

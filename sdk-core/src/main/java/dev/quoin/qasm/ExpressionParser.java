@@ -3,7 +3,10 @@ package dev.quoin.qasm;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses expressions and types. */
@@ -23,6 +26,14 @@ final class ExpressionParser {
             List.of("+", "-"),
             List.of("*", "/", "%"));
 
+    private static final Map<String, Integer> LEVEL_OF = IntStream.range(0, LEVELS.size())
+            .boxed()
+            .flatMap(level -> LEVELS.get(level).stream().map(symbol -> Map.entry(symbol, level)))
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    /** In version 2, {@code ^} is a power, except in pytket's classical expressions. */
+    boolean caretIsPower;
+
     private final Lexer in;
     private final Qasm.Version version;
     private int nesting;
@@ -30,16 +41,12 @@ final class ExpressionParser {
     ExpressionParser(Lexer in, Qasm.Version version) {
         this.in = in;
         this.version = version;
+        caretIsPower = version == Qasm.Version.V2;
     }
 
     /** How tightly a binary operator binds, or −1 if it is none. */
     static int level(String symbol) {
-        for (int level = 0; level < LEVELS.size(); level++) {
-            if (LEVELS.get(level).contains(symbol)) {
-                return level;
-            }
-        }
-        return -1;
+        return LEVEL_OF.getOrDefault(symbol, -1);
     }
 
     <T> T nested(Supplier<T> parser) {
@@ -101,8 +108,7 @@ final class ExpressionParser {
             return new Node.Unary(in.next(), nested(this::unary));
         }
         Node base = indices(primary());
-        boolean power =
-                in.peek().is("**") || (version == Qasm.Version.V2 && in.peek().is("^"));
+        boolean power = in.peek().is("**") || (caretIsPower && in.peek().is("^"));
         return power ? new Node.Binary(in.next(), "**", base, nested(this::unary)) : base;
     }
 
@@ -113,9 +119,7 @@ final class ExpressionParser {
         } else if (isType(token)) {
             return new Node.Cast(token, type(), enclosed("(", ")"));
         } else if (token.is("durationof") && version == Qasm.Version.V3) {
-            throw token.error(
-                    "'durationof' is not supported: it needs a device's pulse timings",
-                    "give a fixed time, such as 100ns");
+            return durationOf();
         } else if (token.kind() == Token.Kind.SYMBOL
                 || token.kind() == Token.Kind.END
                 || token.kind() == Token.Kind.PRAGMA) {
@@ -126,6 +130,22 @@ final class ExpressionParser {
         return token.kind() == Token.Kind.NAME && in.accept("(")
                 ? new Node.Call(token, list(")", this::expression))
                 : new Node.Atom(token);
+    }
+
+    /** What is timed never runs, so it is passed over. */
+    private Node durationOf() {
+        Token at = in.next();
+        in.expect("(");
+        in.expect("{");
+        for (int open = 1; open > 0; ) {
+            Token token = in.next();
+            if (token.kind() == Token.Kind.END) {
+                throw at.error("this 'durationof' is not closed", "add '})' after its last statement");
+            }
+            open += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+        }
+        in.expect(")");
+        return new Node.DurationOf(at);
     }
 
     /** Qubits, or what is assigned to. */
@@ -189,10 +209,6 @@ final class ExpressionParser {
                     in.accept("#") ? openDimensions() : new ArrayList<>(list("]", this::expression)));
         } else if (at.is("complex")) {
             throw at.error("'complex' is not supported", "gates take real angles; use a float");
-        } else if (at.is("stretch")) {
-            throw at.error(
-                    "'stretch' is not supported: it needs a device's pulse timings",
-                    "use a fixed duration, such as 100ns");
         } else if (!isType(at) && !at.is("qubit")) {
             throw at.error(
                     "expected a type but found " + at.describe(), "write one such as int, float, bit[2] or qubit");

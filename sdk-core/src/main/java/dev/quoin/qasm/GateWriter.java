@@ -39,9 +39,9 @@ final class GateWriter {
 
     GateWriter(Circuit circuit, Qasm.Version version) {
         this.version = version;
-        this.library = Library.gates(Library.file(version));
+        this.library = version == Qasm.Version.V2 ? Library.FIRST_QELIB1 : Library.gates(Library.STDGATES);
         collect(circuit);
-        Set<String> reserved = new HashSet<>(library);
+        Set<String> reserved = new HashSet<>(Library.gates(Library.file(version)));
         definitions.values().stream().filter(Definition::table).forEach(definition -> reserved.add(definition.name));
         names = new Names(version, reserved);
         definitions.forEach((key, definition) ->
@@ -114,7 +114,7 @@ final class GateWriter {
             return name.substring(0, name.length() - controlled.gate().name().length())
                     + spell(controlled.gate(), expressions);
         } else if (gate instanceof Gate.Power power) {
-            return (power.isInverse() ? "inv @ " : "pow(" + expressions.write(power.exponent()) + ") @ ")
+            return (power.isInverse() ? "inv @ " : "pow(" + expressions.write(whole(power.exponent())) + ") @ ")
                     + spell(power.gate(), expressions);
         }
         String name = spelled.getOrDefault(key(gate), gate.name());
@@ -123,6 +123,13 @@ final class GateWriter {
                 : gate.expressions().stream()
                         .map(expressions::write)
                         .collect(Collectors.joining(", ", name + "(", ")"));
+    }
+
+    /** Some readers take only an integer as an exponent. */
+    private static Expr whole(Expr exponent) {
+        return exponent.isConstant() && exponent.value() == (int) exponent.value()
+                ? Expr.integer((int) exponent.value())
+                : exponent;
     }
 
     void writeDefinitions(StringBuilder out) {

@@ -18,7 +18,11 @@ final class Interpreter implements Evaluator.Subroutines {
     /** A subroutine call under way. */
     private record Frame(Flow.Exit exit, Value.@Nullable Variable result) {}
 
+    final GateLibrary library;
+    final BraketPragmas pragmas;
     private final Program program;
+    private final GateDefiner definer;
+    private final StepCount steps;
     private final Includes includes;
     private final Memory memory;
     private final Evaluator evaluator;
@@ -32,27 +36,32 @@ final class Interpreter implements Evaluator.Subroutines {
     private Flow.@Nullable Exit end;
     private @Nullable Frame frame;
 
-    Interpreter(Program program, Includes includes) {
+    Interpreter(Program program, Includes includes, GateLibrary library) {
+        this.library = library;
         this.program = program;
         this.includes = includes;
         memory = new Memory(program);
         evaluator = new Evaluator(program, memory, this);
         globals = evaluator.scope;
         declarations = new Declarations(program, memory, evaluator);
-        gates = new GateStatements(program, evaluator);
-        control = new ControlFlow(program, memory, evaluator, declarations, this::execute);
+        gates = new GateStatements(program, evaluator, library);
+        definer = new GateDefiner(program, evaluator, library, gates);
+        pragmas = new BraketPragmas(program, evaluator, gates);
+        steps = new StepCount(evaluator, subroutines);
+        control = new ControlFlow(program, memory, evaluator, declarations, this::execute, steps::of);
     }
 
     Flow run(Source source) {
         Qasm.Version outer = version;
-        Parser parser = new Parser(source, outer, program::accept);
+        Parser parser = new Parser(source, outer, library.dialect(), program::accept);
         Token at = parser.position();
         if (end == null) {
             end = new Flow.Exit(program, new Token(Token.Kind.NAME, "end", source, 0), "");
         }
         version = parser.version();
-        gates.useVersion(version);
+        library.useVersion(version);
         open.add(source);
+        PlainGates plain = new PlainGates(program);
         Flow flow = Flow.ON;
         try {
             for (Statement next = parser.next(); next != null; at = parser.position(), next = parser.next()) {
@@ -63,6 +72,13 @@ final class Interpreter implements Evaluator.Subroutines {
                     // After 'end' nothing runs, but it is still checked, and its registers are part of the outcome.
                     program.capture(() -> execute(statement));
                 }
+                if (flow.equals(Flow.ON)) {
+                    if (!(statement instanceof Statement.GateCall
+                            && has(statement.at().text()))) {
+                        plain.learn(statement, gates, globals);
+                    }
+                    parser.skip(plain);
+                }
             }
         } catch (StackOverflowError e) {
             throw at.error("this statement is too long or too deeply nested", "split it into smaller parts");
@@ -70,7 +86,7 @@ final class Interpreter implements Evaluator.Subroutines {
         open.remove(source);
         if (outer != null) {
             version = outer;
-            gates.useVersion(outer);
+            library.useVersion(outer);
         }
         return flow;
     }
@@ -78,7 +94,11 @@ final class Interpreter implements Evaluator.Subroutines {
     private Flow execute(Statement statement) {
         return statement.at().locate(() -> {
             if (statement instanceof Statement.Block block) {
-                return block.at().is("box") ? control.box(block) : control.block(block);
+                return control.block(block);
+            } else if (statement instanceof Statement.Box box) {
+                return control.box(box);
+            } else if (statement instanceof Statement.Verbatim verbatim) {
+                return control.verbatim(verbatim);
             } else if (statement instanceof Statement.If choice) {
                 return control.choose(choice);
             } else if (statement instanceof Statement.Switch choice) {
@@ -125,10 +145,16 @@ final class Interpreter implements Evaluator.Subroutines {
             evaluator.evaluate(evaluate.value());
         } else if (statement instanceof Statement.GateDefinition definition) {
             requireNewGlobal(at, has(at.text()));
-            gates.define(definition, control::block);
+            definer.define(definition, control::block);
         } else if (statement instanceof Statement.Subroutine subroutine) {
-            requireNewGlobal(at, has(at.text()) || gates.has(at.text()));
+            requireNewGlobal(at, has(at.text()) || library.has(at.text()));
             subroutines.put(at.text(), subroutine);
+        } else if (statement instanceof Statement.Unitary unitary) {
+            pragmas.apply(unitary);
+        } else if (statement instanceof Statement.Noise noise) {
+            pragmas.apply(noise);
+        } else if (statement instanceof Statement.Result result) {
+            pragmas.add(result);
         } else {
             program.warn(at, "'" + at.text().strip() + "' is meant for another tool, and has no effect here");
         }
@@ -144,8 +170,7 @@ final class Interpreter implements Evaluator.Subroutines {
 
     private Flow include(Token file) {
         requireNewGlobal(file, false);
-        if (!Library.gates(file.text()).isEmpty()) {
-            gates.includeLibrary(file);
+        if (library.include(file)) {
             return Flow.ON;
         }
         Source source = includes.load(file);
@@ -202,6 +227,8 @@ final class Interpreter implements Evaluator.Subroutines {
                     "calls go more than " + MAX_CALL_DEPTH + " deep",
                     "recursion must end without regard to measurements; use 'while'");
         }
+        program.step();
+        program.expect(steps.ofCall(name.text()) - 1);
         List<Value> values = arguments.stream().map(evaluator::evaluate).toList();
         Frame outerFrame = frame;
         ControlFlow.Loop outerLoop = control.loop;

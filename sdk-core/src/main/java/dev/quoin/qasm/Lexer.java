@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 final class Lexer {
     static final String DIRECTIVE = "// quoin: ";
 
+    /** The commonest symbols, which start no longer one. They come first among {@link #SYMBOLS}. */
+    private static final String PUNCTUATION = ";,[](){}:";
+
     private static final List<String> SYMBOLS = List.of(
             ";", ",", "[", "]", "(", ")", "{", "}", ":", "<<=", ">>=", "**=", "->", "==", "!=", "<=", ">=", "&&", "||",
             "<<", ">>", "**", "++", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "+", "-", "*", "/", "%", "^", "&",
@@ -23,6 +26,8 @@ final class Lexer {
 
     private final Source source;
     private final String text;
+    private final int limit;
+    private final boolean inPragma;
     private final Matcher number;
     private final List<Token> directives = new ArrayList<>();
     private Token current;
@@ -31,10 +36,29 @@ final class Lexer {
     private boolean atStatementStart = true;
 
     Lexer(Source source) {
+        this(source, Spelling.plain(source.text()), 0, source.text().length(), false);
+    }
+
+    private Lexer(Source source, String text, int start, int end, boolean inPragma) {
         this.source = source;
-        this.text = Spelling.plain(source.text());
+        this.text = text;
+        this.limit = end;
+        this.inPragma = inPragma;
         this.number = NUMBER.matcher(text);
+        position = start;
+        previousEnd = start;
+        atStatementStart = !inPragma;
         this.current = scan();
+    }
+
+    /** A lexer for what follows the word {@code pragma} in one of this program's pragmas. */
+    Lexer inside(Token pragma) {
+        return new Lexer(
+                source,
+                text,
+                pragma.offset() + pragma.text().indexOf("pragma") + "pragma".length(),
+                pragma.offset() + pragma.text().length(),
+                true);
     }
 
     Token peek() {
@@ -44,7 +68,9 @@ final class Lexer {
     Token next() {
         Token token = current;
         previousEnd = position;
-        atStatementStart = token.is(";") || token.is("{") || token.is("}") || token.kind() == Token.Kind.PRAGMA;
+        atStatementStart = token.kind() == Token.Kind.PRAGMA
+                || (token.kind() == Token.Kind.SYMBOL
+                        && ";{}".indexOf(token.text().charAt(0)) >= 0);
         current = scan();
         return token;
     }
@@ -71,9 +97,22 @@ final class Lexer {
                         : "add '" + wanted + "' here");
     }
 
+    /** At the start of a statement, lets {@code plain} read as far as it can. */
+    void skip(PlainGates plain) {
+        int end = plain.read(
+                source,
+                text,
+                current.kind() == Token.Kind.NAME && directives.isEmpty() ? current.offset() : text.length());
+        if (current.kind() == Token.Kind.NAME && directives.isEmpty() && end > current.offset()) {
+            position = end;
+            previousEnd = end;
+            current = scan();
+        }
+    }
+
     /** The directives met since the last call. */
     List<Token> takeDirectives() {
-        List<Token> taken = List.copyOf(directives);
+        List<Token> taken = directives.isEmpty() ? List.of() : List.copyOf(directives);
         directives.clear();
         return taken;
     }
@@ -81,11 +120,15 @@ final class Lexer {
     private Token scan() {
         skipBlanks();
         int start = position;
-        if (start == text.length()) {
+        if (start >= limit) {
             return new Token(Token.Kind.END, "", source, previousEnd);
         }
         int c = text.codePointAt(start);
-        if (text.startsWith("#pragma", start) || (c == '@' && atStatementStart)) {
+        int punctuation = PUNCTUATION.indexOf(c);
+        if (punctuation >= 0) {
+            position++;
+            return new Token(Token.Kind.SYMBOL, SYMBOLS.get(punctuation), source, start);
+        } else if ((c == '#' && text.startsWith("#pragma", start)) || (c == '@' && atStatementStart)) {
             return take(Token.Kind.PRAGMA, source.lineEnd(start));
         } else if (isNameStart(c)) {
             int end = nameEnd(start);
@@ -120,13 +163,18 @@ final class Lexer {
 
     private Token number(int start) {
         int end = digitsEnd(start);
-        if (end < text.length() && "],;)".indexOf(text.charAt(end)) >= 0 && end - start < 20) {
-            return take(Token.Kind.INTEGER, end);
+        boolean fraction = text.startsWith(".", end);
+        end = fraction ? digitsEnd(end + 1) : end;
+        // Most numbers are plain, and the pattern is slow.
+        if (end < text.length() && "],;)*/".indexOf(text.charAt(end)) >= 0 && end - start < 40) {
+            return take(fraction ? Token.Kind.REAL : Token.Kind.INTEGER, end);
         }
         if (!number.region(start, text.length()).lookingAt() || number.end() - start > MAX_NUMBER_LENGTH) {
             throw source.error(start, "this number is too long", "the limit is " + MAX_NUMBER_LENGTH + " digits");
         }
-        if ("im".equals(number.group(4))) {
+        if ("im".equals(number.group(4)) && inPragma) {
+            return take(Token.Kind.IMAGINARY, number.end());
+        } else if ("im".equals(number.group(4))) {
             throw source.error(start, "complex numbers are not supported", "gates take real angles; use a float");
         }
         boolean real = number.group(1) != null || number.group(2) != null || number.group(3) != null;
@@ -145,9 +193,11 @@ final class Lexer {
     }
 
     private void skipBlanks() {
-        while (position < text.length()) {
+        while (position < limit) {
             char c = text.charAt(position);
-            if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
+            if (c == ' '
+                    || c == '\n'
+                    || ((c < ' ' || c > '~') && (Character.isWhitespace(c) || Character.isSpaceChar(c)))) {
                 position++;
             } else if (c == '/' && text.startsWith("//", position)) {
                 int end = source.lineEnd(position);

@@ -18,14 +18,14 @@ final class Library {
     private static final Set<String> QELIB1_NAMES = words(SHARED + " cu1 cu3 " + EXTENSIONS);
     private static final Map<String, String> ALIASES = Map.of("CX", "cx", "phase", "p", "cphase", "cp");
 
-    /** What later versions of qelib1.inc added, and so what older files define for themselves. */
-    static final Set<String> QELIB1_EXTENSIONS = words(EXTENSIONS);
+    /** The gates of the qelib1.inc in the paper that defines the language. Strict readers have no others. */
+    static final Set<String> FIRST_QELIB1 = words(SHARED + " cu1 cu3");
 
     /** OpenQASM 2 has no delay; files declare these opaque gates, in units of dt and of seconds. */
     static final Map<String, Operation.Delay.Unit> DELAYS =
             Map.of("delay", Operation.Delay.Unit.DT, "delay_seconds", Operation.Delay.Unit.SECONDS);
 
-    static final Set<String> SCALAR_TYPES = words("bit int uint float angle bool duration complex");
+    static final Set<String> SCALAR_TYPES = words("bit int uint float angle bool duration stretch complex");
 
     private static final Set<String> KEYWORDS_2 =
             words("OPENQASM include qreg creg gate opaque barrier measure reset if");
@@ -51,6 +51,15 @@ final class Library {
     /** The gates of a standard file, and none for any other. */
     static Set<String> gates(String file) {
         return file.equals(STDGATES) ? STDGATES_NAMES : file.equals(QELIB1) ? QELIB1_NAMES : Set.of();
+    }
+
+    /** Whether it is a name of an included gate that the first qelib1.inc and the language lack. */
+    static boolean isLaterName(String name) {
+        return !FIRST_QELIB1.contains(name) && !name.equals("U") && !name.equals("CX");
+    }
+
+    static boolean isPytket(String file) {
+        return file.equals("hqslib1.inc") || file.equals("hqslib1_dev.inc");
     }
 
     static GateType type(String name) {

@@ -35,7 +35,9 @@ final class Literals {
                     case 'b' -> 2;
                     default -> 10;
                 };
-        return new BigInteger(radix == 10 ? text : text.substring(2), radix);
+        return radix == 10 && text.length() < 19
+                ? BigInteger.valueOf(Long.parseLong(text))
+                : new BigInteger(radix == 10 ? text : text.substring(2), radix);
     }
 
     private static Scalar duration(String text) {

@@ -1,11 +1,36 @@
 package dev.quoin.qasm;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An expression as it was written. */
 sealed interface Node {
     Token at();
+
+    /** The expressions directly inside it. */
+    default List<Node> children() {
+        if (this instanceof Index index) {
+            return Stream.concat(Stream.of(index.target), index.indices.stream())
+                    .toList();
+        } else if (this instanceof Range range) {
+            return Stream.of(range.start, range.step, range.end)
+                    .filter(Objects::nonNull)
+                    .toList();
+        } else if (this instanceof Braces braces) {
+            return braces.items;
+        } else if (this instanceof Unary unary) {
+            return List.of(unary.operand);
+        } else if (this instanceof Binary binary) {
+            return List.of(binary.left, binary.right);
+        } else if (this instanceof Cast cast) {
+            return List.of(cast.operand);
+        } else if (this instanceof Call call) {
+            return call.arguments;
+        }
+        return this instanceof Measure measure ? List.of(measure.operand) : List.of();
+    }
 
     /** A number, a duration, a bit string, a name or a physical qubit. */
     record Atom(Token at) implements Node {}
@@ -28,6 +53,9 @@ sealed interface Node {
     record Cast(Token at, TypeName type, Node operand) implements Node {}
 
     record Call(Token at, List<Node> arguments) implements Node {}
+
+    /** {@code durationof}, which only a device can settle. */
+    record DurationOf(Token at) implements Node {}
 
     record Measure(Token at, Node operand) implements Node {}
 

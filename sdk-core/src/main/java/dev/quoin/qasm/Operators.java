@@ -107,7 +107,9 @@ final class Operators {
 
     private static Scalar durations(Operator operator, Scalar a, Scalar b) {
         boolean both = a.type().isDuration() && b.type().isDuration();
-        if (both && !a.type().equals(b.type())) {
+        if (a.type().equals(Type.STRETCH) || b.type().equals(Type.STRETCH)) {
+            return stretched(operator, a, b);
+        } else if (both && !a.type().equals(b.type())) {
             throw new QuoinException(
                     "dt and seconds cannot be mixed, as the length of dt is a device's own; use one unit");
         }
@@ -122,6 +124,20 @@ final class Operators {
         }
         throw new QuoinException("'" + operator.symbol() + "' does not apply to " + a.type() + " and " + b.type()
                 + "; durations can be added, compared, divided, and scaled by a number");
+    }
+
+    /** A fixed time that is added to a stretch is the least that the sum can be. */
+    private static Scalar stretched(Operator operator, Scalar a, Scalar b) {
+        boolean both = a.type().isDuration() && b.type().isDuration();
+        if (both && (operator == Operator.ADD || operator == Operator.SUBTRACT)) {
+            return operator == Operator.ADD && a.type().equals(Type.STRETCH) ? b : a;
+        } else if (!both
+                && (operator == Operator.MULTIPLY
+                        || (operator == Operator.DIVIDE && a.type().isDuration()))) {
+            return a.type().isDuration() ? a : b;
+        }
+        throw new QuoinException(
+                "a stretch has no value until a device schedules it; only add it, subtract it, or scale it by a number");
     }
 
     private static boolean isComparison(Operator operator) {

@@ -10,16 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses a program one top-level statement at a time, so that a long one is never held as a whole tree. */
 final class Parser {
-    private static final Pattern INCLUDES_QELIB1 = Pattern.compile("(?m)^\\s*include\\s*\"qelib1\\.inc\"");
+    private static final Pattern INCLUDES_QELIB1 = Pattern.compile("include\\s*\"(qelib1|hqslib1(_dev)?)\\.inc\"");
 
     private final Lexer in;
     private final Qasm.Version version;
+    private final Qasm.Dialect dialect;
     private final ExpressionParser parse;
     private final Consumer<Directives> listener;
 
     /** A file without a version line has {@code inherited}, the version of the file that includes it, if there is one. */
-    Parser(Source source, Qasm.@Nullable Version inherited, Consumer<Directives> listener) {
+    Parser(Source source, Qasm.@Nullable Version inherited, Qasm.Dialect dialect, Consumer<Directives> listener) {
         this.in = new Lexer(source);
+        this.dialect = dialect;
+        if (inherited == null && in.peek().kind() == Token.Kind.END) {
+            throw source.error(0, "there is no program here", "check that it is the right file, and that it was saved");
+        }
         this.listener = listener;
         if (in.accept("OPENQASM")) {
             Token number = in.next();
@@ -33,13 +38,22 @@ final class Parser {
         } else if (inherited != null) {
             version = inherited;
         } else {
-            version = INCLUDES_QELIB1.matcher(source.text()).find() ? Qasm.Version.V2 : Qasm.Version.V3;
+            version = Dialects.hasLine(source.text(), "lib1", INCLUDES_QELIB1) ? Qasm.Version.V2 : Qasm.Version.V3;
         }
         this.parse = new ExpressionParser(in, version);
     }
 
     Qasm.Version version() {
         return version;
+    }
+
+    /** Lets {@code plain} read as many of the next statements as it can. */
+    void skip(PlainGates plain) {
+        Token before;
+        do {
+            before = in.peek();
+            in.skip(plain);
+        } while (in.peek().offset() != before.offset());
     }
 
     Token position() {
@@ -68,7 +82,7 @@ final class Parser {
         Directives directives = directives();
         Token at = in.peek();
         if (at.kind() == Token.Kind.PRAGMA) {
-            return new Statement.Pragma(in.next());
+            return pragma();
         } else if (at.is("{")) {
             return block(at);
         } else if (at.kind() != Token.Kind.NAME) {
@@ -114,6 +128,19 @@ final class Parser {
         };
     }
 
+    private Statement pragma() {
+        Token at = in.next();
+        if (!BraketPragmaParser.isBrakets(at)) {
+            return new Statement.Pragma(at);
+        }
+        return new BraketPragmaParser(in.inside(at)).parse(() -> {
+            if (!in.accept("box")) {
+                throw at.error("a verbatim pragma must be followed by a box", "put its gates in box { ... }");
+            }
+            return block(in.peek());
+        });
+    }
+
     private <T extends Statement> T end(T statement) {
         in.expect(";");
         return statement;
@@ -150,12 +177,7 @@ final class Parser {
 
     private Statement box() {
         Token at = in.next();
-        if (in.peek().is("[")) {
-            throw at.error(
-                    "a 'box' with a duration is not supported: it needs a device's pulse timings",
-                    "remove the duration");
-        }
-        return block(at);
+        return new Statement.Box(at, in.peek().is("[") ? parse.enclosed("[", "]") : null, block(in.peek()));
     }
 
     private Statement.Declare declaration(Directives directives) {
@@ -179,10 +201,25 @@ final class Parser {
         Token name = parse.name();
         in.expect("=");
         List<Node> parts = new ArrayList<>();
+        boolean listed = false;
         do {
-            parts.add(parse.expression());
+            listed |= in.peek().is("{");
+            addParts(in.peek().is("{") ? parse.value() : parse.expression(), parts);
         } while (in.accept("++"));
-        return end(new Statement.Alias(name, parts));
+        if (parts.isEmpty()) {
+            throw name.error("this alias has no parts", "list its qubits or bits in the braces");
+        }
+        return end(new Statement.Alias(name, parts, listed || parts.size() > 1));
+    }
+
+    /** Qiskit lists single qubits in braces, and its early versions joined them with {@code ||}. */
+    private static void addParts(Node node, List<Node> parts) {
+        if (node instanceof Node.Braces
+                || (node instanceof Node.Binary join && join.symbol().equals("||"))) {
+            node.children().forEach(part -> addParts(part, parts));
+        } else {
+            parts.add(node);
+        }
     }
 
     private Statement measurement() {
@@ -205,7 +242,9 @@ final class Parser {
         Token next = in.peek();
         if (next.kind() == Token.Kind.SYMBOL
                 && (next.is("[") || next.is("@") || next.text().endsWith("="))) {
-            if (version == Qasm.Version.V2) {
+            if (version == Qasm.Version.V2 && dialect == Qasm.Dialect.PYTKET && !next.is("@")) {
+                return pytketAssignment(name);
+            } else if (version == Qasm.Version.V2) {
                 throw next.error(
                         "OpenQASM 2 has no " + next.describe() + " after a statement's first word",
                         "start the file with OPENQASM 3.0; to use modifiers, types and assignments");
@@ -218,6 +257,32 @@ final class Parser {
                     name, target, symbol.isEmpty() ? value : new Node.Binary(operator, symbol, target, value)));
         }
         return gateCall(name, List.of());
+    }
+
+    private Statement pytketAssignment(Token name) {
+        Node target = parse.indices(new Node.Atom(name));
+        in.expect("=");
+        parse.caretIsPower = false;
+        Node value = parse.expression();
+        parse.caretIsPower = true;
+        return end(new Statement.Assign(name, target, withWholeRegisters(value)));
+    }
+
+    /** There a register is an integer of any size, which loses its high bits only when it is stored. */
+    private static Node withWholeRegisters(Node node) {
+        if (node instanceof Node.Binary binary) {
+            return new Node.Binary(
+                    binary.at(),
+                    binary.symbol(),
+                    withWholeRegisters(binary.left()),
+                    withWholeRegisters(binary.right()));
+        } else if (node instanceof Node.Unary unary) {
+            return new Node.Unary(unary.at(), withWholeRegisters(unary.operand()));
+        }
+        Token at = node.at();
+        Node.TypeName integer =
+                new Node.TypeName(new Token(Token.Kind.NAME, "int", at.source(), at.offset()), null, List.of());
+        return node instanceof Node.Atom && at.kind() == Token.Kind.NAME ? new Node.Cast(at, integer, node) : node;
     }
 
     private Statement modifiedCall() {
@@ -250,9 +315,11 @@ final class Parser {
         Token name = parse.name();
         List<Token> parameters = in.accept("(") ? parse.list(")", parse::name) : List.of();
         List<Token> qubits = new ArrayList<>();
-        do {
+        while (!in.peek().is("{")
+                && (qubits.isEmpty() || in.accept(","))
+                && !in.peek().is("{")) {
             qubits.add(parse.name());
-        } while (in.accept(",") && !in.peek().is("{"));
+        }
         return opaque
                 ? end(new Statement.GateDefinition(name, parameters, qubits, null, directives))
                 : new Statement.GateDefinition(name, parameters, qubits, block(in.peek()), directives);
@@ -284,17 +351,39 @@ final class Parser {
         Node value = parse.enclosed("(", ")");
         in.expect("{");
         List<Statement.Case> cases = new ArrayList<>();
-        while (in.accept("case")) {
-            List<Node> labels = new ArrayList<>();
-            do {
-                labels.add(parse.expression());
-            } while (in.accept(",") && !in.peek().is("{"));
-            cases.add(new Statement.Case(labels, block(in.peek())));
-        }
-        if (in.accept("default")) {
-            cases.add(new Statement.Case(List.of(), block(in.peek())));
+        boolean more = true;
+        while (more && (in.peek().is("case") || in.peek().is("default"))) {
+            Statement.Case next = switchCase();
+            cases.add(next);
+            more = !next.labels().isEmpty();
         }
         in.expect("}");
         return new Statement.Switch(at, value, cases);
+    }
+
+    /** Qiskit's older form is {@code case 1: case 2: { ... } break;}, where the labels share one body. */
+    private Statement.Case switchCase() {
+        List<Node> labels = new ArrayList<>();
+        boolean isDefault = false;
+        boolean colon;
+        do {
+            if (in.accept("default")) {
+                isDefault = true;
+            } else {
+                in.expect("case");
+                do {
+                    labels.add(parse.expression());
+                } while (in.accept(",") && !in.peek().is("{"));
+            }
+            colon = in.accept(":");
+        } while (colon && !in.peek().is("{"));
+        Statement.Block body = block(in.peek());
+        if (colon && in.accept("break")) {
+            in.expect(";");
+        } else if (colon && !in.peek().is("}")) {
+            throw in.peek()
+                    .error("the case before this would fall through, which is not supported", "end it with 'break;'");
+        }
+        return new Statement.Case(isDefault ? List.of() : labels, body);
     }
 }

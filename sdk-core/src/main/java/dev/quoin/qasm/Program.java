@@ -3,6 +3,8 @@ package dev.quoin.qasm;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
@@ -10,6 +12,7 @@ import dev.quoin.circuit.SourceException;
 import dev.quoin.internal.limits.Expansion;
 import dev.quoin.internal.text.Source;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,12 +28,16 @@ import org.jspecify.annotations.Nullable;
 final class Program {
 
     private static final int MAX_WIDTH = 1 << 20;
+    private static final int MAX_SHARED = 1 << 14;
 
     /** Identifies a variable or a loop from one reading to the next: its place, and the calls that led there. */
     record Key(Token at, String role, List<Token> calls) {}
 
     private record Declared(Token at, Register register, boolean nameIsFixed) {}
 
+    private record Placed(List<Integer> qubits, Map<GateType, Operation> gates) {}
+
+    private final Map<List<Integer>, Placed> placings = new HashMap<>();
     private final Set<Key> runtime;
     private final Map<String, Double> inputs;
     private final Set<String> inputsDeclared = new TreeSet<>();
@@ -45,6 +52,7 @@ final class Program {
     private int qubits;
     private int bits;
     private int depth;
+    private boolean measured;
     private final Expansion expansion = new Expansion(QuoinException::new);
 
     /** {@code runtime} holds what is known to depend on a measurement, and gains what this reading finds. */
@@ -95,7 +103,33 @@ final class Program {
 
     void emit(Operation operation) {
         step();
+        measured |= operation instanceof Operation.Measure;
         operations.add(operation);
+    }
+
+    /** Emits a gate. Long circuits repeat a few gates on a few qubits, so equal ones are shared. */
+    void emit(Gate gate, List<Integer> operands) {
+        Placed placed = placings.get(operands);
+        if (placed == null) {
+            placed = new Placed(List.copyOf(operands), new EnumMap<>(GateType.class));
+            if (placings.size() < MAX_SHARED) {
+                placings.put(placed.qubits, placed);
+            }
+        }
+        List<Integer> shared = placed.qubits;
+        emit(
+                gate instanceof Gate.Standard standard && standard.angles().isEmpty()
+                        ? placed.gates.computeIfAbsent(standard.type(), type -> new Operation.Apply(gate, shared))
+                        : new Operation.Apply(gate, shared));
+    }
+
+    /** Refuses the program if at least so many more steps would be too many. */
+    void expect(double steps) {
+        expansion.expect(steps);
+    }
+
+    boolean hasMeasurement() {
+        return measured;
     }
 
     /** How many run-time conditions enclose what is being read. */
@@ -105,11 +139,17 @@ final class Program {
 
     /** Collects what {@code body} emits, as the body of a run-time condition or loop. */
     List<Operation> capture(Runnable body) {
+        depth++;
+        List<Operation> captured = collect(body);
+        depth--;
+        return captured;
+    }
+
+    /** Collects what {@code body} emits, for the caller to emit in its place. */
+    List<Operation> collect(Runnable body) {
         List<Operation> outer = operations;
         operations = new ArrayList<>();
-        depth++;
         body.run();
-        depth--;
         List<Operation> captured = operations;
         operations = outer;
         return captured;

@@ -16,10 +16,24 @@ import java.nio.file.Path;
 public final class Qasm {
     /** A version of the language. */
     public enum Version {
-        /** OpenQASM 2.0, with the extended {@code qelib1.inc}. */
+        /** OpenQASM 2.0. It is read with the extended {@code qelib1.inc}, and written for the original one. */
         V2,
         /** OpenQASM 3, with {@code stdgates.inc}. */
         V3
+    }
+
+    /** What one tool's files mean beyond the specification, or in spite of it. */
+    public enum Dialect {
+        /** Whichever of the others a file shows itself to be. A gate that it does not define is taken from all of them. */
+        AUTO,
+        /** The specification alone: each gate must be included or defined. */
+        STANDARD,
+        /** Amazon Braket's gates with no include, and {@code U} without the specification's phase. */
+        BRAKET,
+        /** Qiskit's gates with no include, and {@code U} without the specification's phase. */
+        QISKIT,
+        /** pytket's gates, and its classical expressions in version 2. */
+        PYTKET
     }
 
     private Qasm() {}
@@ -56,5 +70,15 @@ public final class Qasm {
      */
     public static String write(Circuit circuit, Version version) {
         return new ProgramWriter(version == Version.V2 ? Version2.lower(circuit) : circuit, version).write();
+    }
+
+    /**
+     * Writes Amazon Braket's dialect, up to global phase: its own gate names with no include, one register of qubits and one
+     * of bits, and pragmas for matrices and noise.
+     *
+     * @throws QuoinException if the circuit does more than gates and noise followed by measurements
+     */
+    public static String writeBraket(Circuit circuit) {
+        return new BraketWriter(circuit).write();
     }
 }

@@ -1,6 +1,7 @@
 package dev.quoin.qasm;
 
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.text.Source;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -13,13 +14,26 @@ import org.jspecify.annotations.Nullable;
 /** Reads OpenQASM with chosen settings. Immutable; get one from {@link Qasm#reader}. */
 public final class QasmReader {
     static final QasmReader DEFAULT = new QasmReader(
-            Map.of(), null, warning -> System.getLogger("dev.quoin.qasm").log(System.Logger.Level.WARNING, warning));
+            Qasm.Dialect.AUTO,
+            Map.of(),
+            null,
+            null,
+            warning -> System.getLogger("dev.quoin.qasm").log(System.Logger.Level.WARNING, warning));
 
+    private final Qasm.Dialect dialect;
     private final Map<String, Double> inputs;
     private final @Nullable Path includeFolder;
+    private final @Nullable Consumer<PauliSum> observables;
     private final Consumer<String> warnings;
 
-    private QasmReader(Map<String, Double> inputs, @Nullable Path includeFolder, Consumer<String> warnings) {
+    private QasmReader(
+            Qasm.Dialect dialect,
+            Map<String, Double> inputs,
+            @Nullable Path includeFolder,
+            @Nullable Consumer<PauliSum> observables,
+            Consumer<String> warnings) {
+        this.dialect = dialect;
+        this.observables = observables;
         this.inputs = inputs;
         this.includeFolder = includeFolder;
         this.warnings = warnings;
@@ -30,17 +44,27 @@ public final class QasmReader {
      * Any other input becomes a parameter of the circuit.
      */
     public QasmReader inputs(Map<String, Double> values) {
-        return new QasmReader(Map.copyOf(values), includeFolder, warnings);
+        return new QasmReader(dialect, Map.copyOf(values), includeFolder, observables, warnings);
     }
 
     /** Lets a program that is not itself a file include files, relative to this folder. */
     public QasmReader includeFolder(Path folder) {
-        return new QasmReader(inputs, folder, warnings);
+        return new QasmReader(dialect, inputs, folder, observables, warnings);
     }
 
-    /** Receives a line for each pragma, annotation or output that has no effect. By default they are logged. */
+    /** Reads one tool's dialect, whatever a file looks like. */
+    public QasmReader dialect(Qasm.Dialect forced) {
+        return new QasmReader(forced, inputs, includeFolder, observables, warnings);
+    }
+
+    /** Receives each observable that a program's result pragmas ask for. Without this, each gives a warning. */
+    public QasmReader observables(Consumer<PauliSum> listener) {
+        return new QasmReader(dialect, inputs, includeFolder, listener, warnings);
+    }
+
+    /** Receives a line for each thing that has no effect, or may not mean what it seems to. By default they are logged. */
     public QasmReader warnings(Consumer<String> listener) {
-        return new QasmReader(inputs, includeFolder, listener);
+        return new QasmReader(dialect, inputs, includeFolder, observables, listener);
     }
 
     /** Reads a file. */
@@ -63,11 +87,16 @@ public final class QasmReader {
         Set<Program.Key> runtime = new HashSet<>();
         // Variables are worked out while reading until one turns out to depend on a measurement. Its earlier uses may
         // then be wrong, as in a loop, so the program is read again with what was learnt.
+        Qasm.Dialect current = dialect == Qasm.Dialect.AUTO ? Dialects.of(source.text()) : dialect;
         while (true) {
             int known = runtime.size();
             Program program = new Program(runtime, inputs);
-            new Interpreter(program, includes).run(source);
-            if (runtime.size() == known) {
+            Interpreter interpreter = new Interpreter(program, includes, new GateLibrary(dialect, current));
+            interpreter.run(source);
+            if (interpreter.library.misreadU()) {
+                current = Qasm.Dialect.QISKIT;
+            } else if (runtime.size() == known) {
+                interpreter.pragmas.finish(observables);
                 program.warnings().forEach(warnings);
                 return program.build(source);
             }

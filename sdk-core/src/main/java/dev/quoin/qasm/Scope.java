@@ -60,4 +60,11 @@ final class Scope {
         names.addAll(entries.keySet());
         return names;
     }
+
+    /** What a name stands for, whether or not it may be used here. */
+    @Nullable
+    Value peek(String name) {
+        Entry entry = entries.get(name);
+        return entry != null ? entry.value : parent == null ? null : parent.peek(name);
+    }
 }

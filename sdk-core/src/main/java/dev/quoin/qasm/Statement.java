@@ -1,11 +1,30 @@
 package dev.quoin.qasm;
 
+import dev.quoin.circuit.Matrix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as it was written. */
 sealed interface Statement {
     Token at();
+
+    /** The blocks or statements directly inside it, when it runs. */
+    default List<? extends Statement> children() {
+        if (this instanceof Block block) {
+            return block.statements;
+        } else if (this instanceof If choice) {
+            return List.of(choice.then, choice.otherwise);
+        } else if (this instanceof Switch choice) {
+            return choice.cases.stream().map(Case::body).toList();
+        } else if (this instanceof For loop) {
+            return List.of(loop.body);
+        } else if (this instanceof While loop) {
+            return List.of(loop.body);
+        } else if (this instanceof Box box) {
+            return List.of(box.body);
+        }
+        return this instanceof Verbatim verbatim ? List.of(verbatim.body) : List.of();
+    }
 
     record Include(Token at) implements Statement {}
 
@@ -19,7 +38,23 @@ sealed interface Statement {
             @Nullable Node value,
             Directives directives) implements Statement {}
 
-    record Alias(Token at, List<Node> parts) implements Statement {}
+    /** With {@code joins}, the parts make a new register, even if there is only one. */
+    record Alias(Token at, List<Node> parts, boolean joins) implements Statement {}
+
+    /** Braket's pragma for a matrix, whose first operand is the highest bit of an index. */
+    record Unitary(Token at, Matrix matrix, List<Node> operands) implements Statement {}
+
+    /** Braket's pragma for a channel, with its probabilities or its Kraus operators. */
+    record Noise(Token at, List<Node> arguments, List<Matrix> kraus, List<Node> operands) implements Statement {}
+
+    /** One factor of an observable. Without operands it stands for each qubit in turn. */
+    record Factor(Matrix matrix, List<Node> operands) {}
+
+    /** Braket's pragma for what to report, of some qubits or of a product of factors. */
+    record Result(Token at, List<Node> operands, List<Factor> observable) implements Statement {}
+
+    /** Braket's box of gates that no compiler may change. */
+    record Verbatim(Token at, Block body) implements Statement {}
 
     record Assign(Token at, Node target, Node value) implements Statement {}
 
@@ -44,8 +79,10 @@ sealed interface Statement {
     record Subroutine(Token at, List<Declare> parameters, Node.@Nullable TypeName result, Block body)
             implements Statement {}
 
-    /** A scope or, if {@code at} says so, a box. */
+    /** A scope. */
     record Block(Token at, List<Statement> statements) implements Statement {}
+
+    record Box(Token at, @Nullable Node duration, Block body) implements Statement {}
 
     record If(Token at, Node condition, Block then, Block otherwise) implements Statement {}
 

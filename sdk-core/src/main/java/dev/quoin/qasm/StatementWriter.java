@@ -39,7 +39,7 @@ final class StatementWriter {
         this.qubits = qubits;
         this.names = classicalNames;
         classicalNames.keySet().forEach(register -> registers.put(register.offset(), register));
-        this.expressions = new ExprWriter(version, parameters, this::read);
+        this.expressions = new ExprWriter(version, parameters, this::read, this::isNumber);
     }
 
     void write(List<Operation> operations, int depth) {
@@ -111,17 +111,43 @@ final class StatementWriter {
 
     private String assignment(Operation.Assign assign) {
         List<Integer> target = assign.target().indices();
-        Register register = registerOf(target.get(0));
         if (!inOneRegister(target)) {
             throw new QuoinException(
                     "OpenQASM cannot assign to bits of several registers at once; assign to each in turn");
         }
-        boolean number =
-                register.kind() != Register.Kind.BITS && target.size() > 1 && target.equals(register.indices());
-        boolean copy =
-                assign.value() instanceof Expr.Bits source && source.indices().size() == target.size();
-        String value = expressions.write(assign.value());
-        return place(target) + " = " + (number || copy ? value : "bit[" + target.size() + "](" + value + ")");
+        return place(target) + " = "
+                + (assign.target().real()
+                        ? expressions.write(assign.value())
+                        : converted(assign.value(), assign.target()));
+    }
+
+    /** The language converts between bits and integers only by a cast, and only at equal widths. */
+    private String converted(Expr value, Expr.Bits target) {
+        int width = target.indices().size();
+        String text = expressions.write(value);
+        if (value instanceof Expr.Int literal
+                && literal.number().signum() >= 0
+                && literal.number().bitLength() <= width) {
+            return isNumber(target)
+                    ? text
+                    : width == 1 ? "bit(" + text + ")" : ExprWriter.bitString(literal.number(), width);
+        }
+        String bits = width == 1 ? "bit(" : "bit[" + width + "](";
+        if (value instanceof Expr.Bits source && source.indices().size() == width) {
+            return isNumber(source) == isNumber(target)
+                    ? text
+                    : (isNumber(target) ? "uint[" + width + "](" : bits) + text + ")";
+        }
+        String number = "uint[" + width + "](" + expressions.number(value) + ")";
+        return isNumber(target) ? number : bits + number + ")";
+    }
+
+    /** Whether they are the whole of a variable that is declared as a number. */
+    private boolean isNumber(Expr.Bits bits) {
+        Register register = registerOf(bits.indices().get(0));
+        return register.kind() != Register.Kind.BITS
+                && bits.indices().size() > 1
+                && bits.indices().equals(register.indices());
     }
 
     private Register registerOf(int bit) {
@@ -150,6 +176,11 @@ final class StatementWriter {
         String name = requireNonNull(names.get(register));
         if (bits.size() == 1) {
             return name + "[" + (bits.get(0) - register.offset()) + "]";
+        }
+        int first = bits.get(0) - register.offset();
+        if (bits.size() < register.size()
+                && IntStream.range(0, bits.size()).allMatch(i -> bits.get(i) == bits.get(0) + i)) {
+            return name + "[" + first + ":" + (first + bits.size() - 1) + "]";
         }
         return bits.equals(register.indices())
                 ? name

@@ -11,6 +11,7 @@ record Token(Kind kind, String text, Source source, int offset) {
         INTEGER,
         REAL,
         DURATION,
+        IMAGINARY,
         STRING,
         PHYSICAL_QUBIT,
         SYMBOL,

@@ -9,6 +9,9 @@ record Type(Kind kind, int width) {
     static final Type FLOAT = new Type(Kind.FLOAT, 0);
     static final Type SECONDS = new Type(Kind.SECONDS, 0);
 
+    /** A duration that only a device's scheduler can settle. Here it is as short as it can be, which is no time. */
+    static final Type STRETCH = new Type(Kind.STRETCH, 0);
+
     enum Kind {
         BOOL,
         BIT,
@@ -17,7 +20,8 @@ record Type(Kind kind, int width) {
         FLOAT,
         ANGLE,
         SECONDS,
-        DT
+        DT,
+        STRETCH
     }
 
     /** Whether it is a bool or a single bit. */
@@ -35,7 +39,7 @@ record Type(Kind kind, int width) {
     }
 
     boolean isDuration() {
-        return kind == Kind.SECONDS || kind == Kind.DT;
+        return kind == Kind.SECONDS || kind == Kind.DT || kind == Kind.STRETCH;
     }
 
     /** The bits that it takes during a run. */

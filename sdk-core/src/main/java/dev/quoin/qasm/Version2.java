@@ -7,6 +7,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
+import dev.quoin.internal.analysis.RegisterTests;
 import dev.quoin.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,11 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Rewrites a circuit with only what OpenQASM 2 has: no modifiers, and one operation under each {@code if (c == n)}. */
 final class Version2 {
-    private static final int MAX_FREE_BITS = 10;
+
     private static final Set<Operator> OPERATORS = EnumSet.of(
             Operator.ADD,
             Operator.SUBTRACT,
@@ -72,6 +72,8 @@ final class Version2 {
             throw lacks("'" + operation.name() + "';");
         } else if (!operation.bitsRead().isEmpty()) {
             throw lacks("angles that depend on measurements;");
+        } else if (operation instanceof Operation.Barrier && operation.qubits().isEmpty()) {
+            return List.of();
         } else if (!(operation instanceof Operation.Apply apply) || isPlain(apply.gate())) {
             return List.of(operation);
         }
@@ -115,18 +117,24 @@ final class Version2 {
                 .filter(each -> each.indices().stream().anyMatch(read::contains))
                 .toList();
         if (registers.isEmpty()) {
-            resolve(List.of(choice), new BitSet(), Set.of()).forEach(this::add);
+            (choice.condition().isTrue() ? choice.then() : choice.otherwise()).forEach(this::add);
             return;
         } else if (registers.size() > 1) {
             throw lacks("conditions on several registers;");
         }
         Expr.Bits bits = registers.get(0).value();
-        List<Expr> values = candidates(choice, bits);
+        Map<Expr, List<Operation>> bodies = RegisterTests.of(choice, bits)
+                .orElseThrow(() -> lacks(
+                        Collections.disjoint(choice.bitsWritten(), read)
+                                ? "conditions but 'register == number' on more than " + RegisterTests.MAX_FREE_BITS
+                                        + " bits;"
+                                : "blocks that change their own condition;"));
         List<Operation> guarded = new ArrayList<>();
-        for (Expr value : values) {
-            BitSet memory = new BitSet();
-            bits.write(value, memory);
-            for (Operation operation : resolve(List.of(choice), memory, read)) {
+        for (Map.Entry<Expr, List<Operation>> body : bodies.entrySet()) {
+            Expr value = body.getKey();
+            for (Operation operation : body.getValue().stream()
+                    .flatMap(each -> simple(each).stream())
+                    .toList()) {
                 // Neither a barrier nor a phase can be conditional there, and neither changes a result.
                 if (operation instanceof Operation.Barrier) {
                     guarded.add(operation);
@@ -142,36 +150,5 @@ final class Version2 {
             throw lacks("blocks that change their own condition;");
         }
         out.addAll(guarded);
-    }
-
-    private static List<Expr> candidates(Operation.If choice, Expr.Bits bits) {
-        int width = bits.indices().size();
-        if (choice.otherwise().isEmpty()
-                && choice.condition() instanceof Expr.Call test
-                && test.operator() == Operator.EQUAL
-                && test.operands().get(0).equals(bits)
-                && test.operands().get(1) instanceof Expr.Int value) {
-            return value.number().signum() >= 0 && value.number().bitLength() <= width ? List.of(value) : List.of();
-        } else if (width > MAX_FREE_BITS) {
-            throw lacks("conditions but 'register == number' on more than " + MAX_FREE_BITS + " bits;");
-        }
-        return IntStream.range(0, 1 << width).mapToObj(Expr::integer).toList();
-    }
-
-    /** The operations that run when the bits are {@code memory}. */
-    private List<Operation> resolve(List<Operation> operations, BitSet memory, Set<Integer> read) {
-        List<Operation> resolved = new ArrayList<>();
-        for (Operation operation : operations) {
-            if (operation instanceof Operation.If choice) {
-                if (resolved.stream().anyMatch(earlier -> !Collections.disjoint(earlier.bitsWritten(), read))) {
-                    throw lacks("blocks that change their own condition;");
-                }
-                resolved.addAll(resolve(
-                        choice.condition().given(memory).isTrue() ? choice.then() : choice.otherwise(), memory, read));
-            } else {
-                resolved.addAll(simple(operation));
-            }
-        }
-        return resolved;
     }
 }

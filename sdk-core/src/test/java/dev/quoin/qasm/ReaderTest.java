@@ -165,8 +165,7 @@ class ReaderTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             extern f(bit) -> bit;               => 'extern' is not supported
             defcal x $0 { play(...); }          => 'defcal' is not supported
-            stretch g;                          => 'stretch' is not supported
-            delay[durationof({x q;})] q;        => 'durationof' is not supported
+            stretch g; rx(g / 1ns) q;       => a stretch has no value
             complex z;                          => 'complex' is not supported
             h q[0]                              => expected ';'
             swapp q[0], q[1];                   => did you mean 'swap'
@@ -240,8 +239,13 @@ class ReaderTest {
         assertThat(circuit.operations())
                 .containsExactly(
                         GateType.RX.gate(0.5).on(0), GateType.SWAP.gate().on(0, 1));
-        assertThatThrownBy(() -> Qasm.parse(header + "gate swap a, b { cx a, b; }"))
-                .hasMessageContaining("already defined");
+        List<String> warnings = new ArrayList<>();
+        Circuit own = Qasm.reader()
+                .warnings(warnings::add)
+                .parse(header + "gate swap a, b { cx a, b; } swap input[0], input[1];");
+        assertThat(own.inline().operations()).containsExactly(GateType.CX.gate().on(0, 1));
+        assertThat(warnings).singleElement().asString().contains("not the standard gate");
+        assertThatThrownBy(() -> Qasm.parse(header + "gate h a { x a; }")).hasMessageContaining("already defined");
     }
 
     @ParameterizedTest

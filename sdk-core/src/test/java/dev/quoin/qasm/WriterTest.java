@@ -14,7 +14,9 @@ import dev.quoin.circuit.Register;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -119,5 +121,41 @@ class WriterTest {
         assertThat(Qasm.write(circuit)).contains("swap $3, $4;");
         assertReadsBack(circuit, Qasm.Version.V3);
         assertReadsBack(circuit, Qasm.Version.V2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(value = GateType.class, mode = EnumSource.Mode.EXCLUDE, names = "GPHASE")
+    void versionTwoDefinesWhatTheFirstLibraryLacks(GateType type) {
+        Set<String> known = new HashSet<>(List.of(
+                "U CX u3 u2 u1 cx id x y z h s sdg t tdg rx ry rz cz cy ch ccx crz cu1 cu3 OPENQASM include qreg"
+                        .split(" ", -1)));
+        String defining = "";
+        for (String line : Qasm.write(new RandomCircuits(1).of(5, 2, type), Qasm.Version.V2)
+                .lines()
+                .map(String::strip)
+                .toList()) {
+            String[] words = line.split("[ (]", -1);
+            if (words[0].equals("gate")) {
+                defining = words[1];
+            } else if (line.equals("}")) {
+                known.add(defining);
+            } else if (!line.startsWith("//")) {
+                assertThat(known).contains(words[0]);
+            }
+        }
+    }
+
+    @Test
+    void bitsAndIntegersAreConvertedOnlyByCastsOfEqualWidth() {
+        Circuit circuit = Qasm.parse(
+                "qubit[2] q; bit[2] c; bit[2] d; c = measure q; uint[2] n = c; if (c[1]) n = 2; d = n; c = n + 1; c[0] = d[0] ^ d[1]; d = 1;");
+        assertThat(Qasm.write(circuit))
+                .contains(
+                        "_n = uint[2](c);",
+                        "_n = 2;",
+                        "d = bit[2](_n);",
+                        "c = bit[2](uint[2](_n + 1));",
+                        "d = \"01\";");
+        assertReadsBack(circuit, Qasm.Version.V3);
     }
 }

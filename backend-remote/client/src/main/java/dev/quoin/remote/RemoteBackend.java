@@ -11,6 +11,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
+import dev.quoin.internal.text.Spelling;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.internal.dispatch.DetachedListener;
 import dev.quoin.remote.internal.dispatch.Dispatcher;
@@ -106,10 +107,30 @@ public final class RemoteBackend implements Backend {
 
     private synchronized Device device() {
         if (device == null || fetched.plus(CALIBRATION_LIFETIME).isBefore(clock.instant())) {
-            device = service.device(deviceName);
+            device = fetchDevice();
             fetched = clock.instant();
         }
         return device;
+    }
+
+    private Device fetchDevice() {
+        try {
+            return service.device(deviceName);
+        } catch (ServiceException e) {
+            throw e.status() == 404 ? withNearestDevice(e) : e;
+        }
+    }
+
+    private ServiceException withNearestDevice(ServiceException missing) {
+        try {
+            return ServiceException.notFound(missing.getMessage() + "; "
+                    + Spelling.suggest(
+                            deviceName,
+                            service.devices(),
+                            "'quoin backends " + id.split(":", 2)[0] + "' lists the devices"));
+        } catch (ServiceException e) {
+            return missing;
+        }
     }
 
     /** Where its jobs are recorded. */

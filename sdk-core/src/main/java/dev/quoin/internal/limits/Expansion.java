@@ -4,7 +4,9 @@ import java.util.function.Function;
 
 /** Counts the steps of something that expands a program, and stops it at a fixed limit or before the heap runs out. */
 public final class Expansion {
-    private static final int MAX_STEPS = 50_000_000;
+    /** The most steps, whatever the heap. */
+    public static final int MAX_STEPS = 50_000_000;
+
     private static final int STEPS_PER_LOOK = 1 << 14;
 
     private final Function<String, RuntimeException> refusal;
@@ -15,12 +17,19 @@ public final class Expansion {
         this.refusal = refusal;
     }
 
-    /** Counts an operation or a round of a loop. */
-    public void step() {
-        if (++steps > MAX_STEPS) {
+    /** Refuses at once if at least so many more steps would pass the limit. */
+    public void expect(double more) {
+        if (steps + more > MAX_STEPS) {
             throw refusal.apply("this expands past the limit of " + MAX_STEPS
                     + " operations and loop rounds; check that its loops end");
-        } else if (steps % STEPS_PER_LOOK == 0 && heapShare() > 0.8) {
+        }
+    }
+
+    /** Counts an operation or a round of a loop. */
+    public void step() {
+        expect(1);
+        steps++;
+        if (steps % STEPS_PER_LOOK == 0 && heapShare() > 0.8) {
             // Garbage counts as used. What is left must also have room to be copied.
             System.gc();
             if (heapShare() > 0.6) {

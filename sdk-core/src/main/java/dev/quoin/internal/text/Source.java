@@ -133,9 +133,14 @@ public final class Source {
         } catch (SourceException e) {
             throw e;
         } catch (QuoinException | IllegalArgumentException e) {
-            String[] parts = String.valueOf(e.getMessage()).split("; ", 2);
-            throw error(offset, parts[0], parts.length > 1 ? parts[1] : "check the values used here");
+            throw error(offset, e);
         }
+    }
+
+    /** A failure that knew no place, at an offset. */
+    public SourceException error(int offset, RuntimeException failure) {
+        String[] parts = String.valueOf(failure.getMessage()).split("; ", 2);
+        return error(offset, parts[0], parts.length > 1 ? parts[1] : "check the values used here");
     }
 
     /** A one-line warning at an offset. */

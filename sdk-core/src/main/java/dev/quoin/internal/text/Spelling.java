@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** Suggests what a misspelt name was meant to be. */
 public final class Spelling {
@@ -22,17 +21,23 @@ public final class Spelling {
                 .orElse(fallback);
     }
 
+    /** The edits that turn one into the other, where exchanging two neighbours is one edit. */
     private static int distance(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 0; i < a.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 1; j < row.length; j++) {
-                int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    edits[i][j] = i + j;
+                    continue;
+                }
+                int replaced = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                edits[i][j] = Math.min(replaced, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
             }
         }
-        return row[b.length()];
+        return edits[a.length()][b.length()];
     }
 
     /** Whether a character is a space, of any width or none. */
@@ -42,7 +47,11 @@ public final class Spelling {
 
     /** Text with the spaces, quotes and minus signs of a typeset page replaced, one for one, by plain ones. */
     public static String plain(String text) {
-        if (text.chars().allMatch(c -> c < 128)) {
+        int ascii = 0;
+        while (ascii < text.length() && text.charAt(ascii) < 128) {
+            ascii++;
+        }
+        if (ascii == text.length()) {
             return text;
         }
         char[] plain = text.toCharArray();

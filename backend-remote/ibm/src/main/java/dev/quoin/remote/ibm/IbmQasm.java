@@ -8,10 +8,13 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Target;
+import dev.quoin.internal.analysis.RegisterTests;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -97,16 +100,20 @@ final class IbmQasm {
 
     /** The loader takes one bit, or a whole register against a number. */
     private void write(Operation.If choice) {
-        choice.bodies().stream()
-                .flatMap(List::stream)
-                .filter(inner -> inner instanceof Operation.If
-                        || inner instanceof Operation.Measure
-                        || inner instanceof Operation.Reset)
+        List<Operation> inside = new ArrayList<>();
+
+        addInside(choice, inside);
+        inside.stream()
+                .filter(inner -> inner instanceof Operation.Measure || inner instanceof Operation.Reset)
                 .findFirst()
                 .ifPresent(inner -> {
                     throw new UnsupportedRequestException("IBM runs no '" + inner.name()
                             + "' inside a condition; move it out, or use backend 'auto'");
                 });
+        if (inside.stream().anyMatch(Operation.If.class::isInstance)) {
+            writeByValue(choice);
+            return;
+        }
         Expr condition = choice.condition();
         List<Integer> read = List.copyOf(new Operation.If(condition, List.of(), List.of()).bitsRead());
         if (read.size() <= 1) {
@@ -137,8 +144,33 @@ final class IbmQasm {
                 }
             }
         }
+        writeByValue(choice);
+    }
+
+    private static void addInside(Operation operation, List<Operation> inside) {
+        operation
+                .bodies()
+                .forEach(body -> body.forEach(inner -> {
+                    inside.add(inner);
+                    addInside(inner, inside);
+                }));
+    }
+
+    /** Nothing in a body can measure, so tests one after another come to the same as nested ones. */
+    private void writeByValue(Operation.If choice) {
+        for (Register register : registers) {
+            if (register.size() <= MAX_CONDITION_BITS && register.indices().containsAll(choice.bitsRead())) {
+                Optional<Map<Expr, List<Operation>>> bodies = RegisterTests.of(choice, register.value());
+                if (bodies.isPresent()) {
+                    bodies.get().forEach((value, body) -> write(name(register) + " == " + value, body, List.of()));
+                    return;
+                }
+            }
+        }
         throw new UnsupportedRequestException("IBM can test one bit, or a register of up to " + MAX_CONDITION_BITS
-                + " bits against a number, but not " + condition + "; rewrite the condition, or use backend 'auto'");
+                + " bits against a number, with no condition inside another. " + choice.condition()
+                + " comes to that only if it reads one register of up to " + RegisterTests.MAX_FREE_BITS
+                + " bits; rewrite the condition, or use backend 'auto'");
     }
 
     private void write(String condition, List<Operation> then, List<Operation> otherwise) {

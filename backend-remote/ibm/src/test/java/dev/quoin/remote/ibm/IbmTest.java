@@ -72,14 +72,15 @@ class IbmTest extends AdapterSuite {
         for (Expr condition : List.of(
                 Expr.bits(0).isEqualTo(1),
                 Expr.bits(0).not(),
+                Expr.bits(0).or(Expr.bits(1)),
                 Expr.apply(Operator.NOT_EQUAL, Expr.bits(0, 1), Expr.integer(1)))) {
             Circuit circuit = conditional.apply(condition);
             QuoinAssertions.assertSampledFrom(
                     mock.backend().run(circuit, 500).counts(), Reference.distribution(circuit));
         }
-        assertThatThrownBy(() ->
-                        mock.backend().run(conditional.apply(Expr.bits(0).or(Expr.bits(1))), 1))
-                .isInstanceOf(UnsupportedRequestException.class);
+        Circuit twoRegisters =
+                Qasm.parse("qubit[3] q; bit a; bit b; h q; a = measure q[0]; b = measure q[1]; if (a || b) x q[2];");
+        assertThatThrownBy(() -> mock.backend().run(twoRegisters, 1)).isInstanceOf(UnsupportedRequestException.class);
     }
 
     @Test
@@ -91,5 +92,16 @@ class IbmTest extends AdapterSuite {
         double one = 0.008 + 0.984 * Math.exp(-(50 + 32) / 200.0);
         assertThat(target.dt().orElseThrow()).isEqualTo(4e-9);
         QuoinAssertions.assertSampledFrom(mock.backend().run(circuit, 10_000).counts(), Map.of("0", 1 - one, "1", one));
+    }
+
+    @Test
+    void aSwitchOnACopyOfARegisterBecomesTestsOfTheRegister() {
+        Circuit circuit = Qasm.parse("""
+        bit[2] c; bit[2] r; int copy; qubit[4] q; h q[0:1]; c = measure q[0:1]; copy = c;
+        switch (copy) { case 0, 3 { x q[2]; } case 1 { h q[3]; } default { x q[3]; } }
+        r = measure q[2:3];""");
+        QuoinAssertions.assertSampledFrom(
+                mock.backend().run(circuit, 2000).counts(),
+                Map.of("0100", 0.25, "0111", 0.25, "0001", 0.125, "1001", 0.125, "1010", 0.25));
     }
 }

@@ -7,6 +7,7 @@ import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.internal.text.Spelling;
 import dev.quoin.noise.NoiseModel;
 import java.net.URI;
 import java.time.Duration;
@@ -89,8 +90,8 @@ public final class MockServer implements AutoCloseable {
     static Api api(String provider, Lab lab) {
         Function<Lab, Api> maker = PROVIDERS.get(provider);
         if (maker == null) {
-            throw new QuoinException(
-                    "there is no mock of '" + provider + "'; choose from " + String.join(", ", providers()));
+            throw new QuoinException("there is no mock of '" + provider + "'; "
+                    + Spelling.suggest(provider, providers(), "choose from " + String.join(", ", providers())));
         }
         return maker.apply(lab);
     }
