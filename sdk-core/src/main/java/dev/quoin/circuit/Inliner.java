@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Expands sub-circuits and powers, leaving table gates and matrices, with or without controls. */
@@ -27,7 +26,7 @@ final class Inliner {
 
     private final Expansion expansion = new Expansion(QuoinException::new);
 
-    private final Map<Circuit, Double> sizes = new IdentityHashMap<>();
+    private final IdentityHashMap<Circuit, Double> sizes = new IdentityHashMap<>();
 
     /** The fewest gates that a gate expands to, counted without expanding it. */
     private double size(Gate gate) {

@@ -25,7 +25,7 @@ final class StepCount {
     private final Scope globals;
     private final Map<String, Statement.Subroutine> subroutines;
     private final Map<String, Double> calls = new HashMap<>();
-    private final Map<Statement, Summary> summaries = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Summary> summaries = new IdentityHashMap<>();
     private int rounds;
 
     /** What a statement holds: the names that it declares or may change, those in its loops' ranges, and any jump. */

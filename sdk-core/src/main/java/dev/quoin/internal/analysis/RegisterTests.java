@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -29,7 +28,7 @@ public final class RegisterTests {
      */
     public static Optional<Map<Expr, List<Operation>>> of(Operation.If choice, Expr.Bits bits) {
         int width = bits.indices().size();
-        SortedSet<BigInteger> values = new TreeSet<>();
+        Set<BigInteger> values = new TreeSet<>();
         if (!addTested(choice, bits, values)) {
             if (width > MAX_FREE_BITS) {
                 return Optional.empty();
