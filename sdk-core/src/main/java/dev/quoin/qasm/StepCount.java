@@ -28,8 +28,8 @@ final class StepCount {
     private final IdentityHashMap<Statement, Summary> summaries = new IdentityHashMap<>();
     private int rounds;
 
-    /** What a statement holds: the names that it declares or may change, those in its loops' ranges, and any jump. */
-    private record Summary(Set<String> changed, Set<String> inRanges, boolean jumps) {}
+    /** What a statement holds: the names that it declares or may change, those in its loops' ranges, any jump, and any that can end a loop. */
+    private record Summary(Set<String> changed, Set<String> inRanges, boolean jumps, boolean leaves) {}
 
     StepCount(Evaluator evaluator, Map<String, Statement.Subroutine> subroutines) {
         this.evaluator = evaluator;
@@ -116,11 +116,7 @@ final class StepCount {
         Double end = number(range.end(), unknown);
         Double step = range.step() == null ? Double.valueOf(1) : number(range.step(), unknown);
         Summary body = summary(loop.body());
-        if (start == null
-                || end == null
-                || step == null
-                || step == 0
-                || parts(loop.body()).anyMatch(StepCount::isJump)) {
+        if (start == null || end == null || step == null || step == 0 || body.leaves) {
             return 0;
         }
         double trips = Math.max(0, Math.floor((end - start) / step) + 1);
@@ -166,7 +162,10 @@ final class StepCount {
         Summary known = summaries.get(statement);
         if (known == null) {
             known = new Summary(
-                    new HashSet<>(), new HashSet<>(), parts(statement).anyMatch(Statement.Jump.class::isInstance));
+                    new HashSet<>(),
+                    new HashSet<>(),
+                    parts(statement).anyMatch(Statement.Jump.class::isInstance),
+                    parts(statement).anyMatch(StepCount::isJump));
             for (Statement part : parts(statement).toList()) {
                 if (part instanceof Statement.For loop) {
                     known.inRanges.addAll(names(loop.values()));
