@@ -151,10 +151,10 @@ final class Declarations {
 
     void alias(Statement.Alias statement) {
         Token name = statement.at();
-        List<Value> parts = statement.parts().stream().map(evaluator::evaluate).toList();
+        List<Value> parts = statement.items().stream().map(evaluator::evaluate).toList();
         Value value = parts.get(0);
         if (statement.joins() && value instanceof Qubits) {
-            List<Integer> joined = statement.parts().stream()
+            List<Integer> joined = statement.items().stream()
                     .flatMap(part -> evaluator.qubits(part).indices().stream())
                     .toList();
             if (Set.copyOf(joined).size() < joined.size()) {

@@ -201,25 +201,14 @@ final class Parser {
         Token name = parse.name();
         in.expect("=");
         List<Node> parts = new ArrayList<>();
-        boolean listed = false;
         do {
-            listed |= in.peek().is("{");
-            addParts(in.peek().is("{") ? parse.value() : parse.expression(), parts);
+            parts.add(in.peek().is("{") ? parse.value() : parse.expression());
         } while (in.accept("++"));
-        if (parts.isEmpty()) {
+        Statement.Alias alias = new Statement.Alias(name, parts);
+        if (alias.items().isEmpty()) {
             throw name.error("this alias has no parts", "list its qubits or bits in the braces");
         }
-        return end(new Statement.Alias(name, parts, listed || parts.size() > 1));
-    }
-
-    /** Qiskit lists single qubits in braces, and its early versions joined them with {@code ||}. */
-    private static void addParts(Node node, List<Node> parts) {
-        if (node instanceof Node.Braces
-                || (node instanceof Node.Binary join && join.symbol().equals("||"))) {
-            node.children().forEach(part -> addParts(part, parts));
-        } else {
-            parts.add(node);
-        }
+        return end(alias);
     }
 
     private Statement measurement() {

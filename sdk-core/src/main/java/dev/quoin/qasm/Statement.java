@@ -2,6 +2,7 @@ package dev.quoin.qasm;
 
 import dev.quoin.circuit.Matrix;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A statement as it was written. */
@@ -38,8 +39,23 @@ sealed interface Statement {
             @Nullable Node value,
             Directives directives) implements Statement {}
 
-    /** With {@code joins}, the parts make a new register, even if there is only one. */
-    record Alias(Token at, List<Node> parts, boolean joins) implements Statement {}
+    record Alias(Token at, List<Node> parts) implements Statement {
+        /** Qiskit lists single qubits in braces, and its early versions joined them with {@code ||}. */
+        List<Node> items() {
+            return parts.stream().flatMap(Alias::items).toList();
+        }
+
+        private static Stream<Node> items(Node part) {
+            boolean list = part instanceof Node.Braces
+                    || (part instanceof Node.Binary join && join.symbol().equals("||"));
+            return list ? part.children().stream().flatMap(Alias::items) : Stream.of(part);
+        }
+
+        /** Whether the items make a new register, even if there is only one. */
+        boolean joins() {
+            return items().size() > 1 || parts.get(0) instanceof Node.Braces;
+        }
+    }
 
     /** Braket's pragma for a matrix, whose first operand is the highest bit of an index. */
     record Unitary(Token at, Matrix matrix, List<Node> operands) implements Statement {}
