@@ -14,9 +14,9 @@ record Check(long x, long z, boolean negative) {
         Wiring.require(
                 terms.size() == 1
                         && Math.abs(terms.get(0).coefficient()) == 1
-                        && new PauliSum(terms).qubits() <= Oracle.MAX_BITS,
-                "a generator is one signed product on qubits below " + Oracle.MAX_BITS + ", such as '-X0 Z1', but got '"
-                        + text + "'");
+                        && new PauliSum(terms).qubits() <= Formula.MAX_BITS,
+                "a generator is one signed product on qubits below " + Formula.MAX_BITS
+                        + ", such as '-X0 Z1', but got '" + text + "'");
         ToLongFunction<PauliSum.Pauli> without = letter -> terms.get(0).factors().entrySet().stream()
                 .filter(factor -> factor.getValue() != letter)
                 .mapToLong(factor -> 1L << factor.getKey())

@@ -15,12 +15,16 @@ final class Dimacs {
     private final Source source;
     private final Matcher word;
 
+    /** A formula, and the number of variables that its header declares. */
+    record Problem(int variables, Formula formula) {}
+
     private Dimacs(Source source) {
         this.source = source;
         word = WORD.matcher(Spelling.plain(source.text()));
     }
 
-    static Oracle read(Source source) {
+    /** Reads a whole file. */
+    static Problem read(Source source) {
         return new Dimacs(source).formula();
     }
 
@@ -51,12 +55,12 @@ final class Dimacs {
         return Integer.parseInt(text);
     }
 
-    private Oracle formula() {
+    private Problem formula() {
         if (!headerWord().equals("p") || !headerWord().equals("cnf")) {
             throw source.error(
                     word.start(), "this is not the header of a CNF file", "begin with 'p cnf VARIABLES CLAUSES'");
         }
-        int variables = number(headerWord(), 1, Oracle.MAX_BITS, "the number of variables");
+        int variables = number(headerWord(), 1, Formula.MAX_BITS, "the number of variables");
         int promised = number(headerWord(), 0, MAX_LITERALS, "the number of clauses");
         int header = word.start();
         List<Formula> clauses = new ArrayList<>();
@@ -85,6 +89,6 @@ final class Dimacs {
                     "the header promises " + promised + " clause(s), but there are " + clauses.size(),
                     "end each clause with 0, or correct the header");
         }
-        return new Oracle(variables, List.of(Formula.and(clauses)));
+        return new Problem(variables, Formula.and(clauses));
     }
 }

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** A Boolean formula. With no operands, an {@code AND} is true and an {@code XOR} is false. */
 record Formula(Kind kind, int input, List<Formula> operands, boolean negated) {
+    /** The most inputs or outputs, which leaves them room in a {@code long}. */
+    static final int MAX_BITS = 62;
+
     enum Kind {
         INPUT,
         AND,

@@ -20,7 +20,7 @@ import java.util.stream.LongStream;
  * }</pre>
  */
 public final class Oracle {
-    static final int MAX_BITS = 62;
+    private static final int MAX_BITS = Formula.MAX_BITS;
     private static final int MAX_TABLE_INPUTS = 20;
 
     private final int inputs;
@@ -81,12 +81,16 @@ public final class Oracle {
      * @throws SourceException at the place of any fault
      */
     public static Oracle readDimacs(Path file) {
-        return Dimacs.read(Source.read(file));
+        return of(Dimacs.read(Source.read(file)));
     }
 
     /** From the text of a DIMACS CNF file. */
     public static Oracle parseDimacs(String text) {
-        return Dimacs.read(Source.of("<dimacs>", text));
+        return of(Dimacs.read(Source.of("<dimacs>", text)));
+    }
+
+    private static Oracle of(Dimacs.Problem problem) {
+        return new Oracle(problem.variables(), List.of(problem.formula()));
     }
 
     /** True where every input is 0. */

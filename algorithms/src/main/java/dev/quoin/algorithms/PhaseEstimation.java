@@ -35,8 +35,8 @@ public final class PhaseEstimation {
     /** Estimates for several unitaries in turn, each into a register "phase0" and so on. Each gives U^(2^k) under the control of qubit 0. */
     static Circuit circuit(Circuit preparation, List<IntFunction<Circuit>> unitaries, int bits, boolean recycle) {
         Wiring.require(
-                bits >= 1 && bits <= Oracle.MAX_BITS,
-                "the number of bits must be from 1 to " + Oracle.MAX_BITS + ", but is " + bits);
+                bits >= 1 && bits <= Formula.MAX_BITS,
+                "the number of bits must be from 1 to " + Formula.MAX_BITS + ", but is " + bits);
         CircuitBuilder builder = Circuit.builder();
         List<Integer> state = builder.addQubits("state", preparation.qubits()).indices();
         Register controls = builder.addQubits("control", recycle ? 1 : bits * unitaries.size());

@@ -48,8 +48,8 @@ public final class StabilizerCode {
 
     private StabilizerCode(List<Check> generators, int qubits) {
         Wiring.require(
-                qubits > 0 && generators.size() <= Oracle.MAX_BITS,
-                "a code needs from 1 to " + Oracle.MAX_BITS + " generators");
+                qubits > 0 && generators.size() <= Formula.MAX_BITS,
+                "a code needs from 1 to " + Formula.MAX_BITS + " generators");
         Wiring.require(
                 generators.stream().allMatch(first -> generators.stream().allMatch(first::commutes)),
                 "the generators must all commute");

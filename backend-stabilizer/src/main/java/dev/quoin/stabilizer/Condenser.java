@@ -1,8 +1,8 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.internal.linalg.Gf2Basis;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,32 +24,29 @@ final class Condenser {
         }
         Frames pilot = new Frames(code, mode, reference, words);
         pilot.run(seed, false, true);
-        // A row is an output's values, and after them the set of outputs that were added up to make it.
-        int sources = 64 * words;
+        // Vector 0 is the constant 1, and vector k + 1 has output k's value in each shot.
         BitSet constant = new BitSet();
-        constant.set(0, sources + 1);
-        Map<Integer, BitSet> basis = new HashMap<>(Map.of(0, constant));
+        constant.set(0, 64 * words);
+        Gf2Basis basis = Gf2Basis.of(List.of(constant));
         Code.Writer writer = new Code.Writer();
         for (int output = 0; output < outputs; output++) {
-            BitSet row = BitSet.valueOf(pilot.outputs[output]);
-            for (BitSet earlier; (earlier = basis.get(row.nextSetBit(0))) != null; ) {
-                row.xor(earlier);
-            }
-            if (row.nextSetBit(0) >= 0 && row.nextSetBit(0) < sources) {
-                row.set(sources + 1 + output);
-                basis.put(row.nextSetBit(0), row);
+            Optional<BitSet> sources = basis.add(BitSet.valueOf(pilot.outputs[output]));
+            if (sources.isEmpty()) {
                 writer.add(Code.H, 0);
                 writer.add(Code.MEASURE, 0);
             } else {
-                int next = sources + 1 + output;
-                writer.add(Code.CLEAR, 0);
-                row.stream().filter(bit -> bit > sources).forEach(bit -> writer.add(Code.PARITY, next - bit));
-                writer.add(Code.RECORD, 0);
-                if (row.get(sources)) {
-                    writer.add(Code.INVERT, 0);
-                }
+                writeParity(output + 1, sources.get(), writer);
             }
         }
         return Optional.of(writer.build(true)).filter(shorter -> shorter.ops.length < code.ops.length);
+    }
+
+    private static void writeParity(int vector, BitSet sources, Code.Writer writer) {
+        writer.add(Code.CLEAR, 0);
+        sources.stream().filter(source -> source > 0).forEach(source -> writer.add(Code.PARITY, vector - source));
+        writer.add(Code.RECORD, 0);
+        if (sources.get(0)) {
+            writer.add(Code.INVERT, 0);
+        }
     }
 }

@@ -1,9 +1,12 @@
 package dev.quoin.stabilizer;
 
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.internal.linalg.Gf2Basis;
 import dev.quoin.internal.simulation.Heap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -186,5 +189,20 @@ final class Tableau {
                     .forEach(k -> generators.get(k).set(place));
         }
         return generators;
+    }
+
+    /** One signed generator for each qubit, in reduced echelon form, so that equal states give equal lists. */
+    List<PauliSum.Term> stabilizers() {
+        List<PauliSum.Term> terms = new ArrayList<>();
+        for (Gf2Basis.Row row : Gf2Basis.of(generators()).reducedEchelon()) {
+            Map<Integer, PauliSum.Pauli> factors = new HashMap<>();
+            row.vector().stream()
+                    .forEach(bit -> factors.merge(
+                            bit % qubits,
+                            bit < qubits ? PauliSum.Pauli.X : PauliSum.Pauli.Z,
+                            (first, second) -> PauliSum.Pauli.Y));
+            terms.add(new PauliSum.Term(expectation(factors), factors));
+        }
+        return List.copyOf(terms);
     }
 }

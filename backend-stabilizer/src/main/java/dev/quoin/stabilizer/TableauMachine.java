@@ -2,6 +2,7 @@ package dev.quoin.stabilizer;
 
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.internal.linalg.Gf2Basis;
 import dev.quoin.internal.simulation.Heap;
 import dev.quoin.internal.simulation.Machine;
 import dev.quoin.internal.util.Draws;
@@ -52,7 +53,7 @@ record TableauMachine(int width, Cliffords cliffords) implements Machine<Tableau
 
     @Override
     public double fingerprint(Tableau state) {
-        return Stabilizers.of(state).stream()
+        return state.stabilizers().stream()
                 .mapToInt(term -> Boolean.hashCode(term.coefficient() > 0)
                         + term.factors().size())
                 .reduce(0, (hash, next) -> 31 * hash + next);
@@ -60,7 +61,7 @@ record TableauMachine(int width, Cliffords cliffords) implements Machine<Tableau
 
     @Override
     public boolean absorb(Tableau state, Tableau other, double share) {
-        return Stabilizers.of(state).equals(Stabilizers.of(other));
+        return state.stabilizers().equals(other.stabilizers());
     }
 
     private static List<BitSet> freedoms(Tableau state, int[] qubits) {
@@ -68,7 +69,9 @@ record TableauMachine(int width, Cliffords cliffords) implements Machine<Tableau
         Arrays.stream(qubits).forEach(measured::set);
         List<BitSet> generators = state.generators();
         generators.forEach(generator -> generator.and(measured));
-        return Stabilizers.echelon(generators, false);
+        return Gf2Basis.of(generators).echelon().stream()
+                .map(Gf2Basis.Row::vector)
+                .toList();
     }
 
     @Override

@@ -140,7 +140,8 @@ final class Preparation {
             return onState(observation, exact.get());
         }
         try {
-            return new ShotEstimation(request, observation, simulator);
+            return new ShotEstimation(
+                    request, observation, circuit -> request.withoutOutputs().prepared(circuit, List.of()), simulator);
         } catch (UnsupportedRequestException e) {
             return new TermEstimation(
                     request,

@@ -1,5 +1,6 @@
 package dev.quoin.backend;
 
+import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.internal.analysis.MeasurementBases;
@@ -20,7 +21,12 @@ final class ShotEstimation implements Simulator.Plan {
     private final MeasurementBases bases;
     private final List<Simulator.Plan> plans = new ArrayList<>();
 
-    ShotEstimation(Request request, Observation observation, Function<Request, Simulator.Plan> simulator) {
+    /** {@code sampling} makes the request that takes shots of one basis's circuit. */
+    ShotEstimation(
+            Request request,
+            Observation observation,
+            Function<Circuit, Request> sampling,
+            Function<Request, Simulator.Plan> simulator) {
 
         registers = observation.state().classicalRegisters();
         long shots = shots(request);
@@ -30,10 +36,8 @@ final class ShotEstimation implements Simulator.Plan {
             long seed = new SplittableRandom(
                             new SplittableRandom(request.seed().orElseThrow()).nextLong() - plans.size() - 1)
                     .nextLong();
-            plans.add(simulator.apply(request.withoutOutputs()
-                    .prepared(observation.measuredIn(basis), List.of())
-                    .shots(shots)
-                    .seed(seed)));
+            plans.add(simulator.apply(
+                    sampling.apply(observation.measuredIn(basis)).shots(shots).seed(seed)));
         }
     }
 

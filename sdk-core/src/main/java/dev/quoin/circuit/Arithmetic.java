@@ -25,7 +25,7 @@ final class Arithmetic {
             case GREATER_OR_EQUAL -> Expr.of(compare(a, b) >= 0);
             case TO_INTEGER -> a instanceof Expr.Int ? a : Expr.of(new BigDecimal(a.value()).toBigInteger());
             default ->
-                operator.yields != Operator.Yields.REAL && a instanceof Expr.Int x && b instanceof Expr.Int y
+                new Expr.Call(operator, operands).isInteger() && a instanceof Expr.Int x && b instanceof Expr.Int y
                         ? Expr.of(onIntegers(operator, x.number(), y.number()))
                         : onReals(operator, a.value(), b.value());
         };

@@ -34,14 +34,20 @@ final class Approximator {
     private final Budget budget;
     private double rounding;
 
-    private Approximator(Synthesizer synthesizer, PassContext context) {
+    private Approximator(Synthesizer synthesizer, double epsilon, Budget budget) {
         this.synthesizer = synthesizer;
-        precise = context.isPrecise();
-        budget = new Budget(synthesizer, context);
+        this.budget = budget;
+        precise = isBelowRounding(epsilon);
     }
 
-    static Circuit run(Circuit circuit, Synthesizer synthesizer, PassContext context) {
-        Approximator pass = new Approximator(synthesizer, context);
+    /** Whether an epsilon is so small that the rounding of doubles would matter. */
+    static boolean isBelowRounding(double epsilon) {
+        return epsilon < 1e-12;
+    }
+
+    /** Approximates a circuit. {@code epsilon} is the whole compilation's, and the budget spends what is left of it. */
+    static Circuit run(Circuit circuit, Synthesizer synthesizer, double epsilon, Budget budget) {
+        Approximator pass = new Approximator(synthesizer, epsilon, budget);
         pass.survey(circuit.operations(), 1);
         Map<Gate, Approximation> words = pass.budget.spend(pass.rounding);
         return Blocks.rewrite(

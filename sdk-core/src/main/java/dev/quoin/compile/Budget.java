@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -48,10 +49,13 @@ final class Budget {
 
     private final Synthesizer synthesizer;
     private final PassContext context;
+    private final Consumer<Compilation.Rotation> report;
     private final Map<Gate, Need> needs = new LinkedHashMap<>();
     private final AtomicInteger done = new AtomicInteger();
 
-    Budget(Synthesizer synthesizer, PassContext context) {
+    /** {@code report} is told of each gate that was approximated. */
+    Budget(Synthesizer synthesizer, PassContext context, Consumer<Compilation.Rotation> report) {
+        this.report = report;
         this.synthesizer = synthesizer;
         this.context = context;
     }
@@ -96,7 +100,7 @@ final class Budget {
         Map<Gate, Approximation> words = new HashMap<>();
         for (Need need : needs.values()) {
             words.put(need.gate, need.word());
-            context.record(new Compilation.Rotation(
+            report.accept(new Compilation.Rotation(
                     need.gate, need.places, tCount(need.word()), need.word().error()));
         }
         return words;

@@ -109,7 +109,7 @@ public final class Compiler {
         Synthesis method =
                 synthesis != null ? synthesis : freeCliffords ? Synthesis.ROSS_SELINGER : Synthesis.SOLOVAY_KITAEV;
         // Passes that add angles round them, so below rounding they are left out.
-        boolean precise = finite && PassContext.isPrecise(epsilon);
+        boolean precise = finite && Approximator.isBelowRounding(epsilon);
         int level = precise ? 0 : optimization;
         List<Pass> pipeline = new ArrayList<>();
         BiConsumer<Boolean, Pass> add = (wanted, pass) -> pipeline.addAll(wanted ? List.of(pass) : List.of());

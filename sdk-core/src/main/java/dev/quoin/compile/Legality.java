@@ -50,11 +50,11 @@ final class Legality {
             return Optional.of("'" + operation.name() + "' joins qubits " + qubits
                     + ", which have no working link in that order on " + target.name());
         } else if (qubits.size() == 2
-                && target.hasLinkGates()
+                && !target.linkGates().isEmpty()
                 && apply.gate() instanceof Gate.Standard gate
                 && !target.allows(gate.type(), qubits.get(0), qubits.get(1))) {
             return Optional.of("'" + operation.name() + "' joins qubits " + qubits + ", where " + target.name()
-                    + " has only " + target.gatesOn(qubits.get(0), qubits.get(1)));
+                    + " has only " + Natives.on(target, qubits.get(0), qubits.get(1)));
         }
         return Optional.empty();
     }

@@ -5,8 +5,10 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ final class Natives {
         }
         double[] fitted = new double[angles.length];
         for (int i = 0; i < angles.length; i++) {
-            OptionalDouble angle = ranges.get(i).fit(angles[i]);
+            OptionalDouble angle = AngleFitting.fit(ranges.get(i), angles[i]);
             if (angle.isEmpty()) {
                 return null;
             }
@@ -38,7 +40,7 @@ final class Natives {
             if (type.qubits() == 1
                     && type != GateType.ID
                     && type != GateType.U0
-                    && ranges.stream().allMatch(AngleRange::isDiscrete)) {
+                    && ranges.stream().allMatch(AngleFitting::isDiscrete)) {
                 List<List<Expr>> choices = List.of(List.of());
                 for (AngleRange range : ranges) {
                     choices = choices.stream()
@@ -59,7 +61,7 @@ final class Natives {
                 && target.gates().entrySet().stream()
                         .allMatch(gate -> gate.getKey().qubits() != 1
                                 || gate.getKey() == GateType.U0
-                                || gate.getValue().stream().allMatch(AngleRange::isDiscrete));
+                                || gate.getValue().stream().allMatch(AngleFitting::isDiscrete));
     }
 
     static boolean takesAnyAngle(Target target, GateType type, int angle) {
@@ -72,7 +74,7 @@ final class Natives {
     /** The error of gates whose angles a target states too coarsely, such as 1.570796326795 for π/2. */
     static double roundingOfStatedAngles(Target target, List<Operation> operations) {
         if (isFinite(target)
-                || target.gates().values().stream().flatMap(List::stream).noneMatch(AngleRange::isInexact)) {
+                || target.gates().values().stream().flatMap(List::stream).noneMatch(AngleFitting::isInexact)) {
             return 0;
         }
         double error = 0;
@@ -82,7 +84,8 @@ final class Natives {
                     && gate.isConstant()) {
                 List<AngleRange> ranges = target.gates().getOrDefault(gate.type(), List.of());
                 for (int i = 0; i < ranges.size(); i++) {
-                    error += ranges.get(i).movedAtMost(gate.angles().get(i).value());
+                    error += AngleFitting.movedAtMost(
+                            ranges.get(i), gate.angles().get(i).value());
                 }
             }
             for (List<Operation> body : operation.bodies()) {
@@ -91,5 +94,25 @@ final class Natives {
             }
         }
         return error;
+    }
+
+    /** The two-qubit gates that can have these operands, in this order. */
+    static Set<GateType> on(Target target, int first, int second) {
+        Set<GateType> allowed = EnumSet.noneOf(GateType.class);
+        target.gates().keySet().stream()
+                .filter(gate -> gate.qubits() == 2 && target.allows(gate, first, second))
+                .forEach(allowed::add);
+        return allowed;
+    }
+
+    /** A pair of qubits with the target's one-qubit gates, and only these of its two-qubit gates. */
+    static Target keeping(Target target, Set<GateType> twoQubitGates) {
+        TargetBuilder pair = Target.builder(2).name(target.name());
+        target.gates().forEach((gate, ranges) -> {
+            if (gate.qubits() != 2 || twoQubitGates.contains(gate)) {
+                pair.gate(gate, ranges.toArray(AngleRange[]::new));
+            }
+        });
+        return pair.build();
     }
 }

@@ -79,12 +79,8 @@ final class OneQubitTranslation {
         List<Expr> angles = new ArrayList<>(gate.expressions());
         for (int i = 0; i < 2; i++) {
             double direction = angles.get(i).value() - flush(qubits.get(i), true);
-            angles.set(
-                    i,
-                    Expr.of(requireNonNull(target.gates().get(GateType.MS))
-                            .get(i)
-                            .fit(direction)
-                            .orElseThrow()));
+            AngleRange range = requireNonNull(target.gates().get(GateType.MS)).get(i);
+            angles.set(i, Expr.of(AngleFitting.fit(range, direction).orElseThrow()));
         }
         out.add(new Operation.Apply(new Gate.Standard(GateType.MS, angles), qubits));
     }

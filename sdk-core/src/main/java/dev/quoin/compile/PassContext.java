@@ -58,13 +58,8 @@ public final class PassContext {
         return error;
     }
 
-    /** Whether the rounding of doubles would matter. */
-    static boolean isPrecise(double epsilon) {
-        return epsilon < 1e-12;
-    }
-
-    boolean isPrecise() {
-        return isPrecise(epsilon);
+    double epsilon() {
+        return epsilon;
     }
 
     void record(Compilation.Rotation rotation) {

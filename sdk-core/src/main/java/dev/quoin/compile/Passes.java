@@ -49,7 +49,7 @@ public final class Passes {
 
     private static boolean keeps(Target target, Gate gate) {
         boolean anywhere = !target.isDirected()
-                && !target.hasLinkGates()
+                && target.linkGates().isEmpty()
                 && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
         return gate.is(GateType.SWAP)
                 || (anywhere && Legality.accepts(target, gate))
@@ -135,12 +135,17 @@ public final class Passes {
     public static Pass synthesize(Synthesis method) {
         return Pass.named(
                 "synthesize (" + method + ")",
-                (circuit, context) -> Approximator.run(circuit, synthesizer(context.target(), method), context));
+                (circuit, context) -> approximate(circuit, synthesizer(context.target(), method), context));
     }
 
     /** Replaces one-qubit gates by the words of the user's own synthesizer, within what is left of epsilon. */
     public static Pass synthesize(Synthesizer synthesizer) {
-        return Pass.named("synthesize", (circuit, context) -> Approximator.run(circuit, synthesizer, context));
+        return Pass.named("synthesize", (circuit, context) -> approximate(circuit, synthesizer, context));
+    }
+
+    private static Circuit approximate(Circuit circuit, Synthesizer synthesizer, PassContext context) {
+        return Approximator.run(
+                circuit, synthesizer, context.epsilon(), new Budget(synthesizer, context, context::record));
     }
 
     /** After synthesis, cancels gates that have come to meet and shortens the words, staying in the basis. */

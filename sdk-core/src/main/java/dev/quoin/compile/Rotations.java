@@ -67,7 +67,8 @@ final class Rotations {
     private List<GateType> continuous(GateType... types) {
         return Stream.of(types)
                 .filter(type -> target.gates().containsKey(type)
-                        && !requireNonNull(target.gates().get(type)).get(0).isDiscrete())
+                        && !AngleFitting.isDiscrete(
+                                requireNonNull(target.gates().get(type)).get(0)))
                 .toList();
     }
 

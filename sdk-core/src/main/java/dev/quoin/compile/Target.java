@@ -4,7 +4,6 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -96,9 +95,13 @@ public final class Target {
     }
 
     private final TargetBuilder data;
+    private final List<LinkGate> linkGates;
 
     Target(TargetBuilder copy) {
-        this.data = copy;
+        data = copy;
+        linkGates = copy.linkGates.values().stream()
+                .flatMap(gates -> gates.values().stream())
+                .toList();
     }
 
     /** Starts a target with qubits 0 to {@code qubits} − 1. Until told more, it accepts everything on them. */
@@ -162,7 +165,7 @@ public final class Target {
     public boolean connects(int first, int second) {
         return isLinked(first, second)
                 && (!hasOwnGates(new Link(first, second))
-                        || !gatesOn(first, second).isEmpty());
+                        || !Natives.on(this, first, second).isEmpty());
     }
 
     /** Whether this two-qubit gate can have these operands, in this order. */
@@ -177,29 +180,7 @@ public final class Target {
 
     /** The gates that belong to single links, as they were given. A link that has none here has all of {@link #gates}. */
     public List<LinkGate> linkGates() {
-        return data.linkGates.values().stream()
-                .flatMap(gates -> gates.values().stream())
-                .toList();
-    }
-
-    boolean hasLinkGates() {
-        return !data.linkGates.isEmpty();
-    }
-
-    /** The two-qubit gates that can have these operands, in this order. */
-    Set<GateType> gatesOn(int first, int second) {
-        Set<GateType> allowed = EnumSet.noneOf(GateType.class);
-        data.gates.keySet().stream()
-                .filter(gate -> gate.qubits() == 2 && allows(gate, first, second))
-                .forEach(allowed::add);
-        return allowed;
-    }
-
-    /** The same target, but with only these of its two-qubit gates. */
-    Target keeping(Set<GateType> twoQubitGates) {
-        TargetBuilder copy = toBuilder();
-        copy.gates.keySet().removeIf(gate -> gate.qubits() == 2 && !twoQubitGates.contains(gate));
-        return new Target(copy);
+        return linkGates;
     }
 
     private boolean hasOwnGates(Link link) {
@@ -282,8 +263,9 @@ public final class Target {
         return Collections.unmodifiableMap(data.linkErrors);
     }
 
-    boolean isCalibrated() {
-        return !data.properties.isEmpty() || !data.linkErrors.isEmpty() || hasLinkGates();
+    /** Whether its qubits or links may differ from each other: it states a property, a link error, or a link's own gate. */
+    public boolean isCalibrated() {
+        return !data.properties.isEmpty() || !data.linkErrors.isEmpty() || !linkGates.isEmpty();
     }
 
     /** How long a gate takes in seconds, if that is known. */

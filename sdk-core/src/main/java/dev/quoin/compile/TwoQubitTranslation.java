@@ -49,10 +49,11 @@ final class TwoQubitTranslation {
         int a = pair.qubits().get(0);
         int b = pair.qubits().get(1);
         // A pair that has no link gets the device's gates, and is refused by the check at the end.
-        Set<GateType> own = device.hasLinkGates() ? device.gatesOn(a, b) : Set.of();
-        boolean bothWays =
-                device.connects(b, a) && (own.isEmpty() || device.gatesOn(b, a).containsAll(own));
-        GateSet gates = gateSets.computeIfAbsent(own, key -> new GateSet(own.isEmpty() ? device : device.keeping(own)));
+        Set<GateType> own = device.linkGates().isEmpty() ? Set.of() : Natives.on(device, a, b);
+        boolean bothWays = device.connects(b, a)
+                && (own.isEmpty() || Natives.on(device, b, a).containsAll(own));
+        GateSet gates = gateSets.computeIfAbsent(
+                own, key -> new GateSet(own.isEmpty() ? device : Natives.keeping(device, own)));
         return pair.place(gates.translated.computeIfAbsent(new Key(pair.local(), bothWays), gates::cheapest));
     }
 

@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** The noise that a calibration implies. Its errors are average gate infidelities, as providers report them. */
-final class DeviceNoise implements NoiseModel.Rule {
+final class DeviceNoise implements NoiseRule {
     private final Target device;
     private final Map<List<Object>, List<Operation>> known = new ConcurrentHashMap<>();
 
@@ -74,7 +74,7 @@ final class DeviceNoise implements NoiseModel.Rule {
     /** A gate goes by its name, since a mock builds the device's gates from the provider's own formulas. */
     private double duration(Operation operation) {
         if (operation instanceof Operation.Delay delay) {
-            return NoiseModel.seconds(delay);
+            return NoiseRule.seconds(delay);
         } else if (operation instanceof Operation.Measure) {
             return device.measurementDuration().orElse(0);
         } else if (operation instanceof Operation.Reset) {

@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 
 /** Writes one model's noise into one circuit. Every backend's noise goes through here. */
 final class NoiseInsertion {
-    private final List<NoiseModel.Rule> rules;
+    private final List<NoiseRule> rules;
     private final Set<String> named;
     private final GateSites gates;
     private final Set<String> seen = new TreeSet<>();
     private final Set<String> offered = new TreeSet<>();
     private final BitSet matched = new BitSet();
 
-    NoiseInsertion(List<NoiseModel.Rule> rules, Set<String> named) {
+    NoiseInsertion(List<NoiseRule> rules, Set<String> named) {
         this.rules = rules;
         this.named = named;
         gates = new GateSites(named, seen, site -> noise(site, new ArrayList<>()));

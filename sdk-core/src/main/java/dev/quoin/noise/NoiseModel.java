@@ -32,18 +32,8 @@ public final class NoiseModel {
     /** No noise. */
     public static final NoiseModel NONE = new NoiseModel(List.of(), Set.of());
 
-    /** Adds the noise for one operation. */
-    interface Rule {
-        void add(NoiseSite site, List<Operation> before, List<Operation> after);
-
-        /** What a warning calls it, if it should match something. */
-        default Optional<String> description() {
-            return Optional.empty();
-        }
-    }
-
     /** A rule that the user wrote. */
-    private record Written(String text, Rule rule) implements Rule {
+    private record Written(String text, NoiseRule rule) implements NoiseRule {
         @Override
         public void add(NoiseSite site, List<Operation> before, List<Operation> after) {
             rule.add(site, before, after);
@@ -55,21 +45,21 @@ public final class NoiseModel {
         }
     }
 
-    private final List<Rule> rules;
+    private final List<NoiseRule> rules;
     private final Set<String> names;
 
-    private NoiseModel(List<Rule> rules, Set<String> names) {
+    private NoiseModel(List<NoiseRule> rules, Set<String> names) {
         this.rules = rules;
         this.names = names;
     }
 
-    private NoiseModel with(String kind, Collection<String> gates, Collection<Integer> qubits, Rule rule) {
+    private NoiseModel with(String kind, Collection<String> gates, Collection<Integer> qubits, NoiseRule rule) {
         String text = "'" + kind + "'" + (gates.isEmpty() ? "" : " for " + String.join(", ", new TreeSet<>(gates)))
                 + (qubits.isEmpty() ? "" : " on qubit(s) " + new TreeSet<>(qubits));
         return with(new Written(text, rule), gates);
     }
 
-    private NoiseModel with(Rule rule, Collection<String> named) {
+    private NoiseModel with(NoiseRule rule, Collection<String> named) {
         return new NoiseModel(
                 Stream.concat(rules.stream(), Stream.of(rule)).toList(),
                 Stream.concat(names.stream(), named.stream()).collect(Collectors.toUnmodifiableSet()));
@@ -142,17 +132,10 @@ public final class NoiseModel {
         Predicate<Integer> chosen = among(listed);
         return with("idle-relaxation", List.of(), listed, (site, before, after) -> {
             if (site.operation() instanceof Operation.Delay delay && chosen.test(delay.qubit())) {
-                after.add(new Operation.Noise(Channels.thermalRelaxation(t1, t2, seconds(delay)), delay.qubits()));
+                after.add(new Operation.Noise(
+                        Channels.thermalRelaxation(t1, t2, NoiseRule.seconds(delay)), delay.qubits()));
             }
         });
-    }
-
-    static double seconds(Operation.Delay delay) {
-        if (delay.unit() != Operation.Delay.Unit.SECONDS) {
-            throw new QuoinException(
-                    "the noise model cannot tell how long a delay in dt is; give it in seconds, or run it for a target that states its dt");
-        }
-        return delay.duration();
     }
 
     private static Predicate<Integer> among(Collection<Integer> qubits) {

@@ -1,5 +1,6 @@
 package dev.quoin.internal.tcount;
 
+import dev.quoin.internal.linalg.Gf2Basis;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -55,26 +56,24 @@ final class Layer {
     }
 
     private boolean read(List<Turn> turns, int qubits) {
-        record Row(BitSet letters, long parity) {}
-        List<Row> rows = new ArrayList<>();
-        for (Turn turn : turns) {
+        Gf2Basis basis = new Gf2Basis();
+        long[] parities = new long[turns.size()];
+        for (int i = 0; i < turns.size(); i++) {
+            Turn turn = turns.get(i);
             BitSet letters = (BitSet) turn.axis().x().clone();
             turn.axis().z().stream().forEach(qubit -> letters.set(qubits + qubit));
-            long parity = 0;
-            for (Row row : rows) {
-                if (letters.get(row.letters.nextSetBit(0))) {
-                    letters.xor(row.letters);
-                    parity ^= row.parity;
-                }
-            }
-            if (!letters.isEmpty()) {
-                if (generators.size() == MAX_RANK) {
-                    return false;
-                }
-                rows.add(new Row(letters, parity | (1L << generators.size())));
-                parity = 1L << generators.size();
+            Optional<BitSet> sources = basis.add(letters);
+            if (sources.isPresent()) {
+                parities[i] = sources.get().stream()
+                        .mapToLong(source -> parities[source])
+                        .sum();
+            } else if (generators.size() == MAX_RANK) {
+                return false;
+            } else {
+                parities[i] = 1L << generators.size();
                 generators.add(turn.axis());
             }
+            long parity = parities[i];
             boolean opposed = operator(parity).sign() != turn.axis().sign();
             constant += opposed ? turn.eighths() : 0;
             weights.merge(parity, opposed ? -turn.eighths() : turn.eighths(), Integer::sum);

@@ -1,16 +1,18 @@
 package dev.quoin.internal.tcount;
 
+import dev.quoin.internal.linalg.Gf2Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 
 /**
  * Shortens a set of parities that each carry a T gate, keeping their cubic signature, so that the gate changes only by
@@ -65,41 +67,39 @@ final class Todd {
 
     private void eliminate() {
         int size = rank * rank;
-        Map<Integer, BitSet> rows = new TreeMap<>();
+        Gf2Basis squares = new Gf2Basis();
         for (int k = 0; k < columns.length - 1; k++) {
-            BitSet row = new BitSet();
-            for (long a = columns[k]; a != 0; a &= a - 1) {
-                for (long b = a; b != 0; b &= b - 1) {
-                    row.set(Long.numberOfTrailingZeros(a) * rank + Long.numberOfTrailingZeros(b));
-                }
-            }
-            row.set(size + k);
-            rows.forEach((lead, other) -> xorIf(row, lead, other));
-            int lead = row.nextSetBit(0);
-            if (lead >= size) {
-                free.add(row.get(size, size + columns.length));
-            } else {
-                rows.values().forEach(other -> xorIf(other, lead, row));
-                rows.put(lead, row);
+            Optional<BitSet> sources = squares.add(square(columns[k]));
+            if (sources.isPresent()) {
+                sources.get().set(k);
+                free.add(sources.get());
             }
         }
+        Map<Integer, Gf2Basis.Row> rows = new HashMap<>();
+        squares.reducedEchelon().forEach(row -> rows.put(row.pivot(), row));
+        Gf2Basis.Row none = new Gf2Basis.Row(new BitSet(), new BitSet());
         long[] hashes = random.longs(size).toArray();
         for (int a = 0; a < rank; a++) {
-            subsets[a][a] = new BitSet();
+            subsets[a][a] = none.sources();
             for (int b = a + 1; b < rank; b++) {
-                BitSet row = rows.getOrDefault(a * rank + b, new BitSet());
-                residues[a][b] = residues[b][a] = row.get(0, size).stream()
+                Gf2Basis.Row row = rows.getOrDefault(a * rank + b, none);
+                residues[a][b] = residues[b][a] = row.vector().stream()
                         .mapToLong(bit -> hashes[bit])
                         .reduce(hashes[a * rank + b], (p, q) -> p ^ q);
-                subsets[a][b] = subsets[b][a] = row.get(size, size + columns.length);
+                subsets[a][b] = subsets[b][a] = row.sources();
             }
         }
     }
 
-    private static void xorIf(BitSet row, int lead, BitSet other) {
-        if (row.get(lead)) {
-            row.xor(other);
+    /** The upper triangle of x·xᵀ, row after row. */
+    private BitSet square(long x) {
+        BitSet square = new BitSet();
+        for (long a = x; a != 0; a &= a - 1) {
+            for (long b = a; b != 0; b &= b - 1) {
+                square.set(Long.numberOfTrailingZeros(a) * rank + Long.numberOfTrailingZeros(b));
+            }
         }
+        return square;
     }
 
     private Move bestMove() {
