@@ -1,5 +1,7 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Numbers;
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;

@@ -1,5 +1,6 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.circuit.Circuit;
 
 /** Tells a constant function from a balanced one in one call. With one input bit, this is Deutsch's algorithm. */

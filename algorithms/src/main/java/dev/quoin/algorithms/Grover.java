@@ -1,5 +1,6 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import java.util.OptionalLong;

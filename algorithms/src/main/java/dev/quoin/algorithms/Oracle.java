@@ -1,8 +1,13 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Dimacs;
+import dev.quoin.algorithms.internal.Formula;
+import dev.quoin.algorithms.internal.FormulaParser;
+import dev.quoin.algorithms.internal.Reversible;
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
-import dev.quoin.internal.text.Source;
+import dev.quoin.circuit.internal.Source;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Formula;
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.backend.Counts;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;

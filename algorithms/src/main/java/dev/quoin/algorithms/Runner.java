@@ -1,5 +1,6 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Request;
 import java.util.OptionalLong;

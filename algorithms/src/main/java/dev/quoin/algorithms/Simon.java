@@ -1,5 +1,6 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.Circuit;
 import java.util.ArrayList;

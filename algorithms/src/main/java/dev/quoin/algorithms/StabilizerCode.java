@@ -1,5 +1,8 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Check;
+import dev.quoin.algorithms.internal.Formula;
+import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;

@@ -1,5 +1,6 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.Wiring;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.backend.Objective;

@@ -1,5 +1,9 @@
 package dev.quoin.matchgate;
 
+import dev.quoin.matchgate.internal.Chain;
+import dev.quoin.matchgate.internal.Covariance;
+import dev.quoin.matchgate.internal.MatchgateBackend;
+import dev.quoin.matchgate.internal.Rotation;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;

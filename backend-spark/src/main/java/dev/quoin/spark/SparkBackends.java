@@ -1,5 +1,7 @@
 package dev.quoin.spark;
 
+import dev.quoin.spark.internal.Cluster;
+import dev.quoin.spark.internal.SparkBackend;
 import dev.quoin.backend.Backend;
 import dev.quoin.circuit.QuoinException;
 import java.util.Map;

@@ -15,7 +15,7 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.internal.statevector.Placement;
+import dev.quoin.statevector.internal.shard.Placement;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.RandomCircuits;

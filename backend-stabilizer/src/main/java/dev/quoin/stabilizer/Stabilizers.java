@@ -1,10 +1,13 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.stabilizer.internal.Cliffords;
+import dev.quoin.stabilizer.internal.tableau.Tableau;
+import dev.quoin.stabilizer.internal.tableau.TableauMachine;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.analysis.Ending;
+import dev.quoin.circuit.internal.Ending;
 import java.util.List;
 
 /** The stabilizers of the state that a Clifford circuit makes. */

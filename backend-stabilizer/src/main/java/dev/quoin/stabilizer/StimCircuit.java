@@ -1,8 +1,12 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.stabilizer.internal.Code;
+import dev.quoin.stabilizer.internal.frame.Frames;
+import dev.quoin.stabilizer.internal.stim.StimReader;
+import dev.quoin.stabilizer.internal.stim.StimWriter;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
-import dev.quoin.internal.text.Source;
+import dev.quoin.circuit.internal.Source;
 import java.io.InputStream;
 import java.nio.file.Path;
 

@@ -1,5 +1,8 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.stabilizer.internal.Code;
+import dev.quoin.stabilizer.internal.frame.Frames;
+import dev.quoin.stabilizer.internal.frame.Sampler;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.stabilizer.internal.frame.CircuitCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -4,7 +4,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
-import dev.quoin.internal.json.Json;
+import dev.quoin.json.internal.Json;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.qir.Qir;
 import dev.quoin.stabilizer.StimCircuit;

@@ -3,7 +3,7 @@ package dev.quoin.cli;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
 import dev.quoin.compile.Compilation;
-import dev.quoin.internal.json.Json;
+import dev.quoin.json.internal.Json;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;

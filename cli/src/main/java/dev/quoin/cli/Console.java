@@ -1,7 +1,7 @@
 package dev.quoin.cli;
 
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.text.Source;
+import dev.quoin.circuit.internal.Source;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

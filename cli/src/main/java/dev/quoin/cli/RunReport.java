@@ -4,7 +4,7 @@ import dev.quoin.backend.Result;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Compilation;
-import dev.quoin.internal.json.Json;
+import dev.quoin.json.internal.Json;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.quoin.cli;
 
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.internal.util.Spelling;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;

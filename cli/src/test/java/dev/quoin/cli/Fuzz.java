@@ -4,7 +4,7 @@ import dev.quoin.algorithms.Oracle;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.text.Source;
+import dev.quoin.circuit.internal.Source;
 import dev.quoin.json.NoiseJson;
 import dev.quoin.json.TargetJson;
 import dev.quoin.qasm.Qasm;

@@ -1,7 +1,7 @@
 package dev.quoin.backend;
 
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.internal.util.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,6 @@
 package dev.quoin.backend;
 
+import dev.quoin.backend.internal.gradient.ReorderedObjective;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.internal.util.NaturalOrder;

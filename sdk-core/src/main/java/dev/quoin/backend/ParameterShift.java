@@ -1,8 +1,8 @@
 package dev.quoin.backend;
 
-import dev.quoin.internal.analysis.Parameters;
-import dev.quoin.internal.analysis.ShiftRule;
-import dev.quoin.internal.analysis.ShiftableCircuit;
+import dev.quoin.circuit.internal.Parameters;
+import dev.quoin.backend.internal.gradient.ShiftRule;
+import dev.quoin.backend.internal.gradient.ShiftableCircuit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,5 +1,8 @@
 package dev.quoin.backend;
 
+import dev.quoin.backend.internal.estimation.Observation;
+import dev.quoin.backend.internal.estimation.ShotEstimation;
+import dev.quoin.backend.internal.estimation.TermEstimation;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Circuit;
@@ -7,7 +10,7 @@ import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compilation;
-import dev.quoin.internal.analysis.Schedule;
+import dev.quoin.circuit.internal.Schedule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

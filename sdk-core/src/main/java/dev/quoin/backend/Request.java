@@ -3,7 +3,7 @@ package dev.quoin.backend;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
-import dev.quoin.internal.analysis.SampleMean;
+import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +101,7 @@ public final class Request {
         return with(copy -> copy.circuit = replacement);
     }
 
-    /** The request for its observables alone, on a circuit from {@link Observation#circuit}, which has its noise already. */
+    /** The request for its observables alone, on a circuit from {@code Observation#circuit}, which has its noise already. */
     Request observedIn(Circuit observation) {
         return with(copy -> {
             copy.circuit = observation;

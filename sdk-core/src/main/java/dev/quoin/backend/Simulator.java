@@ -1,5 +1,6 @@
 package dev.quoin.backend;
 
+import dev.quoin.backend.internal.LocalJob;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;

@@ -1,5 +1,9 @@
 package dev.quoin.circuit;
 
+import dev.quoin.circuit.internal.Gates;
+import dev.quoin.circuit.internal.Inliner;
+import dev.quoin.circuit.internal.Metrics;
+import dev.quoin.circuit.internal.Operations;
 import dev.quoin.internal.util.NaturalOrder;
 import java.io.Serializable;
 import java.util.ArrayList;

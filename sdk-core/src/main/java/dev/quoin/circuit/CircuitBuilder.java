@@ -1,5 +1,7 @@
 package dev.quoin.circuit;
 
+import dev.quoin.circuit.internal.LayoutJoin;
+import dev.quoin.circuit.internal.Operations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

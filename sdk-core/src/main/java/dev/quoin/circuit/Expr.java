@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import dev.quoin.circuit.internal.Arithmetic;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;

@@ -1,5 +1,7 @@
 package dev.quoin.circuit;
 
+import dev.quoin.circuit.internal.GateTable;
+import dev.quoin.circuit.internal.Gates;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.quoin.circuit;
 
-import dev.quoin.internal.linalg.Dense;
-import dev.quoin.internal.linalg.Schur;
+import dev.quoin.internal.math.Dense;
+import dev.quoin.internal.math.Schur;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;

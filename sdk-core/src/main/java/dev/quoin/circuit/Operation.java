@@ -1,5 +1,6 @@
 package dev.quoin.circuit;
 
+import dev.quoin.circuit.internal.Operations;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;

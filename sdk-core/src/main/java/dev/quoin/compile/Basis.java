@@ -1,7 +1,7 @@
 package dev.quoin.compile;
 
 import dev.quoin.circuit.GateType;
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.internal.util.Spelling;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;

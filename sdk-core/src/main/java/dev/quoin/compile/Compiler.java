@@ -1,12 +1,19 @@
 package dev.quoin.compile;
 
+import dev.quoin.circuit.internal.Blocks;
+import dev.quoin.compile.internal.approximate.Approximator;
+import dev.quoin.compile.internal.device.Natives;
+import dev.quoin.compile.internal.pipeline.TimedIdentities;
+import dev.quoin.compile.internal.routing.Routing;
+import dev.quoin.compile.internal.translate.Decomposition;
+import dev.quoin.compile.internal.translate.ToffoliHadamard;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.decompose.Angles;
 import dev.quoin.synthesis.RossSelinger;
 import java.time.Duration;
 import java.util.ArrayDeque;

@@ -1,5 +1,6 @@
 package dev.quoin.compile;
 
+import dev.quoin.circuit.internal.Blocks;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.quoin.compile;
 
+import dev.quoin.compile.internal.device.Legality;
+import dev.quoin.compile.internal.device.Natives;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import java.util.Collection;

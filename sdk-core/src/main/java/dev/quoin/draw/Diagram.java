@@ -1,5 +1,8 @@
 package dev.quoin.draw;
 
+import dev.quoin.draw.internal.Grid;
+import dev.quoin.draw.internal.SvgDrawing;
+import dev.quoin.draw.internal.TextDrawing;
 import dev.quoin.circuit.Circuit;
 
 /**

@@ -1,5 +1,7 @@
 package dev.quoin.draw;
 
+import dev.quoin.draw.internal.Labels;
+import dev.quoin.draw.internal.Svg;
 import dev.quoin.backend.Result;
 import java.util.HashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.quoin.noise;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
-import dev.quoin.internal.analysis.Paulis;
+import dev.quoin.circuit.internal.pauli.Paulis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,9 @@
 package dev.quoin.noise;
 
+import dev.quoin.noise.internal.DeviceNoise;
+import dev.quoin.noise.internal.NoiseInsertion;
+import dev.quoin.noise.internal.NoiseRule;
+import dev.quoin.noise.internal.NoiseSite;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;

@@ -1,5 +1,8 @@
 package dev.quoin.qasm;
 
+import dev.quoin.qasm.internal.write.BraketWriter;
+import dev.quoin.qasm.internal.write.ProgramWriter;
+import dev.quoin.qasm.internal.write.Version2;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;

@@ -1,8 +1,13 @@
 package dev.quoin.qasm;
 
+import dev.quoin.qasm.internal.eval.Dialects;
+import dev.quoin.qasm.internal.eval.GateLibrary;
+import dev.quoin.qasm.internal.eval.Includes;
+import dev.quoin.qasm.internal.eval.Interpreter;
+import dev.quoin.qasm.internal.eval.Program;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.internal.text.Source;
+import dev.quoin.circuit.internal.Source;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;

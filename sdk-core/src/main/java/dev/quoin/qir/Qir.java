@@ -1,9 +1,10 @@
 package dev.quoin.qir;
 
+import dev.quoin.qir.internal.QirWriter;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.analysis.Ending;
+import dev.quoin.circuit.internal.Ending;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;

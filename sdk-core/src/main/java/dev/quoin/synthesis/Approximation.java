@@ -1,7 +1,8 @@
 package dev.quoin.synthesis;
 
+import dev.quoin.synthesis.internal.Words;
 import dev.quoin.circuit.Gate;
-import dev.quoin.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.List;
 
 /**

@@ -1,12 +1,16 @@
 package dev.quoin.synthesis;
 
+import dev.quoin.synthesis.internal.Chain;
+import dev.quoin.synthesis.internal.CliffordTSpelling;
+import dev.quoin.synthesis.internal.Cliffords;
+import dev.quoin.synthesis.internal.solovaykitaev.Quaternion;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.decompose.Angles;
-import dev.quoin.internal.gridsynth.Exact;
-import dev.quoin.internal.gridsynth.Search;
-import dev.quoin.internal.gridsynth.Spinor;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.gridsynth.Exact;
+import dev.quoin.synthesis.internal.gridsynth.Search;
+import dev.quoin.synthesis.internal.gridsynth.Spinor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

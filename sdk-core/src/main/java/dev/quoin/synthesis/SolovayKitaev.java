@@ -1,9 +1,13 @@
 package dev.quoin.synthesis;
 
+import dev.quoin.synthesis.internal.CliffordTSpelling;
+import dev.quoin.synthesis.internal.Words;
+import dev.quoin.synthesis.internal.solovaykitaev.Alphabet;
+import dev.quoin.synthesis.internal.solovaykitaev.Quaternion;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.decompose.Angles;
-import dev.quoin.synthesis.Alphabet.Word;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.solovaykitaev.Alphabet.Word;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
-import dev.quoin.internal.decompose.Multiplexor;
+import dev.quoin.synthesis.internal.decompose.Multiplexor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

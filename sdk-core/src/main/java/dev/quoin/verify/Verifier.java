@@ -1,5 +1,13 @@
 package dev.quoin.verify;
 
+import dev.quoin.verify.internal.ExtraQubits;
+import dev.quoin.verify.internal.Histories;
+import dev.quoin.verify.internal.ParameterPoints;
+import dev.quoin.verify.internal.PowerIteration;
+import dev.quoin.verify.internal.Subject;
+import dev.quoin.verify.internal.Tableau;
+import dev.quoin.verify.internal.Unitaries;
+import dev.quoin.verify.internal.Wiring;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Circuit;

@@ -1,5 +1,6 @@
 package dev.quoin.compile;
 
+import dev.quoin.compile.internal.device.Calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

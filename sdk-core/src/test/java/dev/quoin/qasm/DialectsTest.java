@@ -1,5 +1,6 @@
 package dev.quoin.qasm;
 
+import dev.quoin.qasm.internal.eval.Dialects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,5 +1,6 @@
 package dev.quoin.synthesis;
 
+import dev.quoin.synthesis.internal.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.circuit.Circuit;

@@ -9,7 +9,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Compiler;
-import dev.quoin.internal.analysis.Ending;
+import dev.quoin.circuit.internal.Ending;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.reference.Targets;

@@ -1,11 +1,12 @@
 package dev.quoin.json;
 
+import dev.quoin.json.internal.Located;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.SourceException;
-import dev.quoin.internal.text.Source;
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.circuit.internal.Source;
+import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import java.nio.file.Path;

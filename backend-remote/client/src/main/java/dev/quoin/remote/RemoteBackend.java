@@ -11,7 +11,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.internal.dispatch.DetachedListener;
 import dev.quoin.remote.internal.dispatch.Dispatcher;

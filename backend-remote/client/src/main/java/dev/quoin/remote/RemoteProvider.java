@@ -2,7 +2,7 @@ package dev.quoin.remote;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.internal.util.Spelling;
 import dev.quoin.remote.spi.RemoteListener;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;

@@ -2,7 +2,7 @@ package dev.quoin.remote.spi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.limits.Expansion;
+import dev.quoin.internal.util.Expansion;
 import dev.quoin.remote.internal.http.CallScope;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,5 +1,6 @@
 package dev.quoin.remote.ionq;
 
+import dev.quoin.remote.ionq.internal.IonqService;
 import dev.quoin.remote.RemoteProvider;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;

@@ -1,5 +1,6 @@
 package dev.quoin.remote.mock;
 
+import dev.quoin.remote.mock.internal.server.Lab;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
 import dev.quoin.backend.Request;

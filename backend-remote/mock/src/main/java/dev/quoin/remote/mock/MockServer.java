@@ -1,5 +1,14 @@
 package dev.quoin.remote.mock;
 
+import dev.quoin.remote.mock.internal.aqt.AqtApi;
+import dev.quoin.remote.mock.internal.braket.BraketApi;
+import dev.quoin.remote.mock.internal.ibm.IbmApi;
+import dev.quoin.remote.mock.internal.ionq.IonqApi;
+import dev.quoin.remote.mock.internal.server.Api;
+import dev.quoin.remote.mock.internal.server.DaemonServer;
+import dev.quoin.remote.mock.internal.server.Front;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.Lab;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
@@ -7,7 +16,7 @@ import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.internal.text.Spelling;
+import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.NoiseModel;
 import java.net.URI;
 import java.time.Duration;

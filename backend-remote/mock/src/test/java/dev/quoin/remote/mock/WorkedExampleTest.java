@@ -1,6 +1,15 @@
 package dev.quoin.remote.mock;
 
-import static dev.quoin.remote.mock.Http.parse;
+import dev.quoin.remote.mock.internal.aqt.AqtApi;
+import dev.quoin.remote.mock.internal.braket.BraketApi;
+import dev.quoin.remote.mock.internal.braket.BraketDevices;
+import dev.quoin.remote.mock.internal.braket.BraketProgram;
+import dev.quoin.remote.mock.internal.ibm.IbmApi;
+import dev.quoin.remote.mock.internal.ionq.IonqApi;
+import dev.quoin.remote.mock.internal.server.Api;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.Lab;
+import static dev.quoin.remote.mock.internal.server.Http.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,0 +1,50 @@
+package dev.quoin.matchgate.internal;
+
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Simulator;
+import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Operation;
+import dev.quoin.backend.internal.simulation.Grouping;
+import dev.quoin.backend.internal.simulation.Heap;
+import dev.quoin.backend.internal.simulation.Program;
+import dev.quoin.backend.internal.simulation.Sampling;
+import dev.quoin.backend.internal.simulation.Simulation;
+import java.util.List;
+
+/** Accepts the circuits whose gates all rotate the Majorana operators. */
+public final class MatchgateBackend extends Simulator {
+    public static final String ID = "matchgate";
+
+    public MatchgateBackend() {
+        super(ID);
+    }
+
+    @Override
+    protected Plan plan(Request request) {
+        Sampling.requireOutputs(request);
+        Program program = new Program(recognise(request.circuit()), false);
+        double n = program.qubits();
+        double bytes = 32 * n * n;
+        Heap.require("the covariance matrix of " + program.qubits() + " qubits", 2 * bytes);
+        double outcomes = Math.min(
+                Math.pow(2, program.measuredQubits()),
+                request.wants(Request.Output.PROBABILITIES) ? 1e30 : (double) request.shots());
+        double nanos = program.size() * (5000 + 50 * n) + outcomes * (100 + Math.pow(program.measuredQubits(), 3));
+        return new Simulation<>(
+                request,
+                program,
+                new Simulation.Kind<>(ID, bytes, nanos, workers -> new GaussianMachine(program.qubits(), workers)));
+    }
+
+    public static Circuit recognise(Circuit circuit) {
+        List<Operation> grouped = new Grouping(
+                        2,
+                        (gate, qubits) -> Rotation.of(gate, qubits).isPresent(),
+                        gate -> new UnsupportedRequestException("'" + gate.name() + "' on qubits " + gate.qubits()
+                                + " is not a matchgate between neighbours"))
+                .apply(circuit.operations());
+        Grouping.requirePauliNoise(circuit);
+        return circuit.withOperations(grouped);
+    }
+}

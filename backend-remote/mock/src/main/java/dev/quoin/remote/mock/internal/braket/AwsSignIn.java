@@ -1,0 +1,75 @@
+package dev.quoin.remote.mock.internal.braket;
+
+import dev.quoin.remote.mock.internal.server.Api;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.Lab;
+import static dev.quoin.remote.mock.internal.server.Http.object;
+import static dev.quoin.remote.mock.internal.server.Http.require;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+
+/** The routes of STS and of single sign-on that give a role's credentials. Any identity may have any role. */
+final class AwsSignIn {
+    private static final String SESSION = "mock-session-token";
+
+    private AwsSignIn() {}
+
+    static boolean serves(Http.Call call) {
+        return call.path().equals("/") || call.path().equals("/federation/credentials");
+    }
+
+    static void addRoutes(Api api) {
+        api.on("POST /", (call, none) -> assumeRole(call, api.lab));
+        api.on("GET /federation/credentials", (call, none) -> {
+            require(
+                    !call.header().apply("x-amz-sso_bearer_token").isEmpty()
+                            && call.first("role_name").isPresent(),
+                    401,
+                    "Session token not found or invalid");
+            return Api.ok(object(
+                    "roleCredentials",
+                    object(
+                            "accessKeyId",
+                            SignatureCheck.KEY_ID,
+                            "secretAccessKey",
+                            SignatureCheck.SECRET,
+                            "sessionToken",
+                            SESSION,
+                            "expiration",
+                            expiry(api.lab).toEpochMilli())));
+        });
+    }
+
+    private static Instant expiry(Lab lab) {
+        return lab.now.plus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    private static Http.Reply assumeRole(Http.Call call, Lab lab) {
+        String action = String.join("", Http.values(call.body(), "Action"));
+        boolean identified =
+                switch (action) {
+                    case "AssumeRole" -> call.header().apply("Authorization").contains("/sts/aws4_request");
+                    case "AssumeRoleWithWebIdentity" ->
+                        !Http.values(call.body(), "WebIdentityToken").isEmpty();
+                    default -> throw new Http.Refusal(400, "this mock of STS only assumes roles");
+                };
+        require(
+                identified && !Http.values(call.body(), "RoleArn").isEmpty(),
+                403,
+                "an identity and a role are required");
+        String credentials = element("AccessKeyId", SignatureCheck.KEY_ID)
+                + element("SecretAccessKey", SignatureCheck.SECRET)
+                + element("SessionToken", SESSION)
+                + element("Expiration", expiry(lab).toString());
+        String user = element("Arn", "arn:aws:sts::123456789012:assumed-role/mock/session");
+        return Api.ok(element(
+                action + "Response",
+                element(action + "Result", element("Credentials", credentials) + element("AssumedRoleUser", user))));
+    }
+
+    private static String element(String name, String content) {
+        return "<" + name + ">" + content + "</" + name + ">";
+    }
+}

@@ -1,0 +1,319 @@
+package dev.quoin.remote.mock.internal.braket;
+
+import dev.quoin.remote.mock.internal.server.Api;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.Lab;
+import static dev.quoin.remote.mock.internal.server.Http.object;
+import static dev.quoin.remote.mock.internal.server.Http.require;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Operation;
+import dev.quoin.remote.internal.http.Nodes;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Braket's API, and the part of S3 that serves results. It checks a program at once, and knows a token that it has had. */
+public final class BraketApi extends Api {
+    private static final String BUCKET = "amazon-braket-us-east-1-123456789012";
+    private static final Map<Integer, String> ERRORS = Map.of(
+            400,
+            "ValidationException",
+            403,
+            "AccessDeniedException",
+            404,
+            "ResourceNotFoundException",
+            409,
+            "ConflictException",
+            424,
+            "DeviceOfflineException",
+            429,
+            "ThrottlingException");
+    private static final int PAGE = 100;
+
+    public BraketApi(Lab lab) {
+        super(lab);
+        devices.putAll(BraketDevices.builtIn());
+        AwsSignIn.addRoutes(this);
+        on("POST /devices", (call, none) -> searchDevices(Http.parse(call.body())));
+        on(
+                "GET /device/*",
+                (call, arns) -> ok(summary(inRegion(call, arns.get(0)))
+                        .put("deviceCapabilities", device(arns.get(0)).get(0).toString())));
+        on("POST /quantum-task", (call, none) -> create(call, Http.parse(call.body())));
+        on("POST /quantum-tasks", (call, none) -> searchTasks(Http.parse(call.body())));
+        on("GET /quantum-task/*", (call, arns) -> ok(describe(lab.job(inRegion(call, arns.get(0))))));
+        on("PUT /quantum-task/*/cancel", (call, arns) -> {
+            require(Http.parse(call.body()).hasNonNull("clientToken"), 400, "clientToken is required");
+            require(lab.cancel(arns.get(0)), 409, "the task has ended");
+            return ok(object("quantumTaskArn", arns.get(0), "cancellationStatus", "CANCELLING"));
+        });
+        on("GET /*/(.+)/results.json", (call, place) -> result(place.get(0), place.get(1)));
+    }
+
+    @Override
+    public String basePath() {
+        return "";
+    }
+
+    @Override
+    public Map<String, String> credentials() {
+        return Map.of("accessKeyId", SignatureCheck.KEY_ID, "secretAccessKey", SignatureCheck.SECRET, "bucket", BUCKET);
+    }
+
+    @Override
+    public Map<String, String> environment(String origin) {
+        return Map.of(
+                "AWS_ENDPOINT_URL",
+                origin,
+                "AWS_ACCESS_KEY_ID",
+                SignatureCheck.KEY_ID,
+                "AWS_SECRET_ACCESS_KEY",
+                SignatureCheck.SECRET,
+                "AWS_REGION",
+                "us-east-1",
+                "AMZN_BRAKET_OUT_S3_BUCKET",
+                BUCKET);
+    }
+
+    @Override
+    public boolean isSubmission(Http.Call call) {
+        return call.method().equals("POST") && call.path().equals("/quantum-task");
+    }
+
+    @Override
+    public boolean isSignIn(Http.Call call) {
+        return AwsSignIn.serves(call);
+    }
+
+    @Override
+    public void authenticate(Http.Call call) {
+        if (!isSignIn(call)) {
+            SignatureCheck.verify(call, call.path().endsWith("/results.json") ? "s3" : "braket");
+            require(
+                    !lab.deniedRegions.contains(SignatureCheck.region(call)),
+                    403,
+                    "a service control policy denies this region");
+        }
+    }
+
+    @Override
+    public Http.Reply error(int status, String message) {
+        return new Http.Reply(
+                status,
+                object("message", message).toString(),
+                Map.of("x-amzn-ErrorType", ERRORS.getOrDefault(status, "InternalServiceException")));
+    }
+
+    @Override
+    public Http.Reply expired() {
+        return new Http.Reply(
+                403,
+                object("message", "The security token included in the request is expired")
+                        .toString(),
+                Map.of("x-amzn-ErrorType", "ExpiredTokenException"));
+    }
+
+    @Override
+    public void addDevice(String name, List<JsonNode> documents) {
+        if (!name.matches("arn:aws:braket:[^:]*::device/.+/.+/.+")) {
+            throw new IllegalArgumentException(
+                    "a Braket device is named by an ARN such as arn:aws:braket:us-east-1::device/qpu/lab/One, but got '"
+                            + name + "'");
+        }
+        super.addDevice(name, documents);
+    }
+
+    private static String inRegion(Http.Call call, String arn) {
+        String[] fields = arn.split(":", 5);
+        require(
+                fields.length == 5 && (fields[3].isEmpty() || fields[3].equals(SignatureCheck.region(call))),
+                404,
+                arn + " is not in this region");
+        return arn;
+    }
+
+    private ObjectNode summary(String arn) {
+        device(arn);
+        String[] path = arn.split("/", -1);
+        return object(
+                "deviceArn",
+                arn,
+                "deviceName",
+                path[3],
+                "providerName",
+                path[2],
+                "deviceType",
+                path[1].equals("qpu") ? "QPU" : "SIMULATOR",
+                "deviceStatus",
+                lab.offline.contains(arn) ? "OFFLINE" : "ONLINE");
+    }
+
+    private static Http.Reply page(JsonNode search, String field, List<? extends JsonNode> all) {
+        require(search.path("filters").isArray(), 400, "filters is required");
+        int from = Integer.parseInt(search.path("nextToken").asText("0"));
+        int limit = search.has("maxResults") ? Http.whole(search.get("maxResults"), 1, PAGE, 400, "maxResults") : PAGE;
+        ObjectNode page = object(field, all.stream().skip(from).limit(limit).toList());
+        return ok(from + limit < all.size() ? page.put("nextToken", Integer.toString(from + limit)) : page);
+    }
+
+    private Http.Reply searchDevices(JsonNode search) {
+        return page(
+                search,
+                "devices",
+                devices.keySet().stream()
+                        .filter(arn -> Nodes.values(search.path("filters"))
+                                .allMatch(filter -> Nodes.values(filter.path("values"))
+                                        .anyMatch(value -> value.asText().equals(arn))))
+                        .filter(arn -> !lab.deniedRegions.contains(arn.split(":", 5)[3]))
+                        .map(this::summary)
+                        .toList());
+    }
+
+    private Http.Reply searchTasks(JsonNode search) {
+        return page(
+                search,
+                "quantumTasks",
+                lab
+                        .list(task -> Nodes.values(search.path("filters")).allMatch(filter -> matches(task, filter)))
+                        .stream()
+                        .map(task -> describe(task).<ObjectNode>without(List.of("deviceParameters", "failureReason")))
+                        .toList());
+    }
+
+    private static boolean matches(Lab.Task task, JsonNode filter) {
+        String name = filter.path("name").asText();
+        require(
+                Set.of("quantumTaskArn", "deviceArn", "jobArn", "status", "createdAt")
+                        .contains(name),
+                400,
+                "tasks cannot be searched by " + name);
+        IntUnaryOperator order = i -> name.equals("createdAt")
+                ? task.created.compareTo(
+                        Instant.parse(filter.path("values").path(i).asText()))
+                : describe(task)
+                        .path(name)
+                        .asText()
+                        .compareTo(filter.path("values").path(i).asText());
+        int first = order.applyAsInt(0);
+        return switch (filter.path("operator").asText()) {
+            case "EQUAL" -> first == 0;
+            case "LT" -> first < 0;
+            case "LTE" -> first <= 0;
+            case "GT" -> first > 0;
+            case "GTE" -> first >= 0;
+            case "BETWEEN" -> first >= 0 && order.applyAsInt(1) <= 0;
+            default -> throw new Http.Refusal(400, "unknown operator");
+        };
+    }
+
+    private Http.Reply create(Http.Call call, JsonNode request) {
+        Stream.of("clientToken", "deviceArn", "outputS3Bucket", "outputS3KeyPrefix", "action")
+                .forEach(field -> require(request.path(field).isTextual(), 400, field + " is required, as a string"));
+        String token = request.get("clientToken").asText();
+        require(
+                token.matches(".{1,64}") && request.get("action").asText().length() <= 5_000_000,
+                400,
+                "clientToken has 1 to 64 characters, and action at most 5 MB");
+        for (Lab.Task earlier : lab.list(task -> task.label.equals(token))) {
+            require(earlier.request.equals(request), 400, "this clientToken was used for another request");
+            return new Http.Reply(201, object("quantumTaskArn", earlier.id));
+        }
+        String arn = inRegion(call, request.get("deviceArn").asText());
+        JsonNode capabilities = device(arn).get(0);
+        require(!lab.offline.contains(arn), 424, "the device is offline");
+        require(
+                request.get("outputS3Bucket").asText().startsWith("amazon-braket-"),
+                400,
+                "the bucket's name must start with amazon-braket-");
+        JsonNode range = capabilities.at("/service/shotsRange");
+        int shots = Http.whole(
+                request.path("shots"),
+                Math.max(1, range.path(0).asInt()),
+                range.path(1).asInt(),
+                400,
+                "shots");
+        Circuit circuit =
+                new BraketProgram(capabilities, Http.parse(request.get("action").asText())).read();
+        String id = "arn:aws:braket:" + SignatureCheck.region(call) + ":123456789012:quantum-task/" + lab.newId();
+        return new Http.Reply(
+                201,
+                object(
+                        "quantumTaskArn",
+                        lab.accept(id, arn, token, request, () -> List.of(new Lab.Work(circuit, shots))).id));
+    }
+
+    private static String directory(Lab.Task task) {
+        return task.request.get("outputS3KeyPrefix").asText() + task.id.substring(task.id.lastIndexOf('/'));
+    }
+
+    private static ObjectNode describe(Lab.Task task) {
+        ObjectNode description = object(
+                "quantumTaskArn",
+                task.id,
+                "status",
+                task.state == Lab.State.DONE ? "COMPLETED" : task.state.name(),
+                "deviceArn",
+                task.device,
+                "deviceParameters",
+                "{}",
+                "shots",
+                task.request.get("shots"),
+                "outputS3Bucket",
+                task.request.get("outputS3Bucket"),
+                "outputS3Directory",
+                directory(task),
+                "createdAt",
+                task.created.toString(),
+                "tags",
+                Nodes.field(task.request, "tags").orElse(object()));
+        return task.state == Lab.State.FAILED ? description.put("failureReason", task.failure) : description;
+    }
+
+    private Http.Reply result(String bucket, String folder) {
+        for (Lab.Task task : lab.list(each -> each.state == Lab.State.DONE
+                && directory(each).equals(folder)
+                && each.request.get("outputS3Bucket").asText().equals(bucket))) {
+            // The program measures qubit k into bit k, and the columns come back in the order that the qubits were
+            // first used.
+            List<Integer> measured = task.work.get(0).circuit().operations().stream()
+                    .filter(Operation.Measure.class::isInstance)
+                    .map(measure -> measure.qubits().get(0))
+                    .toList();
+            List<Integer> columns = task.work.get(0).circuit().operations().stream()
+                    .flatMap(operation -> operation.qubits().stream())
+                    .distinct()
+                    .filter(measured::contains)
+                    .toList();
+            List<BigInteger> shots = task.shots.get(0);
+            return ok(object(
+                    "braketSchemaHeader",
+                    object("name", "braket.task_result.gate_model_task_result", "version", "1"),
+                    "measuredQubits",
+                    columns,
+                    "resultTypes",
+                    List.of(),
+                    "taskMetadata",
+                    object("id", task.id, "shots", shots.size(), "deviceId", task.device, "status", "COMPLETED"),
+                    "additionalMetadata",
+                    object("action", Http.parse(task.request.get("action").asText())),
+                    lab.probabilitiesOnly ? "measurementProbabilities" : "measurements",
+                    lab.probabilitiesOnly
+                            ? Lab.frequencies(
+                                    shots,
+                                    shot -> row(shot, columns).stream()
+                                            .map(String::valueOf)
+                                            .collect(Collectors.joining()))
+                            : shots.stream().map(shot -> row(shot, columns)).toList()));
+        }
+        return new Http.Reply(
+                404, "<Error><Code>NoSuchKey</Code><Message>The specified key does not exist.</Message></Error>");
+    }
+}

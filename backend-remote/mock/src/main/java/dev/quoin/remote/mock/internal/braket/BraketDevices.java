@@ -1,0 +1,155 @@
+package dev.quoin.remote.mock.internal.braket;
+
+import static dev.quoin.remote.mock.internal.server.Http.object;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Small made-up devices, one of each kind that Braket has. */
+public final class BraketDevices {
+    private static final List<String> GATES = List.of(
+            "h",
+            "x",
+            "y",
+            "z",
+            "s",
+            "si",
+            "t",
+            "ti",
+            "v",
+            "vi",
+            "i",
+            "rx",
+            "ry",
+            "rz",
+            "phaseshift",
+            "cnot",
+            "cy",
+            "cz",
+            "swap",
+            "iswap",
+            "cphaseshift",
+            "xx",
+            "yy",
+            "zz",
+            "ecr",
+            "ccnot",
+            "cswap");
+
+    private BraketDevices() {}
+
+    public static Map<String, List<JsonNode>> builtIn() {
+        Map<String, List<JsonNode>> devices = new LinkedHashMap<>();
+        devices.put(
+                "arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid",
+                List.of(grid(1, List.of("cz", "prx", "barrier"))));
+        devices.put(
+                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice",
+                List.of(grid(0, List.of("rx", "rz", "cz", "barrier"))));
+        ObjectNode trap = device(
+                100,
+                5000,
+                object(
+                        "qubitCount",
+                        12,
+                        "nativeGateSet",
+                        List.of("GPI", "GPI2", "ZZ"),
+                        "connectivity",
+                        object("fullyConnected", true, "connectivityGraph", object())));
+        devices.put(
+                "arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap",
+                List.of(trap.set(
+                        "standardized",
+                        object(
+                                "T1",
+                                object("value", 100),
+                                "T2",
+                                object("value", 1),
+                                "readoutFidelity",
+                                List.of(object("fidelity", 0.995)),
+                                "twoQubitGateFidelity",
+                                List.of(object("fidelity", 0.993))))));
+        devices.put(
+                "arn:aws:braket:::device/quantum-simulator/amazon/sv1",
+                List.of(device(0, 50_000, object("qubitCount", 24))));
+        return devices;
+    }
+
+    /** Three rows of four qubits, numbered from {@code first}. Each link is listed one way only. */
+    private static JsonNode grid(int first, List<String> natives) {
+        ObjectNode graph = object();
+        ObjectNode qubits = object();
+        ObjectNode links = object();
+        for (int i = 0; i < 12; i++) {
+            String name = Integer.toString(first + i);
+            ArrayNode neighbours = graph.putArray(name);
+            for (int j : new int[] {i % 4 < 3 ? i + 1 : 12, i + 4}) {
+                if (j < 12) {
+                    neighbours.add(Integer.toString(first + j));
+                    links.set(
+                            name + "-" + (first + j),
+                            object(
+                                    "twoQubitGateFidelity",
+                                    List.of(object("gateName", "CZ", "fidelity", 0.995 - 0.001 * (j % 3)))));
+                }
+            }
+            qubits.set(
+                    name,
+                    object(
+                            "T1",
+                            object("value", 4e-5, "unit", "S"),
+                            "T2",
+                            object("value", 2e-5, "unit", "S"),
+                            "oneQubitFidelity",
+                            List.of(
+                                    object(
+                                            "fidelityType",
+                                            object("name", "RANDOMIZED_BENCHMARKING"),
+                                            "fidelity",
+                                            0.999),
+                                    object("fidelityType", object("name", "READOUT"), "fidelity", 0.98))));
+        }
+        return device(
+                        1,
+                        20_000,
+                        object(
+                                "qubitCount",
+                                12,
+                                "nativeGateSet",
+                                natives,
+                                "connectivity",
+                                object("fullyConnected", false, "connectivityGraph", graph)))
+                .set("standardized", object("oneQubitProperties", qubits, "twoQubitProperties", links));
+    }
+
+    private static ObjectNode device(int minShots, int maxShots, JsonNode paradigm) {
+        boolean qpu = paradigm.has("nativeGateSet");
+        return object(
+                "paradigm",
+                paradigm,
+                "service",
+                object(
+                        "shotsRange",
+                        List.of(minShots, maxShots),
+                        "deviceCost",
+                        object("price", qpu ? 0.001 : 0.075, "unit", qpu ? "shot" : "minute")),
+                "action",
+                object(
+                        BraketProgram.SCHEMA,
+                        object(
+                                "supportedOperations",
+                                GATES,
+                                "supportedPragmas",
+                                qpu ? List.of("verbatim") : List.of(),
+                                "supportPhysicalQubits",
+                                qpu,
+                                "requiresContiguousQubitIndices",
+                                !qpu,
+                                "requiresAllQubitsMeasurement",
+                                false)));
+    }
+}

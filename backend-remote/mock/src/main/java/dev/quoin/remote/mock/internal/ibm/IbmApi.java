@@ -1,0 +1,373 @@
+package dev.quoin.remote.mock.internal.ibm;
+
+import dev.quoin.remote.mock.internal.server.Api;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.Lab;
+import static dev.quoin.remote.mock.internal.server.Http.object;
+import static dev.quoin.remote.mock.internal.server.Http.require;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.internal.http.Nodes;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** IBM's API, with the sampler program. A circuit that the device cannot run is accepted, and fails later. */
+public final class IbmApi extends Api {
+    private static final String CRN = IbmInstances.crn("mock");
+    private static final int PAGE = 200;
+
+    public IbmApi(Lab lab) {
+        super(lab);
+        List<List<Integer>> ring = new ArrayList<>(range(12).stream()
+                .map(qubit -> List.of(qubit, (qubit + 1) % 12))
+                .toList());
+        ring.addAll(List.of(List.of(0, 12), List.of(4, 13), List.of(8, 14)));
+        add(
+                "mock_heron",
+                15,
+                "cz",
+                ring.stream()
+                        .flatMap(pair -> Stream.of(pair, List.of(pair.get(1), pair.get(0))))
+                        .toList(),
+                true);
+        add(
+                "mock_eagle",
+                7,
+                "ecr",
+                List.of(List.of(0, 1), List.of(2, 1), List.of(1, 3), List.of(5, 3), List.of(4, 5), List.of(5, 6)),
+                false);
+        IbmInstances.addRoutes(this);
+        on("POST /identity/token", (call, none) -> token(call));
+        on(
+                "GET /api/v1/backends",
+                (call, none) -> ok(object(
+                        "devices",
+                        devices.keySet().stream()
+                                .map(name -> object(
+                                        "name",
+                                        name,
+                                        "status",
+                                        object("name", lab.offline.contains(name) ? "offline" : "online"),
+                                        "qubits",
+                                        device(name).get(0).get("n_qubits"),
+                                        "queue_length",
+                                        0))
+                                .toList())));
+        on(
+                "GET /api/v1/backends/*/configuration",
+                (call, names) -> ok(device(names.get(0)).get(0)));
+        on(
+                "GET /api/v1/backends/*/properties",
+                (call, names) ->
+                        ok(device(names.get(0)).stream().skip(1).findFirst().orElse(object())));
+        on(
+                "GET /api/v1/backends/*/status",
+                (call, names) -> ok(object(
+                        "state",
+                        !lab.offline.contains(names.get(0)),
+                        "status",
+                        "active",
+                        "message",
+                        "",
+                        "length_queue",
+                        0,
+                        "backend_version",
+                        device(names.get(0)).get(0).get("backend_version"))));
+        on("POST /api/v1/jobs", (call, none) -> submit(Http.parse(call.body())));
+        on("GET /api/v1/jobs", (call, none) -> list(call));
+        on("GET /api/v1/jobs/*", (call, ids) -> ok(describe(lab.job(ids.get(0)))));
+        on("GET /api/v1/jobs/*/results", (call, ids) -> results(lab.job(ids.get(0))));
+        on(
+                "POST /api/v1/jobs/*/cancel",
+                (call, ids) -> lab.cancel(ids.get(0))
+                        ? new Http.Reply(204, "")
+                        : error(409, "the job can no longer be cancelled"));
+    }
+
+    private void add(String name, int qubits, String entangler, List<List<Integer>> links, boolean dynamic) {
+        List<String> basis = List.of(entangler, "id", "rz", "sx", "x");
+        List<String> instructions = Stream.concat(
+                        basis.stream(),
+                        dynamic ? Stream.of("measure", "delay", "reset", "if_else") : Stream.of("measure", "delay"))
+                .toList();
+        Stream<JsonNode> single = range(qubits).stream()
+                .flatMap(qubit -> Stream.of("id", "sx", "x")
+                        .map(gate -> gate(gate, List.of(qubit), 2e-4 + 2e-5 * (qubit % 5), 32)));
+        Stream<JsonNode> pairs = links.stream()
+                .map(link -> gate(entangler, link, 0.002 + 0.0005 * ((link.get(0) + link.get(1)) % 7), 80));
+        devices.put(
+                name,
+                List.of(
+                        object(
+                                "backend_name",
+                                name,
+                                "backend_version",
+                                "1.0.0",
+                                "n_qubits",
+                                qubits,
+                                "basis_gates",
+                                basis,
+                                "coupling_map",
+                                links,
+                                "dt",
+                                4.0,
+                                "gates",
+                                basis.stream()
+                                        .map(gate -> object("name", gate, "parameters", List.of(), "qasm_def", ""))
+                                        .toList(),
+                                "supported_instructions",
+                                instructions,
+                                "supported_features",
+                                dynamic ? List.of("qasm3", "dynamic_circuits") : List.of("qasm3"),
+                                "local",
+                                false,
+                                "simulator",
+                                false,
+                                "conditional",
+                                dynamic,
+                                "memory",
+                                true,
+                                "open_pulse",
+                                false,
+                                "max_shots",
+                                100_000),
+                        object(
+                                "backend_name",
+                                name,
+                                "backend_version",
+                                "1.0.0",
+                                "last_update_date",
+                                lab.now.toString(),
+                                "general",
+                                List.of(),
+                                "gates",
+                                Stream.concat(single, pairs).toList(),
+                                "qubits",
+                                range(qubits).stream()
+                                        .map(qubit -> List.of(
+                                                figure("T1", "us", 200 + 5 * qubit),
+                                                figure("T2", "us", 150),
+                                                figure("readout_error", "", 0.008 + 0.002 * (qubit % 4))))
+                                        .toList())));
+    }
+
+    private JsonNode gate(String name, List<Integer> qubits, double error, int nanoseconds) {
+        return object(
+                "gate",
+                name,
+                "qubits",
+                qubits,
+                "parameters",
+                List.of(figure("gate_error", "", error), figure("gate_length", "ns", nanoseconds)));
+    }
+
+    private JsonNode figure(String name, String unit, double value) {
+        return object("date", lab.now.toString(), "name", name, "unit", unit, "value", value);
+    }
+
+    @Override
+    public String basePath() {
+        return "/api/v1";
+    }
+
+    @Override
+    public Map<String, String> credentials() {
+        return Map.of("token", KEY, "instance", CRN);
+    }
+
+    @Override
+    public Map<String, String> environment(String origin) {
+        return Map.of(
+                "QUOIN_IBM_ENDPOINT",
+                origin + basePath(),
+                "IAM_URL",
+                origin,
+                "QISKIT_IBM_TOKEN",
+                KEY,
+                "QISKIT_IBM_INSTANCE",
+                CRN);
+    }
+
+    @Override
+    public boolean isSubmission(Http.Call call) {
+        return call.method().equals("POST") && call.path().equals("/api/v1/jobs");
+    }
+
+    @Override
+    public void authenticate(Http.Call call) {
+        if (IbmInstances.serves(call)) {
+            require(lab.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
+        } else if (call.path().startsWith(basePath())) {
+            require(!call.header().apply("User-Agent").isEmpty(), 403, "Forbidden");
+            require(lab.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
+            require(
+                    lab.instances.keySet().stream()
+                            .map(IbmInstances::crn)
+                            .anyMatch(call.header().apply("Service-CRN")::equals),
+                    403,
+                    "the instance is not yours");
+            require(
+                    call.header().apply("IBM-API-Version").equals("2026-04-15"),
+                    400,
+                    "this mock speaks IBM-API-Version 2026-04-15");
+        }
+    }
+
+    @Override
+    public Http.Reply error(int status, String message) {
+        return new Http.Reply(
+                status,
+                object("errors", List.of(object("code", 1000 + status, "message", message)), "trace", lab.newId()));
+    }
+
+    private Http.Reply token(Http.Call call) {
+        if (!Http.values(call.body(), "apikey").equals(List.of(KEY))
+                || !Http.values(call.body(), "grant_type").equals(List.of("urn:ibm:params:oauth:grant-type:apikey"))) {
+            return new Http.Reply(
+                    400, object("errorCode", "BXNIM0415E", "errorMessage", "Provided API key could not be found."));
+        }
+        return ok(object(
+                "access_token",
+                lab.issueToken(Duration.ofHours(1)),
+                "token_type",
+                "Bearer",
+                "expires_in",
+                3600,
+                "expiration",
+                lab.now.getEpochSecond() + 3600));
+    }
+
+    private Http.Reply submit(JsonNode job) {
+        Http.allowOnly(
+                job,
+                400,
+                "program_id",
+                "backend",
+                "params",
+                "tags",
+                "cost",
+                "session_id",
+                "calibration_id",
+                "log_level",
+                "private");
+        require(job.path("program_id").asText().equals("sampler"), 400, "this mock runs the sampler program");
+        require(
+                job.path("tags").size() <= 8
+                        && Nodes.values(job.path("tags"))
+                                .allMatch(tag -> tag.asText().length() <= 86),
+                400,
+                "a job has at most 8 tags of 86 characters");
+        String name = job.path("backend").asText();
+        JsonNode configuration = device(name).get(0);
+        JsonNode params = job.path("params");
+        require(
+                params.path("version").asInt() == 2 && !params.path("pubs").isEmpty(),
+                400,
+                "params needs version 2 and pubs");
+        Lab.Task task = lab.accept(
+                "d" + lab.newId().replace("-", "").substring(13),
+                name,
+                job.at("/tags/0").asText(""),
+                job,
+                () -> {
+                    List<Lab.Work> work = Nodes.values(params.path("pubs"))
+                            .map(pub -> new Lab.Work(
+                                    IbmCircuits.read(pub.path(0).asText(), pub.path(1), configuration),
+                                    pub.path(2)
+                                            .asInt(params.path("shots")
+                                                    .asInt(params.at("/options/default_shots")
+                                                            .asInt(4096)))))
+                            .toList();
+                    require(
+                            work.stream().mapToLong(Lab.Work::shots).sum() <= 10_000_000,
+                            400,
+                            "a job has at most ten million shots");
+                    return work;
+                });
+        return ok(object("id", task.id, "backend", name));
+    }
+
+    private static JsonNode describe(Lab.Task task) {
+        String status =
+                switch (task.state) {
+                    case QUEUED -> "Queued";
+                    case DONE -> "Completed";
+                    case FAILED -> "Failed";
+                    case CANCELLED -> "Cancelled";
+                };
+        return object(
+                "id",
+                task.id,
+                "backend",
+                task.device,
+                "program",
+                object("id", "sampler"),
+                "created",
+                task.created.toString(),
+                "tags",
+                task.request.get("tags"),
+                "status",
+                status,
+                "state",
+                task.state == Lab.State.FAILED
+                        ? object("status", status, "reason", task.failure, "reason_code", 1517)
+                        : object("status", status));
+    }
+
+    private Http.Reply list(Http.Call call) {
+        List<Lab.Task> all =
+                lab.list(task -> call.first("backend").orElse(task.device).equals(task.device)
+                        && Nodes.values(task.request.path("tags"))
+                                .map(JsonNode::asText)
+                                .toList()
+                                .containsAll(call.query("tags")));
+        int offset = call.first("offset").map(Integer::parseInt).orElse(0);
+        int limit = Math.min(PAGE, call.first("limit").map(Integer::parseInt).orElse(PAGE));
+        return ok(object(
+                "jobs",
+                all.stream().skip(offset).limit(limit).map(IbmApi::describe).toList(),
+                "count",
+                all.size(),
+                "offset",
+                offset,
+                "limit",
+                limit));
+    }
+
+    private static Http.Reply results(Lab.Task task) {
+        if (task.state != Lab.State.DONE) {
+            return task.state == Lab.State.FAILED ? ok(task.failure) : new Http.Reply(204, "");
+        }
+        return ok(object(
+                "metadata",
+                object("version", 2),
+                "results",
+                range(task.shots.size()).stream()
+                        .map(i -> {
+                            ObjectNode data = object();
+                            task.work
+                                    .get(i)
+                                    .circuit()
+                                    .classicalRegisters()
+                                    .forEach(register -> data.set(
+                                            register.name(),
+                                            object(
+                                                    "num_bits",
+                                                    register.size(),
+                                                    "samples",
+                                                    task.shots.get(i).stream()
+                                                            .map(shot -> "0x"
+                                                                    + shot.shiftRight(register.offset())
+                                                                            .mod(BigInteger.TWO.pow(register.size()))
+                                                                            .toString(16))
+                                                            .toList())));
+                            return object("data", data, "metadata", object());
+                        })
+                        .toList()));
+    }
+}

@@ -1,0 +1,149 @@
+package dev.quoin.spark.internal;
+
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.Job;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.backend.Simulator;
+import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.backend.internal.simulation.Heap;
+import dev.quoin.backend.internal.simulation.Program;
+import dev.quoin.backend.internal.simulation.Sampling;
+import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.statevector.internal.shard.Placement;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Chooses how each request is spread: whole among others, by its shots, or by its amplitudes. */
+public final class SparkBackend extends Simulator {
+    public static final int SMALLEST_SHARD = Placement.FIXED + 2;
+    public static final int LARGEST_SHARD = 25;
+    private static final int MAX_SHARD_BITS = 20;
+    /** A task holds a shard, the pieces that make or leave it, and their serialised forms. */
+    private static final int COPIES_IN_A_TASK = 12;
+
+    private record Planned(double cost, Function<Runnable, Result.Builder> work) implements Plan {
+        @Override
+        public Result.Builder execute(DoubleConsumer progress) {
+            return work.apply(() -> progress.accept(0));
+        }
+    }
+
+    private final Cluster cluster;
+    private final OptionalInt shardQubits;
+    private final Simulator local = (Simulator) Backends.open("auto");
+
+    @SuppressWarnings("ThreadLocalUsage") // Each backend has its own batches.
+    private final ThreadLocal<Batch> collecting = new ThreadLocal<>();
+
+    public SparkBackend(String id, Cluster cluster, OptionalInt shardQubits) {
+        super(id);
+        this.cluster = cluster;
+        this.shardQubits = shardQubits;
+    }
+
+    @Override
+    public List<Job> submitAll(List<Request> requests) {
+        Batch batch = new Batch(cluster);
+        collecting.set(requests.size() > 1 ? batch : null);
+        try {
+            synchronized (batch) {
+                return requests.stream().map(this::submit).toList();
+            }
+        } finally {
+            collecting.remove();
+        }
+    }
+
+    @Override
+    protected Plan plan(Request request) {
+        Sampling.requireOutputs(request, Request.Output.DENSITY_MATRIX);
+        Program program = new Program(request.circuit(), false);
+        boolean divisible = program.qubits() > SMALLEST_SHARD && !request.wants(Request.Output.DENSITY_MATRIX);
+        if (divisible && program.qubits() > shardQubits.orElse(Integer.MAX_VALUE)) {
+            return partitioned(request, program);
+        }
+        try {
+            if (local.planFor(request) instanceof Sampling plan
+                    && plan.bytes() < cluster.room().taskBytes() / 2) {
+                return independent(request, plan);
+            }
+        } catch (UnsupportedRequestException e) {
+            if (!divisible) {
+                throw e;
+            }
+        }
+        if (!divisible) {
+            throw new UnsupportedRequestException(
+                    "this does not fit in one executor, and cannot be partitioned; give the executors more memory");
+        }
+        return partitioned(request, program);
+    }
+
+    private Plan independent(Request request, Sampling plan) {
+        Order order = Order.of(plan.backend(), request);
+        Result.Builder result = Result.builder(id(), request.circuit().classicalRegisters());
+        Batch together = collecting.get();
+        if (together != null || Sampling.isExact(request) || plan.parts() <= 1) {
+            Batch batch = together != null ? together : new Batch(cluster);
+            int index = batch.add(order);
+            return new Planned(
+                    plan.cost(), checkpoint -> batch.reply(index, checkpoint).into(result, request));
+        }
+        return new Planned(
+                plan.cost(),
+                checkpoint ->
+                        Sampling.complete(request, cluster.run(checkpoint, () -> counts(order, plan.parts())), result));
+    }
+
+    private Map<String, Long> counts(Order order, int parts) {
+        int slices = Math.min(parts, 4 * cluster.context.defaultParallelism());
+        return cluster.context
+                .parallelize(IntStream.range(0, slices).boxed().toList(), slices)
+                .map(slice ->
+                        order.sample((int) ((long) parts * slice / slices), (int) ((slice + 1L) * parts / slices)))
+                .treeReduce((first, second) -> {
+                    second.forEach((key, count) -> first.merge(key, count, Long::sum));
+                    return first;
+                });
+    }
+
+    private Plan partitioned(Request request, Program program) {
+        int qubits = program.qubits();
+        double each = request.precision() == Request.Precision.SINGLE ? 8 : 16;
+        double bytes = Math.scalb(each, qubits);
+        Cluster.Room room = cluster.room();
+        int fitting = Math.min(LARGEST_SHARD, Math.getExponent(room.taskBytes() / COPIES_IN_A_TASK / each));
+        int bits = shardQubits.orElse(Math.max(
+                SMALLEST_SHARD,
+                Math.min(fitting, qubits - 1 - Math.getExponent((double) cluster.context.defaultParallelism()))));
+        if (PartitionedState.COPIES * bytes > room.diskBytes() || qubits - bits > MAX_SHARD_BITS) {
+            throw new UnsupportedRequestException("the state of " + qubits + " active qubits needs " + Heap.size(bytes)
+                    + " of memory, and " + Heap.size(PartitionedState.COPIES * bytes)
+                    + " of scratch space with its shuffles, in at most 2^" + MAX_SHARD_BITS
+                    + " shards; the cluster has " + Heap.size(room.diskBytes())
+                    + ", so add machines or use fewer qubits");
+        }
+        return new Planned(
+                bytes * (double) program.size(),
+                checkpoint -> cluster.run(checkpoint, () -> {
+                    try (SparkMachine machine = new SparkMachine(cluster.context, qubits, bits, request.precision())) {
+                        var kind =
+                                new Simulation.Kind<>(id(), bytes, bytes * (double) program.size(), workers -> machine);
+                        return new Simulation<>(request.threads(1), program, kind, Integer.MAX_VALUE)
+                                .execute(share -> checkpoint.run());
+                    }
+                }));
+    }
+
+    @Override
+    public void close() {
+        super.close();
+        local.close();
+        cluster.close();
+    }
+}

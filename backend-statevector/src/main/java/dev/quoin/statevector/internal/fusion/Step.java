@@ -1,0 +1,90 @@
+package dev.quoin.statevector.internal.fusion;
+
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.Operation;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A matrix to apply wherever the qubits in {@code controlMask} have the values in {@code controlValue}. With no targets
+ * it is a single factor, which is how diagonal gates are kept.
+ *
+ * @param matrix row-major, real and imaginary parts alternating; the first target is its lowest bit
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Step(Kind kind, int[] targets, long controlMask, long controlValue, double[] matrix) implements Serializable {
+    /** {@link Fusion} makes the two cheap kinds. */
+    public enum Kind {
+        MATRIX,
+        /** A real rotation of one qubit, given by its tangent. */
+        TURN,
+        /** A factor of size 1 where at most two qubits are all 1. */
+        PHASE
+    }
+
+    private static final int[] NONE = {};
+
+    public Step(int[] targets, long controlMask, long controlValue, double[] matrix) {
+        this(Kind.MATRIX, targets, controlMask, controlValue, matrix);
+    }
+
+    static Step turn(int qubit, double tangent) {
+        return new Step(Kind.TURN, new int[] {qubit}, 0, 0, new double[] {tangent});
+    }
+
+    static Step phase(long mask, double re, double im) {
+        return new Step(Kind.PHASE, NONE, mask, mask, new double[] {re, im});
+    }
+
+    public Step adjoint() {
+        return new Step(
+                targets, controlMask, controlValue, Matrix.of(matrix).adjoint().toArray());
+    }
+
+    /** An inlined, constant gate. A swap is three flips, which controls apply to cheaply. */
+    public static List<Step> of(Operation.Apply gate) {
+        int[] qubits = array(gate.qubits());
+        if (qubits.length <= 2) {
+            return List.of(new Step(qubits, 0, 0, gate.gate().matrix().toArray()));
+        }
+        List<Boolean> controls = gate.gate().controls();
+        long mask = mask(Arrays.copyOf(qubits, controls.size()));
+        long value = mask(IntStream.range(0, controls.size())
+                .filter(controls::get)
+                .map(i -> qubits[i])
+                .toArray());
+        int[] targets = Arrays.copyOfRange(qubits, controls.size(), qubits.length);
+        if (!gate.gate().base().is(GateType.SWAP)) {
+            return List.of(
+                    new Step(targets, mask, value, gate.gate().base().matrix().toArray()));
+        }
+        return IntStream.of(0, 1, 0)
+                .mapToObj(i -> new Step(
+                        new int[] {targets[i]},
+                        mask | (1L << targets[1 - i]),
+                        value | (1L << targets[1 - i]),
+                        GateType.X.gate().matrix().toArray()))
+                .toList();
+    }
+
+    public static int[] array(List<Integer> qubits) {
+        int[] array = new int[qubits.size()];
+        Arrays.setAll(array, qubits::get);
+        return array;
+    }
+
+    public static long mask(int[] qubits) {
+        long mask = 0;
+        for (int qubit : qubits) {
+            mask |= 1L << qubit;
+        }
+        return mask;
+    }
+
+    public long targetMask() {
+        return mask(targets);
+    }
+}

@@ -1,0 +1,387 @@
+package dev.quoin.statevector.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API, with a lane for each of a vector's. The loops call no helpers of their own, since a
+ * vector passed to a method that the JIT does not inline is put on the heap, and they are not counted loops, which it
+ * would spend a long time unrolling.
+ */
+final class DoubleVectorKernels extends DoubleKernels {
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+    private static final int L = S.length();
+
+    /** No index is larger. Saying so lets the JIT fold constant offsets into addresses, which saves a third of the instructions. */
+    private static final int INDEX = (1 << 30) - 1;
+
+    private static final double[] SIGNS = new double[2 * L];
+
+    static {
+        Arrays.fill(SIGNS, 0, L, 1);
+        Arrays.fill(SIGNS, L, 2 * L, -1);
+    }
+
+    /** For each number, the shuffle that takes a lane to its exclusive or with that. */
+    private final List<VectorShuffle<Double>> flipped = new ArrayList<>();
+
+    private final List<VectorMask<Double>> upperLanes = new ArrayList<>();
+
+    DoubleVectorKernels() {
+        super(Integer.numberOfTrailingZeros(L));
+        if (L < 2) {
+            throw new UnsupportedOperationException("this processor has no vectors wide enough");
+        }
+        for (int flips = 0; flips < L; flips++) {
+            int[] indices = new int[L];
+            boolean[] upper = new boolean[L];
+            for (int lane = 0; lane < L; lane++) {
+                indices[lane] = lane ^ flips;
+                upper[lane] = (lane & flips) != 0;
+            }
+            flipped.add(VectorShuffle.fromArray(S, indices, 0));
+            upperLanes.add(VectorMask.fromArray(S, upper, 0));
+        }
+    }
+
+    @Override
+    public String description() {
+        return "SIMD kernels (" + S.vectorBitSize() + "-bit vectors)";
+    }
+
+    @Override
+    public void scale(Object array, int base, int free, Object factors) {
+        double[] a = (double[]) array;
+        DoubleVector fr = DoubleVector.fromArray(S, (double[]) factors, 0);
+        DoubleVector fi = DoubleVector.fromArray(S, (double[]) factors, L);
+        int rest = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            DoubleVector re = DoubleVector.fromArray(S, a, i);
+            DoubleVector im = DoubleVector.fromArray(S, a, i + L);
+            fr.mul(re).sub(fi.mul(im)).intoArray(a, i);
+            fr.fma(im, fi.mul(re)).intoArray(a, i + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void diagonal(Object array, int base, int free, Object table, int[] entries) {
+        double[] a = (double[]) array;
+        double[] d = (double[]) table;
+        int rest = 0;
+        int k = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int e = entries[k++] & INDEX;
+            DoubleVector re = DoubleVector.fromArray(S, a, i);
+            DoubleVector im = DoubleVector.fromArray(S, a, i + L);
+            DoubleVector fr = DoubleVector.fromArray(S, d, e);
+            DoubleVector fi = DoubleVector.fromArray(S, d, e + L);
+            fr.mul(re).sub(fi.mul(im)).intoArray(a, i);
+            fr.fma(im, fi.mul(re)).intoArray(a, i + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void turn(
+            Object array,
+            int base,
+            int free,
+            Object table,
+            int[] entries,
+            int low,
+            int high,
+            double lowTangent,
+            double highTangent) {
+        double[] a = (double[]) array;
+        double[] d = (double[]) table;
+        DoubleVector s = DoubleVector.broadcast(S, (double) lowTangent);
+        DoubleVector t = DoubleVector.broadcast(S, (double) highTangent);
+        DoubleVector minusS = DoubleVector.broadcast(S, (double) -lowTangent);
+        DoubleVector minusT = DoubleVector.broadcast(S, (double) -highTangent);
+        int rest = 0;
+        int k = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int atLow = (i + low) & INDEX;
+            int atHigh = (i + high) & INDEX;
+            int atBoth = (atLow + high) & INDEX;
+            int e = entries[k++] & INDEX;
+            DoubleVector re = DoubleVector.fromArray(S, a, atLow);
+            DoubleVector im = DoubleVector.fromArray(S, a, atLow + L);
+            DoubleVector fr = DoubleVector.fromArray(S, d, e + 2 * L);
+            DoubleVector fi = DoubleVector.fromArray(S, d, e + 3 * L);
+            DoubleVector r1 = fr.mul(re).sub(fi.mul(im));
+            DoubleVector i1 = fi.fma(re, fr.mul(im));
+            re = DoubleVector.fromArray(S, a, atHigh);
+            im = DoubleVector.fromArray(S, a, atHigh + L);
+            fr = DoubleVector.fromArray(S, d, e + 4 * L);
+            fi = DoubleVector.fromArray(S, d, e + 5 * L);
+            DoubleVector r2 = fr.mul(re).sub(fi.mul(im));
+            DoubleVector i2 = fi.fma(re, fr.mul(im));
+            re = DoubleVector.fromArray(S, a, atBoth);
+            im = DoubleVector.fromArray(S, a, atBoth + L);
+            fr = DoubleVector.fromArray(S, d, e + 6 * L);
+            fi = DoubleVector.fromArray(S, d, e + 7 * L);
+            DoubleVector r3 = fr.mul(re).sub(fi.mul(im));
+            DoubleVector i3 = fi.fma(re, fr.mul(im));
+            DoubleVector r0 = DoubleVector.fromArray(S, a, i);
+            DoubleVector x0 = r1.fma(minusS, r0);
+            DoubleVector x1 = r0.fma(s, r1);
+            DoubleVector x2 = r3.fma(minusS, r2);
+            DoubleVector x3 = r2.fma(s, r3);
+            x2.fma(minusT, x0).intoArray(a, i);
+            x0.fma(t, x2).intoArray(a, atHigh);
+            x3.fma(minusT, x1).intoArray(a, atLow);
+            x1.fma(t, x3).intoArray(a, atBoth);
+            DoubleVector i0 = DoubleVector.fromArray(S, a, i + L);
+            x0 = i1.fma(minusS, i0);
+            x1 = i0.fma(s, i1);
+            x2 = i3.fma(minusS, i2);
+            x3 = i2.fma(s, i3);
+            x2.fma(minusT, x0).intoArray(a, i + L);
+            x0.fma(t, x2).intoArray(a, atHigh + L);
+            x3.fma(minusT, x1).intoArray(a, atLow + L);
+            x1.fma(t, x3).intoArray(a, atBoth + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void turnLane(
+            Object array,
+            int base,
+            int free,
+            Object table,
+            int[] entries,
+            int bit,
+            int stride,
+            Object laneTangents,
+            double tangent) {
+        double[] a = (double[]) array;
+        double[] d = (double[]) table;
+        DoubleVector s = DoubleVector.fromArray(S, (double[]) laneTangents, 0);
+        DoubleVector t = DoubleVector.broadcast(S, (double) tangent);
+        DoubleVector minusT = DoubleVector.broadcast(S, (double) -tangent);
+        VectorShuffle<Double> partner = flipped.get(bit);
+        int rest = 0;
+        int k = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int j = (i + stride) & INDEX;
+            int e = entries[k++] & INDEX;
+            DoubleVector re = DoubleVector.fromArray(S, a, i);
+            DoubleVector im = DoubleVector.fromArray(S, a, i + L);
+            DoubleVector fr = DoubleVector.fromArray(S, d, e);
+            DoubleVector fi = DoubleVector.fromArray(S, d, e + L);
+            DoubleVector r0 = fr.mul(re).sub(fi.mul(im));
+            DoubleVector i0 = fi.fma(re, fr.mul(im));
+            re = DoubleVector.fromArray(S, a, j);
+            im = DoubleVector.fromArray(S, a, j + L);
+            fr = DoubleVector.fromArray(S, d, e + 2 * L);
+            fi = DoubleVector.fromArray(S, d, e + 3 * L);
+            DoubleVector r1 = fr.mul(re).sub(fi.mul(im));
+            DoubleVector i1 = fi.fma(re, fr.mul(im));
+            r0 = r0.rearrange(partner).fma(s, r0);
+            i0 = i0.rearrange(partner).fma(s, i0);
+            r1 = r1.rearrange(partner).fma(s, r1);
+            i1 = i1.rearrange(partner).fma(s, i1);
+            r1.fma(minusT, r0).intoArray(a, i);
+            i1.fma(minusT, i0).intoArray(a, i + L);
+            r0.fma(t, r1).intoArray(a, j);
+            i0.fma(t, i1).intoArray(a, j + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void dense1(Object array, int base, int free, int stride, Object matrix) {
+        double[] a = (double[]) array;
+        double[] m = (double[]) matrix;
+        DoubleVector ar = DoubleVector.fromArray(S, m, 0);
+        DoubleVector ai = DoubleVector.fromArray(S, m, L);
+        DoubleVector br = DoubleVector.fromArray(S, m, 2 * L);
+        DoubleVector bi = DoubleVector.fromArray(S, m, 3 * L);
+        DoubleVector cr = DoubleVector.fromArray(S, m, 4 * L);
+        DoubleVector ci = DoubleVector.fromArray(S, m, 5 * L);
+        DoubleVector dr = DoubleVector.fromArray(S, m, 6 * L);
+        DoubleVector di = DoubleVector.fromArray(S, m, 7 * L);
+        int rest = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int j = (i + stride) & INDEX;
+            DoubleVector r0 = DoubleVector.fromArray(S, a, i);
+            DoubleVector i0 = DoubleVector.fromArray(S, a, i + L);
+            DoubleVector r1 = DoubleVector.fromArray(S, a, j);
+            DoubleVector i1 = DoubleVector.fromArray(S, a, j + L);
+            r0.fma(ar, r1.mul(br)).sub(i0.fma(ai, i1.mul(bi))).intoArray(a, i);
+            i0.fma(ar, i1.mul(br)).add(r0.fma(ai, r1.mul(bi))).intoArray(a, i + L);
+            r0.fma(cr, r1.mul(dr)).sub(i0.fma(ci, i1.mul(di))).intoArray(a, j);
+            i0.fma(cr, i1.mul(dr)).add(r0.fma(ci, r1.mul(di))).intoArray(a, j + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void dense2(Object array, int base, int free, int low, int high, Object matrix) {
+        double[] a = (double[]) array;
+        double[] m = (double[]) matrix;
+        int rest = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int atLow = (i + low) & INDEX;
+            int atHigh = (i + high) & INDEX;
+            int atBoth = (atLow + high) & INDEX;
+            DoubleVector r0 = DoubleVector.fromArray(S, a, i);
+            DoubleVector i0 = DoubleVector.fromArray(S, a, i + L);
+            DoubleVector r1 = DoubleVector.fromArray(S, a, atLow);
+            DoubleVector i1 = DoubleVector.fromArray(S, a, atLow + L);
+            DoubleVector r2 = DoubleVector.fromArray(S, a, atHigh);
+            DoubleVector i2 = DoubleVector.fromArray(S, a, atHigh + L);
+            DoubleVector r3 = DoubleVector.fromArray(S, a, atBoth);
+            DoubleVector i3 = DoubleVector.fromArray(S, a, atBoth + L);
+            // The rows are written out: Java 17 puts vectors on the heap when they live across an inner loop.
+            DoubleVector ar = DoubleVector.broadcast(S, m[0]);
+            DoubleVector ai = DoubleVector.broadcast(S, m[1]);
+            DoubleVector br = DoubleVector.broadcast(S, m[2]);
+            DoubleVector bi = DoubleVector.broadcast(S, m[3]);
+            DoubleVector cr = DoubleVector.broadcast(S, m[4]);
+            DoubleVector ci = DoubleVector.broadcast(S, m[5]);
+            DoubleVector dr = DoubleVector.broadcast(S, m[6]);
+            DoubleVector di = DoubleVector.broadcast(S, m[7]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, i);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, i + L);
+            ar = DoubleVector.broadcast(S, m[8]);
+            ai = DoubleVector.broadcast(S, m[9]);
+            br = DoubleVector.broadcast(S, m[10]);
+            bi = DoubleVector.broadcast(S, m[11]);
+            cr = DoubleVector.broadcast(S, m[12]);
+            ci = DoubleVector.broadcast(S, m[13]);
+            dr = DoubleVector.broadcast(S, m[14]);
+            di = DoubleVector.broadcast(S, m[15]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, atLow);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, atLow + L);
+            ar = DoubleVector.broadcast(S, m[16]);
+            ai = DoubleVector.broadcast(S, m[17]);
+            br = DoubleVector.broadcast(S, m[18]);
+            bi = DoubleVector.broadcast(S, m[19]);
+            cr = DoubleVector.broadcast(S, m[20]);
+            ci = DoubleVector.broadcast(S, m[21]);
+            dr = DoubleVector.broadcast(S, m[22]);
+            di = DoubleVector.broadcast(S, m[23]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, atHigh);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, atHigh + L);
+            ar = DoubleVector.broadcast(S, m[24]);
+            ai = DoubleVector.broadcast(S, m[25]);
+            br = DoubleVector.broadcast(S, m[26]);
+            bi = DoubleVector.broadcast(S, m[27]);
+            cr = DoubleVector.broadcast(S, m[28]);
+            ci = DoubleVector.broadcast(S, m[29]);
+            dr = DoubleVector.broadcast(S, m[30]);
+            di = DoubleVector.broadcast(S, m[31]);
+            r0.fma(ar, r1.fma(br, r2.fma(cr, r3.mul(dr))))
+                    .sub(i0.fma(ai, i1.fma(bi, i2.fma(ci, i3.mul(di)))))
+                    .intoArray(a, atBoth);
+            i0.fma(ar, i1.fma(br, i2.fma(cr, i3.mul(dr))))
+                    .add(r0.fma(ai, r1.fma(bi, r2.fma(ci, r3.mul(di)))))
+                    .intoArray(a, atBoth + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void exchange(Object array, int base, int free, int distance) {
+        double[] a = (double[]) array;
+        int halves = free | L;
+        int rest = 0;
+        do {
+            DoubleVector held = DoubleVector.fromArray(S, a, base + rest);
+            DoubleVector.fromArray(S, a, base + rest + distance).intoArray(a, base + rest);
+            held.intoArray(a, base + rest + distance);
+            rest = (rest - halves) & halves;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void swapLane(Object array, int base, int free, int stride, int laneBit) {
+        double[] a = (double[]) array;
+        int halves = free | L;
+        VectorShuffle<Double> partner = flipped.get(1 << laneBit);
+        VectorMask<Double> upper = upperLanes.get(1 << laneBit);
+        int rest = 0;
+        do {
+            DoubleVector zero = DoubleVector.fromArray(S, a, base + rest);
+            DoubleVector one = DoubleVector.fromArray(S, a, base + rest + stride);
+            DoubleVector crossing = one.blend(zero, upper).rearrange(partner);
+            zero.blend(crossing, upper).intoArray(a, base + rest);
+            crossing.blend(one, upper).intoArray(a, base + rest + stride);
+            rest = (rest - halves) & halves;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void overlap(Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object sums) {
+        double[] a = (double[]) array;
+        double[] b = (double[]) other;
+        VectorShuffle<Double> partner = flipped.get(flips & (L - 1));
+        DoubleVector real = DoubleVector.zero(S);
+        DoubleVector imaginary = DoubleVector.zero(S);
+        int rest = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int j = (otherBase + (rest ^ (flips & -L))) & INDEX;
+            DoubleVector sign = DoubleVector.fromArray(S, SIGNS, (Integer.bitCount(rest & signs) & 1) * L);
+            DoubleVector br = DoubleVector.fromArray(S, b, j).rearrange(partner);
+            DoubleVector bi = DoubleVector.fromArray(S, b, j + L).rearrange(partner);
+            DoubleVector re = DoubleVector.fromArray(S, a, i);
+            DoubleVector im = DoubleVector.fromArray(S, a, i + L);
+            real = br.fma(re, bi.mul(im)).fma(sign, real);
+            imaginary = br.mul(im).sub(bi.mul(re)).fma(sign, imaginary);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+        real.intoArray((double[]) sums, 0);
+        imaginary.intoArray((double[]) sums, L);
+    }
+
+    @Override
+    public void accumulate(
+            Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object factors) {
+        double[] a = (double[]) array;
+        double[] b = (double[]) other;
+        VectorShuffle<Double> partner = flipped.get(flips & (L - 1));
+        DoubleVector fr = DoubleVector.fromArray(S, (double[]) factors, 0);
+        DoubleVector fi = DoubleVector.fromArray(S, (double[]) factors, L);
+        int rest = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int j = (otherBase + (rest ^ (flips & -L))) & INDEX;
+            DoubleVector sign = DoubleVector.fromArray(S, SIGNS, (Integer.bitCount(rest & signs) & 1) * L);
+            DoubleVector br = DoubleVector.fromArray(S, b, j).rearrange(partner);
+            DoubleVector bi = DoubleVector.fromArray(S, b, j + L).rearrange(partner);
+            DoubleVector re = DoubleVector.fromArray(S, a, i);
+            DoubleVector im = DoubleVector.fromArray(S, a, i + L);
+            fr.mul(br).sub(fi.mul(bi)).fma(sign, re).intoArray(a, i);
+            fr.fma(bi, fi.mul(br)).fma(sign, im).intoArray(a, i + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+}

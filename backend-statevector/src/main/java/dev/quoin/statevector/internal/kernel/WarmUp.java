@@ -1,0 +1,40 @@
+package dev.quoin.statevector.internal.kernel;
+
+import dev.quoin.backend.Request;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Gets the main kernels compiled on a spare core, while a large state is being planned for and allocated. */
+public final class WarmUp {
+    private static final int SMALLEST_STATE = 21;
+    private static final int CALLS = 3000;
+    private static final Set<Request.Precision> DONE = ConcurrentHashMap.newKeySet();
+
+    private WarmUp() {}
+
+    public static void start(int qubits, Request request) {
+        if (qubits >= SMALLEST_STATE && request.threads() > 1 && DONE.add(request.precision())) {
+            Thread thread = new Thread(() -> run(KernelChoice.best(request.precision())), "quoin-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /** Many short calls, so that the JIT compiles whole methods and not also their running loops. */
+    private static void run(Kernels kernels) {
+        int group = kernels.group;
+        Object array = kernels.allocate(32 * group);
+        int free = 7 * group;
+        int[] entries = new int[8];
+        for (Runnable call : List.<Runnable>of(
+                () -> kernels.turn(array, 0, free, array, entries, 8 * group, 16 * group, 1, 1),
+                () -> kernels.turnLane(array, 0, free, array, entries, 1, 8 * group, array, 1),
+                () -> kernels.scale(array, 0, free, array),
+                () -> kernels.diagonal(array, 0, free, array, entries))) {
+            for (int i = 0; i < CALLS; i++) {
+                call.run();
+            }
+        }
+    }
+}

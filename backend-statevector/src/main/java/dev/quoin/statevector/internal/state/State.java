@@ -1,0 +1,82 @@
+package dev.quoin.statevector.internal.state;
+
+import dev.quoin.statevector.internal.kernel.Kernels;
+import dev.quoin.backend.Request;
+import dev.quoin.internal.util.Workers;
+
+/** The amplitudes of some qubits, in chunks so that no array's length limits them. See {@link Kernels} for the order. */
+public final class State {
+    private static final int CHUNK_BITS = 25;
+
+    final Kernels kernels;
+    public final int qubits;
+    public final int chunkBits;
+    private final Object[] chunks;
+
+    /** The qubits that a gate has had as a target. Every amplitude in which any other is 1 is still zero. */
+    public long touched;
+
+    /** All zeros, which is not yet a state. */
+    public State(Kernels kernels, int qubits, Workers workers) {
+        this(kernels, qubits, CHUNK_BITS, workers);
+    }
+
+    public State(Kernels kernels, int qubits, int maxChunkBits, Workers workers) {
+        this.kernels = kernels;
+        this.qubits = qubits;
+        chunkBits = Math.min(qubits, maxChunkBits);
+        chunks = new Object[1 << (qubits - chunkBits)];
+        workers.run(chunks.length, (worker, chunk) -> chunks[(int) chunk] = kernels.allocate((2 << chunkBits)));
+    }
+
+    /** A view of one array. */
+    public State(Kernels kernels, int qubits, Object array) {
+        this.kernels = kernels;
+        this.qubits = qubits;
+        chunkBits = qubits;
+        chunks = new Object[] {array};
+    }
+
+    public static double bytes(int qubits, Request.Precision precision) {
+        return Math.scalb(precision == Request.Precision.SINGLE ? 8.0 : 16.0, qubits);
+    }
+
+    public State copy(Workers workers) {
+        State copy = new State(kernels, qubits, chunkBits, workers);
+        copy.touched = touched;
+        workers.run(
+                chunks.length,
+                (worker, chunk) ->
+                        System.arraycopy(chunks[(int) chunk], 0, copy.chunks[(int) chunk], 0, 2 << chunkBits));
+        return copy;
+    }
+
+    /** The array that holds an amplitude. */
+    public Object chunk(long index) {
+        return chunks[(int) (index >>> chunkBits)];
+    }
+
+    /** Where in its chunk an amplitude's real part is. */
+    public int position(long index) {
+        return kernels.offset((int) (index & ((1L << chunkBits) - 1)));
+    }
+
+    public double re(long index) {
+        return kernels.get(chunk(index), position(index));
+    }
+
+    public double im(long index) {
+        return kernels.get(chunk(index), position(index) + kernels.lanes);
+    }
+
+    public void set(long index, double re, double im) {
+        kernels.set(chunk(index), position(index), re);
+        kernels.set(chunk(index), position(index) + kernels.lanes, im);
+    }
+
+    public double probability(long index) {
+        double re = re(index);
+        double im = im(index);
+        return re * re + im * im;
+    }
+}

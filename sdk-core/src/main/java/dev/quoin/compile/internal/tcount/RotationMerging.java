@@ -1,0 +1,140 @@
+package dev.quoin.compile.internal.tcount;
+
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins rotations about the same Pauli operator, however far apart and through any Clifford gates. Only angles change. */
+public final class RotationMerging {
+    /** The frame starts afresh past these, which keeps time and memory linear. */
+    private static final int MAX_EVENTS = 1 << 13;
+
+    private static final int MAX_QUBITS = 1 << 11;
+    private static final int MAX_ROUNDS = 8;
+
+    /** A rotation as seen from the start; or, with no {@code gate}, something that others may pass only if they commute with it. */
+    private record Event(Pauli axis, int gate, int turn) {}
+
+    private final List<Operation> block;
+    private final Map<Integer, double[]> changed = new HashMap<>();
+    private final List<@Nullable Event> events = new ArrayList<>();
+    private final Map<Pauli, Deque<Integer>> latest = new HashMap<>();
+    private final List<Turns.@Nullable Form> forms = new ArrayList<>();
+    private Turns turns = new Turns();
+    private Frame frame = new Frame();
+    private double phase;
+
+    private RotationMerging(List<Operation> block) {
+        this.block = block;
+    }
+
+    /** Rewrites one block. */
+    public static List<Operation> run(List<Operation> block) {
+        List<Operation> current = block;
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            RotationMerging pass = new RotationMerging(current);
+            IntStream.range(0, current.size()).forEach(pass::add);
+            if (pass.changed.isEmpty()) {
+                break;
+            }
+            current = pass.result();
+        }
+        return current;
+    }
+
+    private void add(int index) {
+        if (events.size() > MAX_EVENTS || turns.width() > MAX_QUBITS) {
+            events.clear();
+            latest.clear();
+            turns = new Turns();
+            frame = new Frame();
+        }
+        Operation operation = block.get(index);
+        Turns.Form form = turns.of(operation).orElse(null);
+        forms.add(form);
+        if (form == null) {
+            for (int qubit : operation.qubits()) {
+                events.add(new Event(frame.row(turns.place(qubit), true), -1, 0));
+                if (!(operation instanceof Operation.Measure)) {
+                    events.add(new Event(frame.row(turns.place(qubit), false), -1, 0));
+                }
+            }
+            return;
+        }
+        for (int i = 0; i < form.turns().size(); i++) {
+            Turn turn = form.turns().get(i);
+            Turn merged = turn.isClifford()
+                    ? turn
+                    : new Turn(turn.axis(), merge(new Event(frame.back(turn.axis()), index, i)));
+            if (merged.isClifford()) {
+                frame.then(merged);
+            }
+        }
+    }
+
+    private double[] angles(int gate) {
+        double[] known = changed.get(gate);
+        return known != null
+                ? known
+                : Objects.requireNonNull(forms.get(gate)).turns().stream()
+                        .mapToDouble(Turn::angle)
+                        .toArray();
+    }
+
+    /** Takes in the latest rotation about the same axis, if it can be brought here, and returns the angle. */
+    private double merge(Event event) {
+        double[] own = angles(event.gate);
+        Deque<Integer> twins = latest.computeIfAbsent(event.axis.positive(), key -> new ArrayDeque<>());
+        if (!twins.isEmpty()
+                && events.subList(twins.element(), events.size()).stream()
+                        .allMatch(other -> other == null || other.axis.commutes(event.axis))) {
+            Event earlier = Objects.requireNonNull(events.set(twins.pop(), null));
+            changed.put(event.gate, own);
+            double[] theirs = angles(earlier.gate);
+            changed.put(earlier.gate, theirs);
+            boolean opposed = earlier.axis.sign() != event.axis.sign();
+            phase = Angles.wrap(phase + (opposed ? theirs[earlier.turn] : 0));
+            own[event.turn] = Angles.tidy(Angles.wrap(own[event.turn] + (opposed ? -1 : 1) * theirs[earlier.turn]));
+            theirs[earlier.turn] = 0;
+        }
+        if (!new Turn(event.axis, own[event.turn]).isClifford()) {
+            twins.push(events.size());
+            events.add(event);
+        }
+        return own[event.turn];
+    }
+
+    private List<Operation> result() {
+        List<Operation> out = new ArrayList<>();
+        for (int index = 0; index < block.size(); index++) {
+            double[] angles = changed.get(index);
+            if (angles == null) {
+                out.add(block.get(index));
+                continue;
+            }
+            Turns.Form form = Objects.requireNonNull(forms.get(index));
+            int qubit = block.get(index).qubits().get(0);
+            phase += form.phase();
+            for (int i = 0; i < angles.length; i++) {
+                if (form.turns().get(i).axis().x().isEmpty()) {
+                    out.addAll(Turn.gates(angles[i], qubit));
+                } else if (angles[i] != 0) {
+                    out.add(GateType.RY.gate(angles[i]).on(qubit));
+                    phase += angles[i] / 2;
+                }
+            }
+            phase = Angles.tidy(Angles.wrap(phase));
+        }
+        out.add(GateType.GPHASE.gate(phase).on());
+        return out;
+    }
+}

@@ -1,0 +1,112 @@
+package dev.quoin.synthesis.internal.decompose;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.Operation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A two-qubit circuit under construction, which keeps one merged gate per qubit between its entanglers. */
+public final class TwoQubitCircuit {
+    private final Matrix[] pending = {Matrix.identity(1), Matrix.identity(1)};
+    private final List<Operation> operations = new ArrayList<>();
+
+    /** A unitary in the fewest CX gates. */
+    public static List<Operation> withCx(Matrix unitary) {
+        Weyl weyl = new Weyl(unitary);
+        return new TwoQubitCircuit()
+                .before(weyl)
+                .interaction(weyl, weyl.cxCount())
+                .after(weyl)
+                .finish(unitary);
+    }
+
+    /** Adds the entangling part of {@code weyl} in {@code count} CX gates, which must be enough. */
+    public TwoQubitCircuit interaction(Weyl weyl, int count) {
+        Gate h = GateType.H.gate();
+        Gate sdg = GateType.SDG.gate();
+        Gate xx = GateType.RX.gate(-2 * weyl.a());
+        return switch (count) {
+            case 0 -> this;
+            case 1 -> local(0, h).cx().local(0, sdg).local(0, h).local(1, GateType.SXDG.gate());
+            case 2 ->
+                both(GateType.SX.gate())
+                        .cx()
+                        .local(0, xx)
+                        .local(1, GateType.RZ.gate(-2 * weyl.b()))
+                        .cx()
+                        .both(GateType.SXDG.gate());
+            // Between two CX, the weights of XX and ZZ are one-qubit rotations, and YY needs two CZ. One of those
+            // merges with its neighbouring CX.
+            default ->
+                local(1, sdg)
+                        .cx()
+                        .both(GateType.S.gate())
+                        .local(0, GateType.RX.gate(2 * weyl.b()))
+                        .local(1, h)
+                        .cx()
+                        .local(1, h)
+                        .local(0, xx)
+                        .local(1, GateType.RZ.gate(-2 * weyl.c()))
+                        .cx();
+        };
+    }
+
+    /** Adds the one-qubit gates that come first in {@code weyl}. */
+    public TwoQubitCircuit before(Weyl weyl) {
+        return local(0, weyl.before(0)).local(1, weyl.before(1));
+    }
+
+    /** Adds the one-qubit gates that come last in {@code weyl}. */
+    public TwoQubitCircuit after(Weyl weyl) {
+        return local(0, weyl.after(0)).local(1, weyl.after(1));
+    }
+
+    /** Adds a gate on qubit 0 or 1. */
+    public TwoQubitCircuit local(int qubit, Matrix matrix) {
+        pending[qubit] = matrix.times(pending[qubit]);
+        return this;
+    }
+
+    private TwoQubitCircuit local(int qubit, Gate gate) {
+        return local(qubit, gate.matrix());
+    }
+
+    /** Adds the same gate on each qubit. */
+    public TwoQubitCircuit both(Gate gate) {
+        return local(0, gate).local(1, gate);
+    }
+
+    private TwoQubitCircuit cx() {
+        return entangler(GateType.CX.gate().on(0, 1));
+    }
+
+    /** Adds a gate on both qubits. */
+    public TwoQubitCircuit entangler(Operation gate) {
+        flush();
+        operations.add(gate);
+        return this;
+    }
+
+    private void flush() {
+        for (int qubit = 0; qubit < 2; qubit++) {
+            Euler.of(pending[qubit]).on(qubit).stream()
+                    .filter(gate -> !gate.qubits().isEmpty())
+                    .forEach(operations::add);
+            pending[qubit] = Matrix.identity(1);
+        }
+    }
+
+    /** The operations, with the global phase that makes their product {@code wanted}. */
+    public List<Operation> finish(Matrix wanted) {
+        flush();
+        double phase = Angles.phaseBetween(
+                wanted, Circuit.builder(2).addAll(operations).build().matrix());
+        if (phase != 0) {
+            operations.add(GateType.GPHASE.gate(phase).on());
+        }
+        return operations;
+    }
+}
