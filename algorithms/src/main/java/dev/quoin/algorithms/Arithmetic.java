@@ -1,7 +1,7 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Numbers;
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
+import dev.quoin.algorithms.internal.NumberTheory;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
@@ -25,7 +25,7 @@ public final class Arithmetic {
     /** Flips a flag if a &lt; b. The qubits are a's {@code bits}, b's {@code bits}, the flag, and one for work. */
     public static Circuit lessThan(int bits) {
         CircuitBuilder complement = Circuit.builder(2 * bits + 2);
-        Wiring.range(0, bits).forEach(complement::x);
+        CircuitParts.range(0, bits).forEach(complement::x);
         Circuit compare = complement.append(carries(bits)).build();
         return compare.toBuilder()
                 .cx(bits - 1, 2 * bits)
@@ -38,7 +38,7 @@ public final class Arithmetic {
     }
 
     private static Circuit carries(int bits) {
-        Wiring.require(bits >= 1, "a register needs at least one bit");
+        CircuitParts.require(bits >= 1, "a register needs at least one bit");
         CircuitBuilder builder = Circuit.builder(2 * bits + 2);
         IntStream.range(0, bits)
                 .forEach(i -> builder.cx(i, bits + i).cx(i, carry(i, bits)).ccx(carry(i, bits), bits + i, i));
@@ -50,14 +50,14 @@ public final class Arithmetic {
      * bits, x is on qubits 1 to n, and n + 2 are for work.
      */
     public static Circuit controlledMultiplier(long factor, long modulus) {
-        Wiring.require(
-                modulus >= 2 && modulus <= Integer.MAX_VALUE && Numbers.gcd(factor, modulus) == 1,
+        CircuitParts.require(
+                modulus >= 2 && modulus <= Integer.MAX_VALUE && NumberTheory.gcd(factor, modulus) == 1,
                 "the modulus must be from 2 to 2^31 − 1 and share no divisor with the factor, but they are " + modulus
                         + " and " + factor);
-        int n = Numbers.bits(modulus);
+        int n = NumberTheory.bits(modulus);
         CircuitBuilder builder = multiplyAndAdd(Math.floorMod(factor, modulus), modulus, n).toBuilder();
         IntStream.rangeClosed(1, n).forEach(i -> builder.apply(GateType.CSWAP.gate(), 0, i, n + i));
-        return builder.append(multiplyAndAdd(Numbers.inverse(factor, modulus), modulus, n)
+        return builder.append(multiplyAndAdd(NumberTheory.inverse(factor, modulus), modulus, n)
                         .inverse())
                 .build();
     }
@@ -67,7 +67,7 @@ public final class Arithmetic {
         int sign = 2 * n + 1;
         int flag = 2 * n + 2;
         Circuit there = Circuit.builder(flag + 1)
-                .append(Fourier.unswapped(n + 1, n + 1), Wiring.range(n + 1, n + 1), List.of())
+                .append(Fourier.unswapped(n + 1, n + 1), CircuitParts.range(n + 1, n + 1), List.of())
                 .build();
         Circuit back = there.inverse();
         CircuitBuilder builder = there.toBuilder();

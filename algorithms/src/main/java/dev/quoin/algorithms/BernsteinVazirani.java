@@ -13,7 +13,7 @@ public final class BernsteinVazirani {
 
     /** Finds s with one shot. */
     public static Answer<Long> solve(Runner runner, Oracle oracle) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(session.once(circuit(oracle), 1));
     }
 }

@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.circuit.Circuit;
 
 /** Tells a constant function from a balanced one in one call. With one input bit, this is Deutsch's algorithm. */
@@ -19,15 +19,17 @@ public final class DeutschJozsa {
     public static Circuit circuit(Oracle oracle) {
         Circuit phase = oracle.phaseOracle();
         int n = oracle.inputs();
-        return Wiring.measure(
-                Wiring.hadamards(
-                        Wiring.hadamards(Circuit.builder(phase.qubits(), n), n).append(phase), n),
+        return CircuitParts.measure(
+                CircuitParts.hadamards(
+                        CircuitParts.hadamards(Circuit.builder(phase.qubits(), n), n)
+                                .append(phase),
+                        n),
                 n);
     }
 
     /** Decides with one shot. */
     public static Answer<Kind> solve(Runner runner, Oracle oracle) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(session.once(circuit(oracle), 1) == 0 ? Kind.CONSTANT : Kind.BALANCED);
     }
 }

@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.backend.Counts;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
@@ -19,7 +19,7 @@ public final class Evolution {
 
     /** About e^(−iHt), with an error that falls as steps^−order. The order is 1 or an even number. */
     public static Circuit trotter(PauliSum hamiltonian, double time, int steps, int order) {
-        Wiring.require(
+        CircuitParts.require(
                 steps >= 1 && (order == 1 || (order > 0 && order % 2 == 0)),
                 "give at least one step, and an order of 1, 2, 4 and so on");
         CircuitBuilder builder = Circuit.builder(hamiltonian.qubits());
@@ -64,7 +64,7 @@ public final class Evolution {
 
     /** Evolves under (1 − s)·{@code from} + s·{@code to} as s rises evenly from 0 to 1. */
     public static Circuit adiabatic(PauliSum from, PauliSum to, double time, int steps) {
-        Wiring.require(steps >= 1, "give at least one step");
+        CircuitParts.require(steps >= 1, "give at least one step");
         CircuitBuilder builder = Circuit.builder(Math.max(from.qubits(), to.qubits()));
         for (int i = 0; i < steps; i++) {
             double s = (i + 0.5) / steps;
@@ -86,9 +86,9 @@ public final class Evolution {
     /** Starts in the ground state of −ΣX, evolves to a Hamiltonian, and samples. Slow against the least gap, that ends in its ground state. */
     public static Answer<Counts> anneal(Runner runner, PauliSum hamiltonian, double time, int steps, int shots) {
         int n = hamiltonian.qubits();
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(session.run(
-                Wiring.hadamards(Circuit.builder(n), n)
+                CircuitParts.hadamards(Circuit.builder(n), n)
                         .append(adiabatic(transverseField(n), hamiltonian, time, steps))
                         .build(),
                 shots,

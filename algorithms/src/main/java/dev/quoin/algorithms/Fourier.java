@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.backend.Counts;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
@@ -24,7 +24,7 @@ public final class Fourier {
 
     /** Leaves qubit j with the phase 2πx/2^(j + 1). */
     static Circuit unswapped(int qubits, int reach) {
-        Wiring.require(
+        CircuitParts.require(
                 qubits >= 1 && reach >= 0, "the transform needs at least one qubit, and a reach that is not negative");
         CircuitBuilder builder = Circuit.builder(qubits);
         for (int high = qubits - 1; high >= 0; high--) {
@@ -38,7 +38,7 @@ public final class Fourier {
 
     /** Samples the frequencies of the state that a circuit makes. */
     public static Answer<Counts> spectrum(Runner runner, Circuit preparation, int shots) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(session.run(preparation.then(circuit(preparation.qubits())), shots, 1));
     }
 }

@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import java.util.OptionalLong;
@@ -15,7 +15,7 @@ public final class Grover {
 
     /** The number of rounds that makes success likeliest, for so many solutions. */
     public static int rounds(int inputs, long solutions) {
-        Wiring.require(
+        CircuitParts.require(
                 solutions >= 1 && (double) solutions <= Math.scalb(1.0, inputs),
                 "the number of solutions must be from 1 to 2^" + inputs + ", but is " + solutions);
         return (int) Math.round(Math.PI / 4 / Math.asin(Math.sqrt(Math.scalb((double) solutions, -inputs))) - 0.5);
@@ -27,14 +27,14 @@ public final class Grover {
     }
 
     private static Circuit uniform(Oracle oracle) {
-        return Wiring.hadamards(Circuit.builder(oracle.inputs()), oracle.inputs())
+        return CircuitParts.hadamards(Circuit.builder(oracle.inputs()), oracle.inputs())
                 .build();
     }
 
     /** Amplitude amplification of the part of a prepared state that an oracle accepts, with its qubits measured. */
     public static Circuit amplify(Circuit preparation, Oracle oracle, int rounds) {
         int n = oracle.inputs();
-        Wiring.require(
+        CircuitParts.require(
                 preparation.qubits() == n && rounds >= 0,
                 "the preparation needs the oracle's " + n + " qubit(s), and the rounds cannot be negative");
         Circuit round = oracle.phaseOracle()
@@ -43,14 +43,14 @@ public final class Grover {
                 .then(preparation);
         CircuitBuilder builder = Circuit.builder(round.qubits(), n).append(preparation);
         IntStream.range(0, rounds).forEach(i -> builder.append(round));
-        return Wiring.measure(builder, n);
+        return CircuitParts.measure(builder, n);
     }
 
     /** Searches when the number of solutions is known. A result has been checked; there is none if every attempt failed. */
     public static Answer<OptionalLong> search(Runner runner, Oracle oracle, long solutions) {
         int rounds = rounds(oracle.inputs(), solutions);
         return search(
-                new Session(runner),
+                new SolverRun(runner),
                 uniform(oracle),
                 oracle,
                 IntStream.generate(() -> rounds).limit(ATTEMPTS));
@@ -68,9 +68,9 @@ public final class Grover {
      */
     public static Answer<OptionalLong> search(
             Runner runner, Circuit preparation, Oracle oracle, double leastProbability) {
-        Wiring.require(
+        CircuitParts.require(
                 leastProbability > 0 && leastProbability <= 1, "the least probability must be above 0 and at most 1");
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         double most = Math.ceil(1 / Math.sqrt(leastProbability));
         return search(
                 session,
@@ -82,7 +82,7 @@ public final class Grover {
     }
 
     private static Answer<OptionalLong> search(
-            Session session, Circuit preparation, Oracle oracle, IntStream schedule) {
+            SolverRun session, Circuit preparation, Oracle oracle, IntStream schedule) {
         return session.answer(schedule.mapToLong(rounds -> session.once(amplify(preparation, oracle, rounds), rounds))
                 .filter(x -> session.check(oracle, x) == 1)
                 .findFirst());

@@ -1,10 +1,10 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.algorithms.internal.Dimacs;
 import dev.quoin.algorithms.internal.Formula;
 import dev.quoin.algorithms.internal.FormulaParser;
-import dev.quoin.algorithms.internal.Reversible;
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.ReversibleCircuit;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.circuit.internal.Source;
@@ -32,7 +32,7 @@ public final class Oracle {
     private final List<Formula> outputs;
 
     Oracle(int inputs, List<Formula> outputs) {
-        Wiring.require(
+        CircuitParts.require(
                 inputs >= 1 && inputs <= MAX_BITS && !outputs.isEmpty() && outputs.size() <= MAX_BITS,
                 "an oracle has from 1 to " + MAX_BITS + " inputs, and outputs");
         this.inputs = inputs;
@@ -41,11 +41,11 @@ public final class Oracle {
 
     /** From the function's value at each input, for up to 20 input bits. */
     public static Oracle table(int inputs, int outputs, LongUnaryOperator function) {
-        Wiring.require(
+        CircuitParts.require(
                 inputs >= 1 && inputs <= MAX_TABLE_INPUTS,
                 "a truth table has from 1 to " + MAX_TABLE_INPUTS + " inputs, not " + inputs + "; use an expression");
         long[] values = LongStream.range(0, 1L << inputs).map(function).toArray();
-        Wiring.require(
+        CircuitParts.require(
                 Arrays.stream(values).allMatch(value -> value >>> outputs == 0),
                 "a value of the function does not fit in " + outputs + " bit(s)");
         return new Oracle(
@@ -70,7 +70,7 @@ public final class Oracle {
      * @throws SourceException at the place of any fault
      */
     public static Oracle expression(String expression, String... names) {
-        Wiring.require(
+        CircuitParts.require(
                 Arrays.stream(names)
                                 .filter(name -> name.matches("[A-Za-z_]\\w*"))
                                 .distinct()
@@ -131,16 +131,17 @@ public final class Oracle {
 
     /** The circuit |x, y⟩ → |x, y ⊕ f(x)⟩. */
     public Circuit bitOracle() {
-        Reversible circuit = new Reversible(inputs + outputs.size());
+        ReversibleCircuit circuit = new ReversibleCircuit(inputs + outputs.size());
         IntStream.range(0, outputs.size()).forEach(bit -> circuit.output(outputs.get(bit), inputs + bit));
         return circuit.build();
     }
 
     /** The circuit |x⟩ → (−1)^f(x)·|x⟩, which has no output qubit. */
     public Circuit phaseOracle() {
-        Wiring.require(outputs.size() == 1, "a phase oracle needs a function with one output, not " + outputs.size());
-        Reversible circuit = new Reversible(inputs);
-        circuit.output(outputs.get(0), Reversible.PHASE);
+        CircuitParts.require(
+                outputs.size() == 1, "a phase oracle needs a function with one output, not " + outputs.size());
+        ReversibleCircuit circuit = new ReversibleCircuit(inputs);
+        circuit.output(outputs.get(0), ReversibleCircuit.PHASE);
         return circuit.build();
     }
 }

@@ -1,7 +1,7 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.algorithms.internal.Formula;
-import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.backend.Counts;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
@@ -24,7 +24,7 @@ public final class PhaseEstimation {
         return circuit(
                 preparation,
                 List.of(k -> Circuit.builder(n + 1)
-                        .add(new Operation.Apply(power(unitary, k).controlled(), Wiring.range(0, n + 1)))
+                        .add(new Operation.Apply(power(unitary, k).controlled(), CircuitParts.range(0, n + 1)))
                         .build()),
                 bits,
                 recycle);
@@ -36,7 +36,7 @@ public final class PhaseEstimation {
 
     /** Estimates for several unitaries in turn, each into a register "phase0" and so on. Each gives U^(2^k) under the control of qubit 0. */
     static Circuit circuit(Circuit preparation, List<IntFunction<Circuit>> unitaries, int bits, boolean recycle) {
-        Wiring.require(
+        CircuitParts.require(
                 bits >= 1 && bits <= Formula.MAX_BITS,
                 "the number of bits must be from 1 to " + Formula.MAX_BITS + ", but is " + bits);
         CircuitBuilder builder = Circuit.builder();
@@ -50,7 +50,8 @@ public final class PhaseEstimation {
             // The highest power shows the lowest bit, and the bits found so far are taken off each next phase.
             for (int bit = 0; bit < bits; bit++) {
                 int qubit = control.applyAsInt(bit);
-                builder.h(qubit).append(unitaries.get(u).apply(bits - 1 - bit), Wiring.join(qubit, state), List.of());
+                builder.h(qubit)
+                        .append(unitaries.get(u).apply(bits - 1 - bit), CircuitParts.join(qubit, state), List.of());
                 for (int lower = 0; lower < bit; lower++) {
                     double angle = -Math.scalb(Math.PI, lower - bit);
                     if (recycle) {
@@ -72,15 +73,15 @@ public final class PhaseEstimation {
 
     /** The commonest estimate among some shots. */
     public static Answer<Double> estimate(Runner runner, Circuit preparation, Gate unitary, int bits, int shots) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         Counts counts = session.run(circuit(preparation, unitary, bits, session.canRecycle()), shots, (1L << bits) - 1);
-        return session.answer(Math.scalb((double) Session.number(counts.mostFrequent()), -bits));
+        return session.answer(Math.scalb((double) SolverRun.number(counts.mostFrequent()), -bits));
     }
 
     /** Kitaev's form: Hadamard tests place each 2^k·φ roughly, and each such place halves the doubt in the next. About 50 shots are enough. */
     public static Answer<Double> kitaev(Runner runner, Circuit preparation, Gate unitary, int bits, int shots) {
-        Wiring.require(bits >= 1 && bits <= 50, "the number of bits must be from 1 to 50, but is " + bits);
-        Session session = new Session(runner);
+        CircuitParts.require(bits >= 1 && bits <= 50, "the number of bits must be from 1 to 50, but is " + bits);
+        SolverRun session = new SolverRun(runner);
         double phase = 0;
         for (int k = bits - 1; k >= 0; k--) {
             double rough = Overlaps.expectation(session, preparation, power(unitary, k), shots, 1L << k)

@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
@@ -28,7 +28,7 @@ public final class Qaoa {
     public static PauliSum maxCut(int[]... edges) {
         List<PauliSum.Term> terms = new ArrayList<>(List.of(new PauliSum.Term(-0.5 * edges.length, Map.of())));
         for (int[] edge : edges) {
-            Wiring.require(
+            CircuitParts.require(
                     edge.length == 2 && edge[0] != edge[1],
                     "an edge joins two different vertices, but got " + Arrays.toString(edge));
             terms.add(new PauliSum.Term(0.5, Map.of(edge[0], PauliSum.Pauli.Z, edge[1], PauliSum.Pauli.Z)));
@@ -38,27 +38,28 @@ public final class Qaoa {
 
     /** The ansatz, with parameters {@code gamma0}, {@code beta0} and so on. */
     public static Circuit circuit(PauliSum cost, int rounds) {
-        Wiring.require(
+        CircuitParts.require(
                 rounds >= 1
                         && cost.terms().stream()
                                 .flatMap(term -> term.factors().values().stream())
                                 .allMatch(PauliSum.Pauli.Z::equals),
                 "give at least one round, and a cost with only Z in it");
         int n = cost.qubits();
-        CircuitBuilder builder = Wiring.hadamards(Circuit.builder(n), n);
+        CircuitBuilder builder = CircuitParts.hadamards(Circuit.builder(n), n);
         for (int round = 0; round < rounds; round++) {
             Expr gamma = Expr.parameter("gamma" + round);
             Expr beta = Expr.parameter("beta" + round);
             cost.terms().forEach(term -> Evolution.exponential(builder, term, gamma));
-            Wiring.range(0, n).forEach(qubit -> builder.rx(beta.times(-2), qubit));
+            CircuitParts.range(0, n).forEach(qubit -> builder.rx(beta.times(-2), qubit));
         }
         return builder.build();
     }
 
     /** Tunes the angles from those of a short anneal, and then samples. */
     public static Answer<Solution> minimize(Runner runner, PauliSum cost, int rounds, int shots) {
-        Session session = new Session(runner);
-        Wiring.require(session.jobsLeft() >= 2, "the budget must allow one job to tune the angles and one to sample");
+        SolverRun session = new SolverRun(runner);
+        CircuitParts.require(
+                session.jobsLeft() >= 2, "the budget must allow one job to tune the angles and one to sample");
         Circuit ansatz = circuit(cost, rounds);
         Vqe.Minimum tuned = Vqe.minimize(session, session.jobsLeft() - 1, ansatz, cost, name -> {
             double s = (Integer.parseInt(name.replaceAll("\\D", "")) + 0.5) / rounds;

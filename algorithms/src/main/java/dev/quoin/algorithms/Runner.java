@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Request;
 import java.util.OptionalLong;
@@ -45,7 +45,7 @@ public final class Runner {
 
     /** Has {@link Vqe} and {@link Qaoa} estimate each value from this many shots in each basis, on a simulator as on a device. */
     public Runner shots(long count) {
-        Wiring.require(count >= 1, "shots must be at least 1, but got " + count);
+        CircuitParts.require(count >= 1, "shots must be at least 1, but got " + count);
         return with(request -> request.shots(count));
     }
 
@@ -54,7 +54,7 @@ public final class Runner {
      * gradient. {@link Vqe} and {@link Qaoa} stop there with the best that they have found; other solvers fail.
      */
     public Runner maxJobs(long limit) {
-        Wiring.require(limit >= 1, "the budget must be at least 1 job, but is " + limit);
+        CircuitParts.require(limit >= 1, "the budget must be at least 1 job, but is " + limit);
         return new Runner(backend, seed, settings, limit);
     }
 }

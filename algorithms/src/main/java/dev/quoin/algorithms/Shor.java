@@ -1,7 +1,7 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Numbers;
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
+import dev.quoin.algorithms.internal.NumberTheory;
 import dev.quoin.backend.Counts;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.Circuit;
@@ -37,10 +37,10 @@ public final class Shor {
 
     private static Circuit phases(long modulus, int bits, boolean recycle, long... bases) {
         return PhaseEstimation.circuit(
-                Circuit.builder(2 * Numbers.bits(modulus) + 2).x(0).build(),
+                Circuit.builder(2 * NumberTheory.bits(modulus) + 2).x(0).build(),
                 Arrays.stream(bases)
-                        .<IntFunction<Circuit>>mapToObj(base ->
-                                k -> Arithmetic.controlledMultiplier(Numbers.power(base, 1L << k, modulus), modulus))
+                        .<IntFunction<Circuit>>mapToObj(base -> k ->
+                                Arithmetic.controlledMultiplier(NumberTheory.power(base, 1L << k, modulus), modulus))
                         .toList(),
                 bits,
                 recycle);
@@ -49,11 +49,11 @@ public final class Shor {
     /** Gives s/r, for the order r and a random s, to m bits, where N² ≤ 2^m &lt; 2N². */
     public static Circuit orderCircuit(long base, long modulus, boolean recycle) {
         requireModulus(modulus);
-        return phases(modulus, Numbers.bits(modulus * modulus), recycle, base);
+        return phases(modulus, NumberTheory.bits(modulus * modulus), recycle, base);
     }
 
     private static void requireModulus(long modulus) {
-        Wiring.require(
+        CircuitParts.require(
                 modulus >= 2 && modulus <= Integer.MAX_VALUE,
                 "the number must be from 2 to 2^31 − 1, but is " + modulus);
     }
@@ -64,23 +64,23 @@ public final class Shor {
      * @throws JobFailedException if 30 shots do not show it, as on a noisy device
      */
     public static Answer<Long> order(Runner runner, long base, long modulus) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(order(session, base, modulus));
     }
 
-    private static long order(Session session, long base, long modulus) {
+    private static long order(SolverRun session, long base, long modulus) {
         Circuit circuit = orderCircuit(base, modulus, session.canRecycle());
         int bits = circuit.bits();
         // Each shot gives a divisor of the order or, rarely, something else. So every common multiple so far is tried.
         SortedSet<Long> multiples = new TreeSet<>(List.of(1L));
         for (int shot = 0; shot < SHOTS; shot++) {
-            long divisor = Numbers.denominator(session.once(circuit, bits), 1L << bits, modulus);
+            long divisor = NumberTheory.denominator(session.once(circuit, bits), 1L << bits, modulus);
             multiples.addAll(multiples.stream()
-                    .map(known -> known / Numbers.gcd(known, divisor) * divisor)
+                    .map(known -> known / NumberTheory.gcd(known, divisor) * divisor)
                     .filter(multiple -> multiple < modulus)
                     .toList());
             Optional<Long> period = multiples.stream()
-                    .filter(r -> Numbers.power(base, r, modulus) == 1)
+                    .filter(r -> NumberTheory.power(base, r, modulus) == 1)
                     .findFirst();
             if (period.isPresent()) {
                 return least(period.get(), base, modulus);
@@ -95,7 +95,7 @@ public final class Shor {
         return LongStream.iterate(1, divisor -> divisor * divisor <= period, divisor -> divisor + 1)
                 .filter(divisor -> period % divisor == 0)
                 .flatMap(divisor -> LongStream.of(divisor, period / divisor))
-                .filter(r -> Numbers.power(base, r, modulus) == 1)
+                .filter(r -> NumberTheory.power(base, r, modulus) == 1)
                 .min()
                 .orElse(period);
     }
@@ -106,20 +106,20 @@ public final class Shor {
      */
     public static Answer<Factors> factor(Runner runner, long number) {
         requireModulus(number);
-        Wiring.require(!BigInteger.valueOf(number).isProbablePrime(64), number + " is prime");
-        Session session = new Session(runner);
+        CircuitParts.require(!BigInteger.valueOf(number).isProbablePrime(64), number + " is prime");
+        SolverRun session = new SolverRun(runner);
         long factor = number % 2 == 0
                 ? 2
-                : Numbers.root(number)
+                : NumberTheory.root(number)
                         .orElseGet(() -> session.random
                                 .longs(2, number - 1)
-                                .filter(base -> Numbers.gcd(base, number) == 1)
+                                .filter(base -> NumberTheory.gcd(base, number) == 1)
                                 .limit(BASES)
                                 .map(base -> {
                                     long order = order(session, base, number);
                                     return order % 2 == 1
                                             ? 1
-                                            : Numbers.gcd(Numbers.power(base, order / 2, number) - 1, number);
+                                            : NumberTheory.gcd(NumberTheory.power(base, order / 2, number) - 1, number);
                                 })
                                 .filter(divisor -> divisor > 1)
                                 .findFirst()
@@ -131,12 +131,12 @@ public final class Shor {
     /** Gives s/r in register "phase0" and sk/r in "phase1", where base^k ≡ value and r is the base's order. */
     public static Circuit logarithmCircuit(long base, long value, long modulus, boolean recycle) {
         requireModulus(modulus);
-        return phases(modulus, Numbers.bits(modulus) + 2, recycle, base, value);
+        return phases(modulus, NumberTheory.bits(modulus) + 2, recycle, base, value);
     }
 
     /** The least k with base^k ≡ value, checked; or none, if 30 shots show none. */
     public static Answer<OptionalLong> logarithm(Runner runner, long base, long value, long modulus) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         Circuit circuit = logarithmCircuit(base, value, modulus, session.canRecycle());
         long order = order(session, base, modulus);
         // Each shot is a congruence s·k ≡ t. Euclid's steps on them, starting from r·k ≡ 0, lead to 1·k ≡ the answer.
@@ -145,12 +145,12 @@ public final class Shor {
             Counts counts = session.run(circuit, 1, circuit.bits());
             long[] pair = Stream.of("phase0", "phase1")
                     .mapToLong(name -> Math.round(Math.scalb(
-                            (double) Session.number(counts.register(name).mostFrequent()) * (double) order,
+                            (double) SolverRun.number(counts.register(name).mostFrequent()) * (double) order,
                             -circuit.bits() / 2)))
                     .toArray();
             for (long[] earlier : List.copyOf(known)) {
                 long[] joined = join(earlier, pair, order);
-                if (joined[0] == 1 && Numbers.power(base, joined[1], modulus) == Math.floorMod(value, modulus)) {
+                if (joined[0] == 1 && NumberTheory.power(base, joined[1], modulus) == Math.floorMod(value, modulus)) {
                     return session.answer(OptionalLong.of(joined[1]));
                 } else if (joined[0] > 1 && known.stream().noneMatch(other -> Arrays.equals(other, joined))) {
                     known.add(joined);

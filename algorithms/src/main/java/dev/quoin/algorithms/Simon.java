@@ -1,6 +1,6 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.Circuit;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ public final class Simon {
     public static Circuit circuit(Oracle oracle) {
         Circuit function = oracle.bitOracle();
         int n = oracle.inputs();
-        return Wiring.measure(
-                Wiring.hadamards(
-                        Wiring.hadamards(Circuit.builder(function.qubits(), n), n)
+        return CircuitParts.measure(
+                CircuitParts.hadamards(
+                        CircuitParts.hadamards(Circuit.builder(function.qubits(), n), n)
                                 .append(function),
                         n),
                 n);
@@ -33,7 +33,7 @@ public final class Simon {
      * @throws JobFailedException if the samples leave several, which breaks the promise
      */
     public static Answer<Long> solve(Runner runner, Oracle oracle) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         Circuit circuit = circuit(oracle);
         List<Long> candidates = IntStream.range(0, oracle.inputs())
                 .mapToObj(bit -> 1L << bit)

@@ -1,8 +1,8 @@
 package dev.quoin.algorithms;
 
 import dev.quoin.algorithms.internal.Check;
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.algorithms.internal.Formula;
-import dev.quoin.algorithms.internal.Wiring;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
@@ -50,10 +50,10 @@ public final class StabilizerCode {
     private int logical;
 
     private StabilizerCode(List<Check> generators, int qubits) {
-        Wiring.require(
+        CircuitParts.require(
                 qubits > 0 && generators.size() <= Formula.MAX_BITS,
                 "a code needs from 1 to " + Formula.MAX_BITS + " generators");
-        Wiring.require(
+        CircuitParts.require(
                 generators.stream().allMatch(first -> generators.stream().allMatch(first::commutes)),
                 "the generators must all commute");
         this.generators = generators;
@@ -86,15 +86,15 @@ public final class StabilizerCode {
         int[] support =
                 Arrays.stream(seen.support()).filter(qubit -> qubit < logical).toArray();
         if (support.length == 0) {
-            Wiring.require(!seen.negative(), "the generators' signs contradict each other");
+            CircuitParts.require(!seen.negative(), "the generators' signs contradict each other");
             return;
         }
         int root = --logical;
         for (int qubit : support) {
-            List<GateType> turn = seen.letter(qubit) == GateType.Y
+            List<GateType> basisChange = seen.letter(qubit) == GateType.Y
                     ? List.of(GateType.S, GateType.H)
                     : seen.letter(qubit) == GateType.X ? List.of(GateType.H) : List.of();
-            turn.forEach(type -> decoding.add(type.gate().on(qubit)));
+            basisChange.forEach(type -> decoding.add(type.gate().on(qubit)));
         }
         if (support[support.length - 1] != root) {
             decoding.add(GateType.CX.gate().on(root, support[0]));
@@ -119,7 +119,7 @@ public final class StabilizerCode {
 
     /** The least weight of a Pauli product that commutes with the stabilizer and lies outside it. The search is exhaustive. */
     public int distance() {
-        Wiring.require(logical > 0, "a code with no logical qubits has no distance");
+        CircuitParts.require(logical > 0, "a code with no logical qubits has no distance");
         return IntStream.rangeClosed(1, qubits)
                 .filter(weight -> anyError(
                         new Check(0, 0, false),
@@ -181,7 +181,7 @@ public final class StabilizerCode {
 
     /** The lookup decoder: for each syndrome that can occur, Pauli gates of least weight that undo it. */
     public SortedMap<Long, Circuit> corrections() {
-        Wiring.require(
+        CircuitParts.require(
                 qubits - logical <= MAX_TABLE_BITS,
                 "a lookup table is made for at most " + MAX_TABLE_BITS + " independent generators");
         SortedMap<Long, Circuit> table = new TreeMap<>();
@@ -213,7 +213,7 @@ public final class StabilizerCode {
 
     /** Prepares and encodes a state, lets {@code harm} act on it, recovers, and gives the share of shots that lost the state. */
     public Answer<Double> failureRate(Runner runner, Circuit preparation, Circuit harm, int shots) {
-        Wiring.require(
+        CircuitParts.require(
                 logical > 0 && preparation.qubits() == logical && harm.qubits() <= qubits,
                 "the preparation needs " + logical + " qubit(s), and the harm at most " + qubits);
         Circuit recovery = recovery();
@@ -224,8 +224,8 @@ public final class StabilizerCode {
                 .append(recovery)
                 .append(encoded.inverse());
         Register lost = builder.addBits("lost", logical);
-        Wiring.range(0, logical).forEach(qubit -> builder.measure(qubit, lost.get(qubit)));
-        Session session = new Session(runner);
+        CircuitParts.range(0, logical).forEach(qubit -> builder.measure(qubit, lost.get(qubit)));
+        SolverRun session = new SolverRun(runner);
         return session.answer(
                 1 - session.run(builder.build(), shots, 0).register("lost").frequency("0".repeat(logical)));
     }

@@ -1,8 +1,8 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Wiring;
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
@@ -68,7 +68,7 @@ public final class Vqe {
 
     /** Minimises from a random start. */
     public static Answer<Minimum> minimize(Runner runner, Circuit ansatz, PauliSum hamiltonian) {
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(
                 minimize(session, session.jobsLeft(), ansatz, hamiltonian, name -> session.random.nextDouble(-1, 1)));
     }
@@ -76,10 +76,10 @@ public final class Vqe {
     /** Minimises from a given start, which has a value for each parameter. */
     public static Answer<Minimum> minimize(
             Runner runner, Circuit ansatz, PauliSum hamiltonian, Map<String, Double> start) {
-        Wiring.require(
+        CircuitParts.require(
                 start.keySet().equals(ansatz.parameters()),
                 "the start needs a value for each of " + ansatz.parameters());
-        Session session = new Session(runner);
+        SolverRun session = new SolverRun(runner);
         return session.answer(
                 minimize(session, session.jobsLeft(), ansatz, hamiltonian, name -> start.getOrDefault(name, 0.0)));
     }
@@ -91,7 +91,7 @@ public final class Vqe {
 
     /** An objective that counts what it runs, and remembers its lowest value. */
     private static final class Search {
-        final Session session;
+        final SolverRun session;
         final Objective objective;
         final long shots;
         long jobsLeft;
@@ -99,7 +99,7 @@ public final class Vqe {
         @Nullable
         PointValuePair lowest;
 
-        Search(Session session, Request request, long jobs) {
+        Search(SolverRun session, Request request, long jobs) {
             this.session = session;
             objective = session.backend().objective(request);
             shots = request.shots();
@@ -163,8 +163,8 @@ public final class Vqe {
     }
 
     static Minimum minimize(
-            Session session, long jobs, Circuit ansatz, PauliSum hamiltonian, ToDoubleFunction<String> start) {
-        Wiring.require(!ansatz.parameters().isEmpty(), "the ansatz has no parameters");
+            SolverRun session, long jobs, Circuit ansatz, PauliSum hamiltonian, ToDoubleFunction<String> start) {
+        CircuitParts.require(!ansatz.parameters().isEmpty(), "the ansatz has no parameters");
         Request request = session.request(ansatz).observable(hamiltonian);
         if (request.shots() > 0 || request.estimatesFromShots() || !(session.backend() instanceof Simulator)) {
             request =

@@ -1,15 +1,15 @@
 package dev.quoin.matchgate;
 
-import dev.quoin.matchgate.internal.Chain;
-import dev.quoin.matchgate.internal.Covariance;
-import dev.quoin.matchgate.internal.MatchgateBackend;
-import dev.quoin.matchgate.internal.Rotation;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.matchgate.internal.CovarianceMatrix;
+import dev.quoin.matchgate.internal.MajoranaRotation;
+import dev.quoin.matchgate.internal.MatchgateBackend;
+import dev.quoin.matchgate.internal.SequentialMeasurement;
 import java.util.stream.IntStream;
 
 /** Builds matchgates, and gives the probability of single outcomes however many there are. */
@@ -51,15 +51,15 @@ public final class Matchgates {
         } else if (!circuit.isUnitary()) {
             throw new QuoinException("this takes a circuit of gates only; leave out its measurements");
         }
-        Covariance state = new Covariance(n);
+        CovarianceMatrix state = new CovarianceMatrix(n);
         for (Operation gate : MatchgateBackend.recognise(circuit.inline()).operations()) {
-            state.rotate(
-                    Rotation.of(((Operation.Apply) gate).gate(), gate.qubits()).orElseThrow());
+            state.rotate(MajoranaRotation.of(((Operation.Apply) gate).gate(), gate.qubits())
+                    .orElseThrow());
         }
         int[] qubits = IntStream.range(0, n)
                 .filter(qubit -> key.charAt(n - 1 - qubit) != '?')
                 .toArray();
-        Chain chain = new Chain(state, qubits);
+        SequentialMeasurement chain = new SequentialMeasurement(state, qubits);
         double probability = 1;
         for (int depth = 0; depth < qubits.length && probability > 0; depth++) {
             int outcome = key.charAt(n - 1 - qubits[depth]) - '0';

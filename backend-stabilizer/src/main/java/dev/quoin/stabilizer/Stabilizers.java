@@ -1,13 +1,13 @@
 package dev.quoin.stabilizer;
 
-import dev.quoin.stabilizer.internal.Cliffords;
-import dev.quoin.stabilizer.internal.tableau.Tableau;
-import dev.quoin.stabilizer.internal.tableau.TableauMachine;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.stabilizer.internal.CliffordRecognizer;
+import dev.quoin.stabilizer.internal.tableau.Tableau;
+import dev.quoin.stabilizer.internal.tableau.TableauRepresentation;
 import java.util.List;
 
 /** The stabilizers of the state that a Clifford circuit makes. */
@@ -21,8 +21,8 @@ public final class Stabilizers {
      * @throws QuoinException if a gate is not a Clifford gate, or if anything but gates comes before the end
      */
     public static List<PauliSum.Term> of(Circuit circuit) {
-        Cliffords cliffords = new Cliffords();
-        List<Operation> body = Ending.of(Ending.withoutInitialResets(
+        CliffordRecognizer cliffords = new CliffordRecognizer();
+        List<Operation> body = TerminalMeasurements.of(TerminalMeasurements.withoutInitialResets(
                         cliffords.recognise(circuit.inline()).operations()))
                 .body();
         body.stream()
@@ -33,7 +33,7 @@ public final class Stabilizers {
                             + "' before its end has no single final state; ask a backend for expectation values");
                 });
         Tableau.requireRoom(circuit.qubits());
-        TableauMachine machine = new TableauMachine(circuit.qubits(), cliffords);
+        TableauRepresentation machine = new TableauRepresentation(circuit.qubits(), cliffords);
         Tableau state = machine.start();
         machine.prepare(body).run(state, share -> {});
         return state.stabilizers();

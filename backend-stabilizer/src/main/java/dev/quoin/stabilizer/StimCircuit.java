@@ -1,12 +1,12 @@
 package dev.quoin.stabilizer;
 
-import dev.quoin.stabilizer.internal.Code;
-import dev.quoin.stabilizer.internal.frame.Frames;
-import dev.quoin.stabilizer.internal.stim.StimReader;
-import dev.quoin.stabilizer.internal.stim.StimWriter;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.circuit.internal.Source;
+import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.frame.FrameSimulator;
+import dev.quoin.stabilizer.internal.stim.StimReader;
+import dev.quoin.stabilizer.internal.stim.StimWriter;
 import java.io.InputStream;
 import java.nio.file.Path;
 
@@ -18,7 +18,7 @@ import java.nio.file.Path;
  * }</pre>
  */
 public final class StimCircuit {
-    private final Code code;
+    private final Bytecode code;
 
     private StimCircuit(Source source) {
         code = StimReader.read(source);
@@ -45,17 +45,17 @@ public final class StimCircuit {
 
     /** Samples every measurement result, in order. */
     public StimSampler measurements() {
-        return new StimSampler(code, Frames.Mode.MEASUREMENTS);
+        return new StimSampler(code, FrameSimulator.Mode.MEASUREMENTS);
     }
 
     /** Samples the detection events. */
     public StimSampler detectors() {
-        return new StimSampler(code, Frames.Mode.DETECTORS);
+        return new StimSampler(code, FrameSimulator.Mode.DETECTORS);
     }
 
     /** Samples the detection events, followed by whether each observable flipped. */
     public StimSampler detectorsAndObservables() {
-        return new StimSampler(code, Frames.Mode.DETECTORS_AND_OBSERVABLES);
+        return new StimSampler(code, FrameSimulator.Mode.DETECTORS_AND_OBSERVABLES);
     }
 
     /**

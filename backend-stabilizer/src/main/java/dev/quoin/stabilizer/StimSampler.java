@@ -1,8 +1,8 @@
 package dev.quoin.stabilizer;
 
-import dev.quoin.stabilizer.internal.Code;
-import dev.quoin.stabilizer.internal.frame.Frames;
-import dev.quoin.stabilizer.internal.frame.Sampler;
+import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.frame.BatchSampler;
+import dev.quoin.stabilizer.internal.frame.FrameSimulator;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,16 +21,16 @@ public final class StimSampler {
         B8
     }
 
-    private final Code code;
-    private final Frames.Mode mode;
+    private final Bytecode code;
+    private final FrameSimulator.Mode mode;
     private final OptionalLong seed;
     private final int threads;
 
-    StimSampler(Code code, Frames.Mode mode) {
+    StimSampler(Bytecode code, FrameSimulator.Mode mode) {
         this(code, mode, OptionalLong.empty(), Runtime.getRuntime().availableProcessors());
     }
 
-    private StimSampler(Code code, Frames.Mode mode, OptionalLong seed, int threads) {
+    private StimSampler(Bytecode code, FrameSimulator.Mode mode, OptionalLong seed, int threads) {
         this.code = code;
         this.mode = mode;
         this.seed = seed;
@@ -60,7 +60,8 @@ public final class StimSampler {
         if (shots < 0 || shots > 1L << 60) {
             throw new IllegalArgumentException("shots must be from 0 to 2^60, but got " + shots);
         }
-        Sampler sampler = new Sampler(code, mode, shots, seed.orElseGet(() -> new SplittableRandom().nextLong()));
+        BatchSampler sampler =
+                new BatchSampler(code, mode, shots, seed.orElseGet(() -> new SplittableRandom().nextLong()));
         OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
 
         try {

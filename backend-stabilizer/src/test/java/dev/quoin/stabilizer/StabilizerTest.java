@@ -1,6 +1,5 @@
 package dev.quoin.stabilizer;
 
-import dev.quoin.stabilizer.internal.frame.CircuitCode;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +18,7 @@ import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.Noises;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.stabilizer.internal.frame.BytecodeCompiler;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -88,7 +88,7 @@ class StabilizerTest {
                         .build(),
                 seed,
                 true);
-        assertThat(CircuitCode.fits(circuit)).isTrue();
+        assertThat(BytecodeCompiler.fits(circuit)).isTrue();
         Noises.assertMatchesReference("stabilizer", circuit, seed);
     }
 

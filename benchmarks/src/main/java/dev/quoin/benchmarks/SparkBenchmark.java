@@ -8,9 +8,9 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.circuit.internal.Ending;
-import dev.quoin.statevector.internal.shard.Placement;
+import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.qasm.Qasm;
+import dev.quoin.statevector.internal.shard.Placement;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ final class SparkBenchmark implements Callable<Integer> {
                             .ry(Expr.parameter("a"), 0)
                             .build()
                             .then(swept.withOperations(
-                                    Ending.of(swept.operations()).body())))
+                                    TerminalMeasurements.of(swept.operations()).body())))
                     .observable(PauliSum.parse("Z0 Z1"))
                     .seed(1);
             List<Map<String, Double>> values = IntStream.range(0, points)
@@ -104,7 +104,7 @@ final class SparkBenchmark implements Callable<Integer> {
         Benchmarks.heading("Workload", "Qubits", "State, TiB", "Shuffles planned", "TiB to move");
         for (int qubits : List.of(36, 40)) {
             for (String name : WORKLOADS) {
-                List<Operation> gates = Ending.of(Qasm.read(Finished.workload(name, qubits, "qasm"))
+                List<Operation> gates = TerminalMeasurements.of(Qasm.read(Finished.workload(name, qubits, "qasm"))
                                 .operations())
                         .body();
                 long shuffles = new Placement(qubits, 25)

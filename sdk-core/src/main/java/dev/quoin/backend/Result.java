@@ -2,7 +2,7 @@ package dev.quoin.backend;
 
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Compilation;
-import dev.quoin.internal.util.Draws;
+import dev.quoin.internal.util.Multinomial;
 import dev.quoin.noise.DensityMatrix;
 import java.time.Duration;
 import java.util.BitSet;
@@ -245,7 +245,8 @@ public final class Result {
          */
         public Builder fromProbabilities(Map<String, Double> values, long shots) {
             fromProbabilities = true;
-            return probabilities(values).counts(Draws.counts(values, shots, new SplittableRandom(seed.orElse(0))));
+            return probabilities(values)
+                    .counts(Multinomial.counts(values, shots, new SplittableRandom(seed.orElse(0))));
         }
 
         /** Sets the state. */

@@ -5,7 +5,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Target;
-import dev.quoin.internal.util.Daemons;
+import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.internal.util.MemoryLease;
 import java.time.Duration;
 import java.util.Optional;
@@ -42,8 +42,8 @@ public abstract class Simulator implements Backend {
 
     private final String id;
     private final Set<LocalJob> jobs = ConcurrentHashMap.newKeySet();
-    private final ExecutorService queue =
-            Daemons.pool("quoin-simulator", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
+    private final ExecutorService queue = DaemonPools.pool(
+            "quoin-simulator", Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
 
     /** Creates a simulator with this id. */
     protected Simulator(String id) {

@@ -1,6 +1,6 @@
 package dev.quoin.circuit;
 
-import dev.quoin.circuit.internal.Arithmetic;
+import dev.quoin.circuit.internal.ConstantFolding;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -60,7 +60,7 @@ public sealed interface Expr extends Serializable {
                 return call;
             }
         }
-        return Arithmetic.evaluate(operator, call.operands());
+        return ConstantFolding.evaluate(operator, call.operands());
     }
 
     /** Whether it is a plain number. */
@@ -287,7 +287,7 @@ public sealed interface Expr extends Serializable {
         public void write(Expr constant, BitSet memory) {
             BigInteger number = real
                     ? BigInteger.valueOf(Double.doubleToLongBits(constant.value()))
-                    : ((Int) Arithmetic.evaluate(Operator.TO_INTEGER, List.of(constant))).number();
+                    : ((Int) ConstantFolding.evaluate(Operator.TO_INTEGER, List.of(constant))).number();
             for (int i = 0; i < indices.size(); i++) {
                 memory.set(indices.get(i), number.testBit(i));
             }

@@ -1,20 +1,20 @@
 package dev.quoin.compile;
 
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.internal.approximate.Approximator;
-import dev.quoin.compile.internal.device.Natives;
-import dev.quoin.compile.internal.pipeline.TimedIdentities;
-import dev.quoin.compile.internal.routing.Routing;
-import dev.quoin.compile.internal.translate.Decomposition;
-import dev.quoin.compile.internal.translate.ToffoliHadamard;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.internal.approximate.Approximator;
+import dev.quoin.compile.internal.device.NativeGates;
+import dev.quoin.compile.internal.pipeline.TimedIdentities;
+import dev.quoin.compile.internal.routing.Routing;
+import dev.quoin.compile.internal.translate.Decomposition;
+import dev.quoin.compile.internal.translate.ToffoliHadamard;
 import dev.quoin.synthesis.RossSelinger;
+import dev.quoin.synthesis.internal.decompose.Angles;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -109,8 +109,8 @@ public final class Compiler {
         if (ToffoliHadamard.isBasisOf(target) && !places) {
             return List.of(Passes.toToffoliHadamard());
         }
-        boolean finite = Natives.isFinite(target);
-        boolean cliffordT = finite && RossSelinger.serves(Natives.fixedOneQubitGates(target));
+        boolean finite = NativeGates.isFinite(target);
+        boolean cliffordT = finite && RossSelinger.serves(NativeGates.fixedOneQubitGates(target));
         boolean freeCliffords = cliffordT
                 && (target.gates().containsKey(GateType.S) || target.gates().containsKey(GateType.SDG));
         Synthesis method =
@@ -162,7 +162,7 @@ public final class Compiler {
             current = pass.run(current, context);
         }
         Expr phase = globalPhase(current);
-        Circuit result = Blocks.rewrite(
+        Circuit result = Traversal.rewrite(
                 current,
                 block -> block.stream().filter(operation -> !isPhase(operation)).toList());
         if (!circuit.declaredParameters().isEmpty()) {
@@ -170,9 +170,9 @@ public final class Compiler {
                     .declareParameters(circuit.declaredParameters())
                     .build();
         }
-        context.addError(Natives.roundingOfStatedAngles(target, result.operations()));
-        target.objection(result).ifPresent(objection -> {
-            throw new QuoinException(objection);
+        context.addError(NativeGates.roundingOfStatedAngles(target, result.operations()));
+        target.objection(result).ifPresent(violation -> {
+            throw new QuoinException(violation);
         });
         return new Compilation(
                 result,

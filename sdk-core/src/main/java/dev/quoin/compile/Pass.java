@@ -1,8 +1,8 @@
 package dev.quoin.compile;
 
-import dev.quoin.circuit.internal.Blocks;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.Traversal;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -39,6 +39,6 @@ public interface Pass {
 
     /** A pass that applies a rule to the body of each condition and loop, innermost first, and then to the top level. */
     static Pass onBlocks(String name, UnaryOperator<List<Operation>> rule) {
-        return named(name, (circuit, context) -> Blocks.rewrite(circuit, rule));
+        return named(name, (circuit, context) -> Traversal.rewrite(circuit, rule));
     }
 }

@@ -1,28 +1,28 @@
 package dev.quoin.compile;
 
-import dev.quoin.circuit.internal.Blocks;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Layout;
+import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.internal.approximate.Approximator;
-import dev.quoin.compile.internal.approximate.Budget;
+import dev.quoin.compile.internal.approximate.ErrorBudget;
 import dev.quoin.compile.internal.device.Legality;
-import dev.quoin.compile.internal.device.Natives;
+import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.compile.internal.optimize.BlockResynthesis;
 import dev.quoin.compile.internal.optimize.Cancellation;
 import dev.quoin.compile.internal.optimize.KnownValues;
 import dev.quoin.compile.internal.optimize.SwapAbsorption;
 import dev.quoin.compile.internal.optimize.ToffoliPairs;
 import dev.quoin.compile.internal.routing.Routing;
+import dev.quoin.compile.internal.tcount.PhaseReduction;
+import dev.quoin.compile.internal.tcount.RotationMerging;
+import dev.quoin.compile.internal.tcount.StepBudget;
 import dev.quoin.compile.internal.translate.Decomposition;
 import dev.quoin.compile.internal.translate.OneQubitTranslation;
 import dev.quoin.compile.internal.translate.RealEncoding;
 import dev.quoin.compile.internal.translate.ToffoliHadamard;
 import dev.quoin.compile.internal.translate.TwoQubitTranslation;
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
-import dev.quoin.circuit.Layout;
-import dev.quoin.compile.internal.tcount.Effort;
-import dev.quoin.compile.internal.tcount.PhaseReduction;
-import dev.quoin.compile.internal.tcount.RotationMerging;
 import dev.quoin.synthesis.RossSelinger;
 import dev.quoin.synthesis.SolovayKitaev;
 import dev.quoin.synthesis.Synthesizer;
@@ -52,7 +52,7 @@ public final class Passes {
                 "pair Toffolis",
                 (circuit, context) -> keeps(context.target(), GateType.CCX.gate())
                         ? circuit
-                        : Blocks.rewrite(circuit, ToffoliPairs::run));
+                        : Traversal.rewrite(circuit, ToffoliPairs::run));
     }
 
     /** Lowers every gate to table gates on one or two qubits, or to ones that the target has. */
@@ -60,7 +60,7 @@ public final class Passes {
         return Pass.named(
                 "decompose",
                 (circuit, context) -> Decomposition.run(
-                        circuit, Natives.isFinite(context.target()), gate -> keeps(context.target(), gate)));
+                        circuit, NativeGates.isFinite(context.target()), gate -> keeps(context.target(), gate)));
     }
 
     private static boolean keeps(Target target, Gate gate) {
@@ -69,7 +69,7 @@ public final class Passes {
                 && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
         return gate.is(GateType.SWAP)
                 || (anywhere && Legality.accepts(target, gate))
-                || (gate.qubits() == 2 && gate.isConstant() && !Natives.isFinite(target));
+                || (gate.qubits() == 2 && gate.isConstant() && !NativeGates.isFinite(target));
     }
 
     /** Removes two-qubit blocks that come to one CX or none, and cancels what then meets. */
@@ -79,7 +79,7 @@ public final class Passes {
             Circuit current = circuit;
             for (int round = 0, before = Integer.MAX_VALUE; round < 4 && current.twoQubitCount() < before; round++) {
                 before = current.twoQubitCount();
-                current = Blocks.rewrite(current, block -> Cancellation.run(blocks.resynthesize(block), true));
+                current = Traversal.rewrite(current, block -> Cancellation.run(blocks.resynthesize(block), true));
             }
             return current;
         });
@@ -90,7 +90,9 @@ public final class Passes {
         return Pass.named(
                 "absorb swaps",
                 (circuit, context) -> SwapAbsorption.run(
-                        circuit, context.target(), context.optimization() > 1 && !Natives.isFinite(context.target())));
+                        circuit,
+                        context.target(),
+                        context.optimization() > 1 && !NativeGates.isFinite(context.target())));
     }
 
     /** Places the qubits on the target, and adds the swaps that its links call for. Comes after {@link #decompose}. */
@@ -102,7 +104,7 @@ public final class Passes {
     public static Pass translateTwoQubitGates() {
         return Pass.named("translate two-qubit gates", (circuit, context) -> {
             TwoQubitTranslation blocks = new TwoQubitTranslation(context.target());
-            return Blocks.rewrite(circuit, block -> blocks.translate(block, context.optimization() > 1));
+            return Traversal.rewrite(circuit, block -> blocks.translate(block, context.optimization() > 1));
         });
     }
 
@@ -110,7 +112,7 @@ public final class Passes {
     public static Pass translateOneQubitGates() {
         return Pass.named(
                 "translate one-qubit gates",
-                (circuit, context) -> Blocks.rewrite(
+                (circuit, context) -> Traversal.rewrite(
                         circuit, new OneQubitTranslation(context.target(), context.optimization() > 0)::translate));
     }
 
@@ -132,8 +134,8 @@ public final class Passes {
      */
     public static Pass reduceTCount(long effort) {
         return Pass.named("reduce T-count", (circuit, context) -> {
-            Effort budget = new Effort(effort, () -> context.progress(0));
-            return Blocks.rewrite(circuit, block -> PhaseReduction.run(block, budget));
+            StepBudget budget = new StepBudget(effort, () -> context.progress(0));
+            return Traversal.rewrite(circuit, block -> PhaseReduction.run(block, budget));
         });
     }
 
@@ -161,26 +163,26 @@ public final class Passes {
 
     private static Circuit approximate(Circuit circuit, Synthesizer synthesizer, PassContext context) {
         return Approximator.run(
-                circuit, synthesizer, context.epsilon(), new Budget(synthesizer, context, context::record));
+                circuit, synthesizer, context.epsilon(), new ErrorBudget(synthesizer, context, context::record));
     }
 
     /** After synthesis, cancels gates that have come to meet and shortens the words, staying in the basis. */
     public static Pass cleanUp() {
         return Pass.named(
                 "clean up",
-                (circuit, context) -> Blocks.rewrite(
+                (circuit, context) -> Traversal.rewrite(
                         circuit,
                         block -> Approximator.cleanUp(
                                 block,
                                 synthesizer(
                                         context.target(),
-                                        RossSelinger.serves(Natives.fixedOneQubitGates(context.target()))
+                                        RossSelinger.serves(NativeGates.fixedOneQubitGates(context.target()))
                                                 ? Synthesis.ROSS_SELINGER
                                                 : Synthesis.SOLOVAY_KITAEV))));
     }
 
     private static Synthesizer synthesizer(Target target, Synthesis method) {
-        List<Gate> gates = Natives.fixedOneQubitGates(target);
+        List<Gate> gates = NativeGates.fixedOneQubitGates(target);
         return SYNTHESIZERS.computeIfAbsent(
                 List.of(gates, method),
                 key -> method == Synthesis.ROSS_SELINGER ? RossSelinger.over(gates) : SolovayKitaev.over(gates));

@@ -1,9 +1,9 @@
 package dev.quoin.compile;
 
-import dev.quoin.compile.internal.device.Legality;
-import dev.quoin.compile.internal.device.Natives;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
+import dev.quoin.compile.internal.device.Legality;
+import dev.quoin.compile.internal.device.NativeGates;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -167,7 +167,7 @@ public final class Target {
     public boolean connects(int first, int second) {
         return isLinked(first, second)
                 && (!hasOwnGates(new Link(first, second))
-                        || !Natives.on(this, first, second).isEmpty());
+                        || !NativeGates.on(this, first, second).isEmpty());
     }
 
     /** Whether this two-qubit gate can have these operands, in this order. */
@@ -296,7 +296,7 @@ public final class Target {
 
     /** The first reason why it cannot run a circuit exactly as written, or nothing if it can. */
     public Optional<String> objection(Circuit circuit) {
-        return Legality.objection(this, circuit);
+        return Legality.violation(this, circuit);
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.quoin.qasm;
 
-import dev.quoin.qasm.internal.write.BraketWriter;
-import dev.quoin.qasm.internal.write.ProgramWriter;
-import dev.quoin.qasm.internal.write.Version2;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
+import dev.quoin.qasm.internal.write.BraketWriter;
+import dev.quoin.qasm.internal.write.ProgramWriter;
+import dev.quoin.qasm.internal.write.Qasm2Lowering;
 import java.nio.file.Path;
 
 /**
@@ -72,7 +72,7 @@ public final class Qasm {
      * @throws QuoinException if the version cannot express the circuit
      */
     public static String write(Circuit circuit, Version version) {
-        return new ProgramWriter(version == Version.V2 ? Version2.lower(circuit) : circuit, version).write();
+        return new ProgramWriter(version == Version.V2 ? Qasm2Lowering.lower(circuit) : circuit, version).write();
     }
 
     /**

@@ -1,13 +1,13 @@
 package dev.quoin.qasm;
 
-import dev.quoin.qasm.internal.eval.Dialects;
-import dev.quoin.qasm.internal.eval.GateLibrary;
-import dev.quoin.qasm.internal.eval.Includes;
-import dev.quoin.qasm.internal.eval.Interpreter;
-import dev.quoin.qasm.internal.eval.Program;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.internal.Source;
+import dev.quoin.qasm.internal.eval.CircuitAssembler;
+import dev.quoin.qasm.internal.eval.Dialects;
+import dev.quoin.qasm.internal.eval.Elaborator;
+import dev.quoin.qasm.internal.eval.GateLibrary;
+import dev.quoin.qasm.internal.eval.Includes;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -89,19 +89,19 @@ public final class QasmReader {
 
     private Circuit read(Source source) {
         Includes includes = new Includes(includeFolder);
-        Set<Program.Key> runtime = new HashSet<>();
+        Set<CircuitAssembler.Key> runtime = new HashSet<>();
         // Variables are worked out while reading until one turns out to depend on a measurement. Its earlier uses may
         // then be wrong, as in a loop, so the program is read again with what was learnt.
         Qasm.Dialect current = dialect == Qasm.Dialect.AUTO ? Dialects.of(source.text()) : dialect;
         while (true) {
             int known = runtime.size();
-            Program program = new Program(runtime, inputs);
-            Interpreter interpreter = new Interpreter(program, includes, new GateLibrary(dialect, current));
-            interpreter.run(source);
-            if (interpreter.library.misreadU()) {
+            CircuitAssembler program = new CircuitAssembler(runtime, inputs);
+            Elaborator elaborator = new Elaborator(program, includes, new GateLibrary(dialect, current));
+            elaborator.run(source);
+            if (elaborator.library.misreadU()) {
                 current = Qasm.Dialect.QISKIT;
             } else if (runtime.size() == known) {
-                interpreter.pragmas.finish(observables);
+                elaborator.pragmas.finish(observables);
                 program.warnings().forEach(warnings);
                 return program.build(source);
             }

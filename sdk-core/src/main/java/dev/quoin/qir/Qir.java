@@ -1,10 +1,10 @@
 package dev.quoin.qir;
 
-import dev.quoin.qir.internal.QirWriter;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.qir.internal.QirWriter;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Optional;
@@ -60,21 +60,21 @@ public final class Qir {
                     + circuit.parameters().first() + "'; bind them, as with --param");
         }
         Circuit inlined = circuit.measured().inline();
-        return inlined.withOperations(Ending.withoutInitialResets(inlined.operations()));
+        return inlined.withOperations(TerminalMeasurements.withoutInitialResets(inlined.operations()));
     }
 
     private static Optional<String> beyondBase(Circuit circuit) {
-        Ending ending = Ending.of(circuit.operations());
+        TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
         Set<Integer> measured = new HashSet<>();
         return Stream.concat(
-                        ending.body().stream()
-                                .filter(operation ->
-                                        !(operation instanceof Operation.Apply) && !Ending.isIdle(operation))
+                        terminal.body().stream()
+                                .filter(operation -> !(operation instanceof Operation.Apply)
+                                        && !TerminalMeasurements.isIdle(operation))
                                 .sorted(Comparator.comparing(Operation.Measure.class::isInstance)),
-                        ending.tail().stream()
+                        terminal.measurements().stream()
                                 .filter(operation -> operation instanceof Operation.Measure measure
                                         ? !measured.add(measure.qubit())
-                                        : !Ending.isIdle(operation)))
+                                        : !TerminalMeasurements.isIdle(operation)))
                 .map(operation -> operation instanceof Operation.Measure
                         ? "use of a qubit after its measurement"
                         : "'" + operation.name() + "'")

@@ -1,7 +1,7 @@
 package dev.quoin.synthesis;
 
-import dev.quoin.synthesis.internal.Words;
 import dev.quoin.circuit.Gate;
+import dev.quoin.synthesis.internal.WordDistance;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.List;
 
@@ -20,6 +20,6 @@ public record Approximation(List<Gate> word, double error, double phase) {
 
     /** A word for {@code gate} with a known error, and the phase that goes with it. */
     static Approximation of(Gate gate, List<Gate> word, double error) {
-        return new Approximation(word, error, Angles.phaseBetween(gate.matrix(), Words.matrix(word)));
+        return new Approximation(word, error, Angles.phaseBetween(gate.matrix(), WordDistance.matrix(word)));
     }
 }

@@ -1,16 +1,16 @@
 package dev.quoin.synthesis;
 
-import dev.quoin.synthesis.internal.Chain;
-import dev.quoin.synthesis.internal.CliffordTSpelling;
-import dev.quoin.synthesis.internal.Cliffords;
-import dev.quoin.synthesis.internal.solovaykitaev.Quaternion;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.synthesis.internal.CliffordTNormalForm;
+import dev.quoin.synthesis.internal.CliffordTWord;
+import dev.quoin.synthesis.internal.OneQubitCliffordGroup;
 import dev.quoin.synthesis.internal.decompose.Angles;
-import dev.quoin.synthesis.internal.gridsynth.Exact;
-import dev.quoin.synthesis.internal.gridsynth.Search;
-import dev.quoin.synthesis.internal.gridsynth.Spinor;
+import dev.quoin.synthesis.internal.gridsynth.CandidateSearch;
+import dev.quoin.synthesis.internal.gridsynth.ExactUnitary;
+import dev.quoin.synthesis.internal.gridsynth.Su2Matrix;
+import dev.quoin.synthesis.internal.solovaykitaev.Quaternion;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
  */
 public final class RossSelinger implements Synthesizer {
     private static final double SMALLEST_EPSILON = 1e-60;
-    private static final int S = Cliffords.find(Cliffords.S);
+    private static final int S = OneQubitCliffordGroup.find(OneQubitCliffordGroup.S);
     /** Each of a general gate's three parts gets this share of epsilon in turn. Their errors partly cancel; a third is safe. */
     private static final double[] SHARES = {1, 0.8, 0.6, 0.33};
     /** How many solutions are compared where every gate counts. */
@@ -44,22 +44,22 @@ public final class RossSelinger implements Synthesizer {
             .map(type -> type.gate())
             .toList());
 
-    private final CliffordTSpelling spelling;
+    private final CliffordTNormalForm spelling;
 
     private final boolean literal;
 
     /** Cliffords to put on each side of a gate, and the size of its off-diagonal entries between them. */
     private record View(int before, int after, double offDiagonal) {
-        Spinor of(Spinor gate, int bits) {
-            return Chain.of(after, bits)
+        Su2Matrix of(Su2Matrix gate, int bits) {
+            return CliffordTWord.of(after, bits)
                     .value()
                     .times(gate)
-                    .times(Chain.of(before, bits).value());
+                    .times(CliffordTWord.of(before, bits).value());
         }
     }
 
     private RossSelinger(List<Gate> basis) {
-        spelling = CliffordTSpelling.of(basis)
+        spelling = CliffordTNormalForm.of(basis)
                 .orElseThrow(() -> new QuoinException("Ross–Selinger synthesis makes Clifford+T words, which " + basis
                         + " cannot spell; use h and t, or solovay-kitaev"));
 
@@ -83,7 +83,7 @@ public final class RossSelinger implements Synthesizer {
 
     /** Whether {@link #over} takes these gates. */
     public static boolean serves(List<? extends Gate> basis) {
-        return CliffordTSpelling.of(List.copyOf(basis)).isPresent();
+        return CliffordTNormalForm.of(List.copyOf(basis)).isPresent();
     }
 
     @Override
@@ -91,14 +91,17 @@ public final class RossSelinger implements Synthesizer {
         Quaternion target = Quaternion.of(gate.matrix());
         for (int count = 0, choices = 1; count <= EXACT_TS; count++, choices *= 3) {
             for (int choice = 0; choice < choices; choice++) {
-                int[] between = Chain.between(0, Chain.axes(choice, count));
-                Quaternion turns = Cliffords.get(between[0]);
+                int[] between = CliffordTWord.between(0, CliffordTWord.axes(choice, count));
+                Quaternion turns = OneQubitCliffordGroup.get(between[0]);
                 for (int i = 1; i <= count; i++) {
-                    turns = Cliffords.get(between[i]).times(Cliffords.T).times(turns);
+                    turns = OneQubitCliffordGroup.get(between[i])
+                            .times(OneQubitCliffordGroup.T)
+                            .times(turns);
                 }
-                int rest = Cliffords.find(turns.inverse().times(target).normalised());
+                int rest =
+                        OneQubitCliffordGroup.find(turns.inverse().times(target).normalised());
                 if (rest >= 0) {
-                    between[0] = Cliffords.then(rest, between[0]);
+                    between[0] = OneQubitCliffordGroup.then(rest, between[0]);
                     return Optional.of(Approximation.of(gate, spelling.shortest(between), 0));
                 }
             }
@@ -130,9 +133,9 @@ public final class RossSelinger implements Synthesizer {
         Quaternion q = Quaternion.of(gate.matrix());
         List<View> views = new ArrayList<>();
         // Turning about Z changes no size, so one Clifford for each axis is enough on one side.
-        for (int before : Chain.frames()) {
-            for (int after = 0; after < Cliffords.COUNT; after++) {
-                Quaternion seen = Cliffords.get(after).times(q).times(Cliffords.get(before));
+        for (int before : CliffordTWord.frames()) {
+            for (int after = 0; after < OneQubitCliffordGroup.COUNT; after++) {
+                Quaternion seen = OneQubitCliffordGroup.get(after).times(q).times(OneQubitCliffordGroup.get(before));
                 views.add(new View(before, after, Math.sqrt(seen.x() * seen.x() + seen.y() * seen.y())));
             }
         }
@@ -151,9 +154,9 @@ public final class RossSelinger implements Synthesizer {
         } else if (gate instanceof Gate.Standard && gate.expressions().isEmpty()) {
             return exact(gate).orElseThrow();
         }
-        int bits = Search.bits(epsilon);
-        Spinor target = Spinor.of(gate, bits);
-        Optional<Chain> best = views(gate, 0).stream()
+        int bits = CandidateSearch.bits(epsilon);
+        Su2Matrix target = Su2Matrix.of(gate, bits);
+        Optional<CliffordTWord> best = views(gate, 0).stream()
                 .filter(view -> view.offDiagonal <= epsilon + 1e-15)
                 .min(Comparator.comparingDouble(view -> view.of(target, bits).offDiagonal()))
                 .flatMap(flat -> within(
@@ -170,40 +173,40 @@ public final class RossSelinger implements Synthesizer {
             best = within(target, epsilon, views(gate, Math.sqrt(0.5)).get(0), bits, seen -> general(seen, share, bits))
                     .min(order(target));
         }
-        Chain chain = best.orElseThrow();
+        CliffordTWord chain = best.orElseThrow();
         return Approximation.of(
                 gate, spelling.shortest(chain.between()), chain.value().distance(target));
     }
 
-    private Comparator<Chain> order(Spinor target) {
-        return Comparator.<Chain>comparingInt(this::cost)
+    private Comparator<CliffordTWord> order(Su2Matrix target) {
+        return Comparator.<CliffordTWord>comparingInt(this::cost)
                 .thenComparingDouble(chain -> chain.value().distance(target));
     }
 
-    private int cost(Chain chain) {
+    private int cost(CliffordTWord chain) {
         return literal ? spelling.shortest(chain.between()).size() : chain.tCount();
     }
 
     /** Searches in a view, takes its Cliffords off again, and keeps the words that are near enough. */
-    private static Stream<Chain> within(
-            Spinor target, double epsilon, View view, int bits, Function<Spinor, Stream<Chain>> search) {
+    private static Stream<CliffordTWord> within(
+            Su2Matrix target, double epsilon, View view, int bits, Function<Su2Matrix, Stream<CliffordTWord>> search) {
         return search.apply(view.of(target, bits))
-                .map(chain -> Chain.of(Cliffords.inverse(view.before), bits)
+                .map(chain -> CliffordTWord.of(OneQubitCliffordGroup.inverse(view.before), bits)
                         .then(chain)
-                        .then(Chain.of(Cliffords.inverse(view.after), bits)))
+                        .then(CliffordTWord.of(OneQubitCliffordGroup.inverse(view.after), bits)))
                 .filter(chain -> chain.value().distance(target) <= epsilon);
     }
 
     /** Words for a rotation about Z. Each solution comes in eight forms, whose errors point in different directions. */
-    private List<Chain> rotations(Spinor target, double epsilon, int bits) {
-        List<Chain> forms = new ArrayList<>();
-        for (Exact solution : Search.diagonal(target, epsilon, literal ? LITERAL_CHOICES : 1)) {
-            for (Exact twist : List.of(solution, solution.twisted())) {
-                forms.add(Chain.of(twist, bits));
+    private List<CliffordTWord> rotations(Su2Matrix target, double epsilon, int bits) {
+        List<CliffordTWord> forms = new ArrayList<>();
+        for (ExactUnitary solution : CandidateSearch.diagonal(target, epsilon, literal ? LITERAL_CHOICES : 1)) {
+            for (ExactUnitary twist : List.of(solution, solution.twisted())) {
+                forms.add(CliffordTWord.of(twist, bits));
                 for (int turn = 1; turn < 4; turn++) {
-                    forms.add(Chain.of(Cliffords.inverse(S), bits)
+                    forms.add(CliffordTWord.of(OneQubitCliffordGroup.inverse(S), bits)
                             .then(forms.get(forms.size() - 1))
-                            .then(Chain.of(S, bits)));
+                            .then(CliffordTWord.of(S, bits)));
                 }
             }
         }
@@ -216,10 +219,10 @@ public final class RossSelinger implements Synthesizer {
                 .toList();
     }
 
-    private Stream<Chain> general(Spinor target, double share, int bits) {
-        Chain middle = Chain.of(Search.magnitude(target, share), bits);
-        List<Spinor> sides = Search.sides(target, middle.value());
-        List<Chain> lasts = rotations(sides.get(1), share, bits);
+    private Stream<CliffordTWord> general(Su2Matrix target, double share, int bits) {
+        CliffordTWord middle = CliffordTWord.of(CandidateSearch.magnitude(target, share), bits);
+        List<Su2Matrix> sides = CandidateSearch.sides(target, middle.value());
+        List<CliffordTWord> lasts = rotations(sides.get(1), share, bits);
         return rotations(sides.get(0), share, bits).stream()
                 .map(first -> first.then(middle))
                 .flatMap(start -> lasts.stream().map(start::then));

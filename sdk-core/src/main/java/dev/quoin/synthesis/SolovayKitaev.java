@@ -1,13 +1,13 @@
 package dev.quoin.synthesis;
 
-import dev.quoin.synthesis.internal.CliffordTSpelling;
-import dev.quoin.synthesis.internal.Words;
-import dev.quoin.synthesis.internal.solovaykitaev.Alphabet;
-import dev.quoin.synthesis.internal.solovaykitaev.Quaternion;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.synthesis.internal.CliffordTNormalForm;
+import dev.quoin.synthesis.internal.WordDistance;
 import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.solovaykitaev.Alphabet;
 import dev.quoin.synthesis.internal.solovaykitaev.Alphabet.Word;
+import dev.quoin.synthesis.internal.solovaykitaev.Quaternion;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class SolovayKitaev implements Synthesizer {
 
     private SolovayKitaev(List<Gate> basis) {
         this.basis = basis;
-        Optional<CliffordTSpelling> spelling = CliffordTSpelling.of(basis);
+        Optional<CliffordTNormalForm> spelling = CliffordTNormalForm.of(basis);
         alphabet = spelling.isPresent() ? Alphabet.CLIFFORD_T : new Alphabet(basis);
         simplifier = spelling.isPresent() ? spelling.get()::spell : alphabet::cancel;
     }
@@ -89,7 +89,7 @@ public final class SolovayKitaev implements Synthesizer {
         // The search stops a little inside the tolerance, which leaves room for its own rounding.
         Word found = search(target, epsilon - 4e-15);
         List<Gate> word = simplify(found.gates());
-        double error = Words.distance(word, target);
+        double error = WordDistance.distance(word, target);
         if (error > epsilon) {
             throw new QuoinException("Solovay–Kitaev over " + basis + " came no closer to '" + gate + "' than " + error
                     + ", and " + epsilon + " is needed; "

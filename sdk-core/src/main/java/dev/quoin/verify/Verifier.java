@@ -1,19 +1,19 @@
 package dev.quoin.verify;
 
-import dev.quoin.verify.internal.ExtraQubits;
-import dev.quoin.verify.internal.Histories;
-import dev.quoin.verify.internal.ParameterPoints;
-import dev.quoin.verify.internal.PowerIteration;
-import dev.quoin.verify.internal.Subject;
-import dev.quoin.verify.internal.Tableau;
-import dev.quoin.verify.internal.Unitaries;
-import dev.quoin.verify.internal.Wiring;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
 import dev.quoin.verify.Verdict.Answer;
 import dev.quoin.verify.Verdict.Method;
+import dev.quoin.verify.internal.BranchEquivalence;
+import dev.quoin.verify.internal.CliffordEquivalence;
+import dev.quoin.verify.internal.ComparedCircuit;
+import dev.quoin.verify.internal.ExtraQubits;
+import dev.quoin.verify.internal.MatrixEquivalence;
+import dev.quoin.verify.internal.ParameterPoints;
+import dev.quoin.verify.internal.PowerIteration;
+import dev.quoin.verify.internal.WireMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,7 +91,8 @@ public final class Verifier {
         boolean placementUnknown = first.isPhysical() != second.isPhysical()
                 && (first.isPhysical() ? first : second).layout().isEmpty();
         if (verdict.answer() == Answer.DIFFERENT && placementUnknown) {
-            return Histories.differenceFromZero(new Subject(first, false), new Subject(second, false), epsilon)
+            return BranchEquivalence.differenceFromZero(
+                            new ComparedCircuit(first, false), new ComparedCircuit(second, false), epsilon)
                     .orElseGet(() -> new Verdict(
                             Answer.UNDECIDED,
                             verdict.method(),
@@ -118,8 +119,8 @@ public final class Verifier {
     }
 
     private static Verdict compareSameWidth(Circuit first, Circuit second, double epsilon) {
-        Subject a = new Subject(first, false);
-        Subject b = new Subject(second, false);
+        ComparedCircuit a = new ComparedCircuit(first, false);
+        ComparedCircuit b = new ComparedCircuit(second, false);
         if (a.keyBits.size() != b.keyBits.size()) {
             return new Verdict(
                     Answer.DIFFERENT,
@@ -128,12 +129,12 @@ public final class Verifier {
                             + b.keyBits.size());
         }
         return compareUnitaries(a, b, epsilon)
-                .or(() -> compareUnitaries(new Subject(first, true), new Subject(second, true), epsilon)
+                .or(() -> compareUnitaries(new ComparedCircuit(first, true), new ComparedCircuit(second, true), epsilon)
                         .filter(verdict -> verdict.answer() == Answer.EQUAL))
-                .orElseGet(() -> Histories.compare(a, b, involved(a, b, false), epsilon));
+                .orElseGet(() -> BranchEquivalence.compare(a, b, involved(a, b, false), epsilon));
     }
 
-    private static List<Integer> involved(Subject a, Subject b, boolean gatesOnly) {
+    private static List<Integer> involved(ComparedCircuit a, ComparedCircuit b, boolean gatesOnly) {
         return IntStream.range(0, a.width())
                 .filter(qubit -> a.involves(qubit, gatesOnly) || b.involves(qubit, gatesOnly))
                 .boxed()
@@ -141,18 +142,18 @@ public final class Verifier {
     }
 
     /** The verdict, if both are gates followed by the same measurements. */
-    private static Optional<Verdict> compareUnitaries(Subject a, Subject b, double epsilon) {
+    private static Optional<Verdict> compareUnitaries(ComparedCircuit a, ComparedCircuit b, double epsilon) {
         if (!a.isUnitary() || !b.isUnitary() || !b.alignWith(a)) {
             return Optional.empty();
         }
         List<Integer> qubits = involved(a, b, true);
-        Wiring x = new Wiring(a, qubits, a.body());
-        Wiring y = new Wiring(b, qubits, b.body());
-        if (Unitaries.isSmall(x, y)) {
-            return Optional.of(Unitaries.byMatrix(x, y, epsilon));
+        WireMap x = new WireMap(a, qubits, a.body());
+        WireMap y = new WireMap(b, qubits, b.body());
+        if (MatrixEquivalence.isSmall(x, y)) {
+            return Optional.of(MatrixEquivalence.byMatrix(x, y, epsilon));
         }
         // Different Clifford circuits are at least 2·sin(π/8) apart.
-        Optional<Verdict> exact = epsilon < 0.75 ? Tableau.compare(x, y, epsilon) : Optional.empty();
+        Optional<Verdict> exact = epsilon < 0.75 ? CliffordEquivalence.compare(x, y, epsilon) : Optional.empty();
         return exact.or(() -> Optional.of(PowerIteration.compare(x, y, epsilon)));
     }
 }

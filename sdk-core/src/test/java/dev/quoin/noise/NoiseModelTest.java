@@ -11,7 +11,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Target;
-import dev.quoin.internal.util.Draws;
+import dev.quoin.internal.util.Multinomial;
 import dev.quoin.reference.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -124,7 +124,7 @@ class NoiseModelTest {
     void binomialDrawsHaveTheRightMeanAndVariance(long trials) {
         SplittableRandom random = new SplittableRandom(trials);
         double[] scores = DoubleStream.generate(
-                        () -> (Draws.binomial(trials, 0.3, random) - 0.3 * trials) / Math.sqrt(0.21 * trials))
+                        () -> (Multinomial.binomial(trials, 0.3, random) - 0.3 * trials) / Math.sqrt(0.21 * trials))
                 .limit(20_000)
                 .toArray();
         assertThat(Arrays.stream(scores).average().orElseThrow()).isCloseTo(0, within(0.03));

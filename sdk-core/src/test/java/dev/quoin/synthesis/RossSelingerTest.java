@@ -1,6 +1,5 @@
 package dev.quoin.synthesis;
 
-import dev.quoin.synthesis.internal.Words;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.circuit.Circuit;
@@ -10,6 +9,7 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.reference.Precise;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.synthesis.internal.WordDistance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -120,7 +120,7 @@ class RossSelingerTest {
                 .toArray());
         for (Synthesizer synthesizer :
                 List.of(SYNTHESIZER, SolovayKitaev.over(List.of(GateType.H.gate(), GateType.T.gate())))) {
-            assertThat(Words.matrix(synthesizer
+            assertThat(WordDistance.matrix(synthesizer
                                     .approximate(Gate.of("m", rounded), 1e-4)
                                     .word())
                             .distance(rounded))
@@ -143,7 +143,7 @@ class RossSelingerTest {
                     GateType.RY.gate(4.0))) {
                 Approximation found = synthesizer.approximate(gate, 1e-4);
                 assertThat(basis).containsAll(found.word());
-                assertThat(Reference.operatorDistance(gate.matrix(), Words.matrix(found.word()), found.phase()))
+                assertThat(Reference.operatorDistance(gate.matrix(), WordDistance.matrix(found.word()), found.phase()))
                         .isLessThan(1e-4);
             }
         }

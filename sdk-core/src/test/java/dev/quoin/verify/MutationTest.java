@@ -8,8 +8,8 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.compile.Compiler;
-import dev.quoin.circuit.internal.Ending;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.reference.Targets;
@@ -135,9 +135,9 @@ class MutationTest {
         double unitaryGap() {
             Circuit input = scrambling();
             Circuit probe = scrambling();
-            Function<Circuit, Map<String, Double>> overlaps =
-                    circuit -> Reference.probeOverlaps(input.then(circuit.withOperations(
-                                    Ending.of(circuit.operations()).body()))
+            Function<Circuit, Map<String, Double>> overlaps = circuit -> Reference.probeOverlaps(
+                    input.then(circuit.withOperations(TerminalMeasurements.of(circuit.operations())
+                                    .body()))
                             .then(probe));
             return Reference.gap(overlaps.apply(original), overlaps.apply(changed));
         }

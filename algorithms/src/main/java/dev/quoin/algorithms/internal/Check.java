@@ -11,7 +11,7 @@ import java.util.function.ToLongFunction;
 public record Check(long x, long z, boolean negative) {
     public static Check parse(String text) {
         List<PauliSum.Term> terms = PauliSum.parse(text).terms();
-        Wiring.require(
+        CircuitParts.require(
                 terms.size() == 1
                         && Math.abs(terms.get(0).coefficient()) == 1
                         && new PauliSum(terms).qubits() <= Formula.MAX_BITS,

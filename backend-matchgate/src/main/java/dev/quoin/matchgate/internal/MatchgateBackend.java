@@ -3,13 +3,13 @@ package dev.quoin.matchgate.internal;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.backend.internal.simulation.GateGrouping;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
+import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
-import dev.quoin.backend.internal.simulation.Grouping;
-import dev.quoin.backend.internal.simulation.Heap;
-import dev.quoin.backend.internal.simulation.Program;
-import dev.quoin.backend.internal.simulation.Sampling;
-import dev.quoin.backend.internal.simulation.Simulation;
 import java.util.List;
 
 /** Accepts the circuits whose gates all rotate the Majorana operators. */
@@ -22,11 +22,11 @@ public final class MatchgateBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Sampling.requireOutputs(request);
-        Program program = new Program(recognise(request.circuit()), false);
+        SamplingPlan.requireOutputs(request);
+        InstructionList program = new InstructionList(recognise(request.circuit()), false);
         double n = program.qubits();
         double bytes = 32 * n * n;
-        Heap.require("the covariance matrix of " + program.qubits() + " qubits", 2 * bytes);
+        MemoryLimits.require("the covariance matrix of " + program.qubits() + " qubits", 2 * bytes);
         double outcomes = Math.min(
                 Math.pow(2, program.measuredQubits()),
                 request.wants(Request.Output.PROBABILITIES) ? 1e30 : (double) request.shots());
@@ -34,17 +34,18 @@ public final class MatchgateBackend extends Simulator {
         return new Simulation<>(
                 request,
                 program,
-                new Simulation.Kind<>(ID, bytes, nanos, workers -> new GaussianMachine(program.qubits(), workers)));
+                new Simulation.Kind<>(
+                        ID, bytes, nanos, workers -> new GaussianRepresentation(program.qubits(), workers)));
     }
 
     public static Circuit recognise(Circuit circuit) {
-        List<Operation> grouped = new Grouping(
+        List<Operation> grouped = new GateGrouping(
                         2,
-                        (gate, qubits) -> Rotation.of(gate, qubits).isPresent(),
+                        (gate, qubits) -> MajoranaRotation.of(gate, qubits).isPresent(),
                         gate -> new UnsupportedRequestException("'" + gate.name() + "' on qubits " + gate.qubits()
                                 + " is not a matchgate between neighbours"))
                 .apply(circuit.operations());
-        Grouping.requirePauliNoise(circuit);
+        GateGrouping.requirePauliNoise(circuit);
         return circuit.withOperations(grouped);
     }
 }

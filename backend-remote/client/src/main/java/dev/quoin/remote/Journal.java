@@ -8,7 +8,7 @@ import dev.quoin.remote.internal.journal.JournalEntry;
 import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.MemoryStore;
 import dev.quoin.remote.internal.journal.Part;
-import dev.quoin.remote.internal.journal.Results;
+import dev.quoin.remote.internal.journal.ResultAssembler;
 import dev.quoin.remote.internal.journal.Store;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -171,7 +171,7 @@ public final class Journal {
 
     private Result read(String jobId) {
         JournalEntry entry = new JournalEntry(store, jobId);
-        return Results.of(entry.record(), entry.request(jobId)).build();
+        return ResultAssembler.of(entry.record(), entry.request(jobId)).build();
     }
 
     /**

@@ -15,8 +15,8 @@ import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.internal.dispatch.DetachedListener;
 import dev.quoin.remote.internal.dispatch.Dispatcher;
-import dev.quoin.remote.internal.dispatch.Planner;
 import dev.quoin.remote.internal.dispatch.SpendingGuard;
+import dev.quoin.remote.internal.dispatch.SubmissionPlanner;
 import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
@@ -156,7 +156,7 @@ public final class RemoteBackend implements Backend {
                 mock != null && requests.stream().map(Request::noise).distinct().count() > 1;
         List<List<Request>> groups =
                 apart ? requests.stream().map(List::of).toList() : requests.isEmpty() ? List.of() : List.of(requests);
-        List<Planner> plans = groups.stream().map(this::plan).toList();
+        List<SubmissionPlanner> plans = groups.stream().map(this::plan).toList();
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted before anything was sent to " + id);
         }
@@ -171,8 +171,8 @@ public final class RemoteBackend implements Backend {
         return List.copyOf(jobs);
     }
 
-    private Planner plan(List<Request> requests) {
-        return new Planner(
+    private SubmissionPlanner plan(List<Request> requests) {
+        return new SubmissionPlanner(
                 id,
                 service,
                 device(),

@@ -6,9 +6,9 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
-import dev.quoin.backend.internal.simulation.Heap;
-import dev.quoin.backend.internal.simulation.Program;
-import dev.quoin.backend.internal.simulation.Sampling;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.statevector.internal.shard.Placement;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class SparkBackend extends Simulator {
     private final Simulator local = (Simulator) Backends.open("auto");
 
     @SuppressWarnings("ThreadLocalUsage") // Each backend has its own batches.
-    private final ThreadLocal<Batch> collecting = new ThreadLocal<>();
+    private final ThreadLocal<RequestBatch> collecting = new ThreadLocal<>();
 
     public SparkBackend(String id, Cluster cluster, OptionalInt shardQubits) {
         super(id);
@@ -48,7 +48,7 @@ public final class SparkBackend extends Simulator {
 
     @Override
     public List<Job> submitAll(List<Request> requests) {
-        Batch batch = new Batch(cluster);
+        RequestBatch batch = new RequestBatch(cluster);
         collecting.set(requests.size() > 1 ? batch : null);
         try {
             synchronized (batch) {
@@ -61,14 +61,14 @@ public final class SparkBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Sampling.requireOutputs(request, Request.Output.DENSITY_MATRIX);
-        Program program = new Program(request.circuit(), false);
+        SamplingPlan.requireOutputs(request, Request.Output.DENSITY_MATRIX);
+        InstructionList program = new InstructionList(request.circuit(), false);
         boolean divisible = program.qubits() > SMALLEST_SHARD && !request.wants(Request.Output.DENSITY_MATRIX);
         if (divisible && program.qubits() > shardQubits.orElse(Integer.MAX_VALUE)) {
             return partitioned(request, program);
         }
         try {
-            if (local.planFor(request) instanceof Sampling plan
+            if (local.planFor(request) instanceof SamplingPlan plan
                     && plan.bytes() < cluster.room().taskBytes() / 2) {
                 return independent(request, plan);
             }
@@ -84,23 +84,23 @@ public final class SparkBackend extends Simulator {
         return partitioned(request, program);
     }
 
-    private Plan independent(Request request, Sampling plan) {
-        Order order = Order.of(plan.backend(), request);
+    private Plan independent(Request request, SamplingPlan plan) {
+        SimulationTask order = SimulationTask.of(plan.backend(), request);
         Result.Builder result = Result.builder(id(), request.circuit().classicalRegisters());
-        Batch together = collecting.get();
-        if (together != null || Sampling.isExact(request) || plan.parts() <= 1) {
-            Batch batch = together != null ? together : new Batch(cluster);
+        RequestBatch together = collecting.get();
+        if (together != null || SamplingPlan.isExact(request) || plan.parts() <= 1) {
+            RequestBatch batch = together != null ? together : new RequestBatch(cluster);
             int index = batch.add(order);
             return new Planned(
                     plan.cost(), checkpoint -> batch.reply(index, checkpoint).into(result, request));
         }
         return new Planned(
                 plan.cost(),
-                checkpoint ->
-                        Sampling.complete(request, cluster.run(checkpoint, () -> counts(order, plan.parts())), result));
+                checkpoint -> SamplingPlan.complete(
+                        request, cluster.run(checkpoint, () -> counts(order, plan.parts())), result));
     }
 
-    private Map<String, Long> counts(Order order, int parts) {
+    private Map<String, Long> counts(SimulationTask order, int parts) {
         int slices = Math.min(parts, 4 * cluster.context.defaultParallelism());
         return cluster.context
                 .parallelize(IntStream.range(0, slices).boxed().toList(), slices)
@@ -112,7 +112,7 @@ public final class SparkBackend extends Simulator {
                 });
     }
 
-    private Plan partitioned(Request request, Program program) {
+    private Plan partitioned(Request request, InstructionList program) {
         int qubits = program.qubits();
         double each = request.precision() == Request.Precision.SINGLE ? 8 : 16;
         double bytes = Math.scalb(each, qubits);
@@ -122,16 +122,18 @@ public final class SparkBackend extends Simulator {
                 SMALLEST_SHARD,
                 Math.min(fitting, qubits - 1 - Math.getExponent((double) cluster.context.defaultParallelism()))));
         if (PartitionedState.COPIES * bytes > room.diskBytes() || qubits - bits > MAX_SHARD_BITS) {
-            throw new UnsupportedRequestException("the state of " + qubits + " active qubits needs " + Heap.size(bytes)
-                    + " of memory, and " + Heap.size(PartitionedState.COPIES * bytes)
-                    + " of scratch space with its shuffles, in at most 2^" + MAX_SHARD_BITS
-                    + " shards; the cluster has " + Heap.size(room.diskBytes())
-                    + ", so add machines or use fewer qubits");
+            throw new UnsupportedRequestException(
+                    "the state of " + qubits + " active qubits needs " + MemoryLimits.size(bytes)
+                            + " of memory, and " + MemoryLimits.size(PartitionedState.COPIES * bytes)
+                            + " of scratch space with its shuffles, in at most 2^" + MAX_SHARD_BITS
+                            + " shards; the cluster has " + MemoryLimits.size(room.diskBytes())
+                            + ", so add machines or use fewer qubits");
         }
         return new Planned(
                 bytes * (double) program.size(),
                 checkpoint -> cluster.run(checkpoint, () -> {
-                    try (SparkMachine machine = new SparkMachine(cluster.context, qubits, bits, request.precision())) {
+                    try (PartitionedRepresentation machine =
+                            new PartitionedRepresentation(cluster.context, qubits, bits, request.precision())) {
                         var kind =
                                 new Simulation.Kind<>(id(), bytes, bytes * (double) program.size(), workers -> machine);
                         return new Simulation<>(request.threads(1), program, kind, Integer.MAX_VALUE)

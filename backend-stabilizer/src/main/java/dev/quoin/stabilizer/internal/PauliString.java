@@ -42,27 +42,27 @@ public final class PauliString {
         return IntStream.range(0, x.length).anyMatch(qubit -> x[qubit]) ? 0 : negative ? -1 : 1;
     }
 
-    /** Becomes U·P·U† for a gate of {@link Code}. */
+    /** Becomes U·P·U† for a gate of {@link Bytecode}. */
     void conjugate(int op, int a, int b) {
         switch (op) {
-            case Code.H -> {
+            case Bytecode.H -> {
                 negative ^= x[a] && z[a];
                 boolean held = x[a];
                 x[a] = z[a];
                 z[a] = held;
             }
-            case Code.S, Code.SDG -> {
-                negative ^= x[a] && z[a] == (op == Code.S);
+            case Bytecode.S, Bytecode.SDG -> {
+                negative ^= x[a] && z[a] == (op == Bytecode.S);
                 z[a] ^= x[a];
             }
-            case Code.X -> negative ^= z[a];
-            case Code.Z -> negative ^= x[a];
-            case Code.CX -> {
+            case Bytecode.X -> negative ^= z[a];
+            case Bytecode.Z -> negative ^= x[a];
+            case Bytecode.CX -> {
                 negative ^= x[a] && z[b] && x[b] == z[a];
                 x[b] ^= x[a];
                 z[a] ^= z[b];
             }
-            case Code.CZ -> {
+            case Bytecode.CZ -> {
                 negative ^= x[a] && x[b] && z[a] != z[b];
                 z[a] ^= x[b];
                 z[b] ^= x[a];

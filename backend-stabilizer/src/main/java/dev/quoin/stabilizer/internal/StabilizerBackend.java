@@ -1,15 +1,15 @@
 package dev.quoin.stabilizer.internal;
 
-import dev.quoin.stabilizer.internal.frame.CircuitCode;
-import dev.quoin.stabilizer.internal.frame.FramePlan;
-import dev.quoin.stabilizer.internal.tableau.Tableau;
-import dev.quoin.stabilizer.internal.tableau.TableauMachine;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
-import dev.quoin.circuit.Circuit;
-import dev.quoin.backend.internal.simulation.Program;
-import dev.quoin.backend.internal.simulation.Sampling;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.stabilizer.internal.frame.BytecodeCompiler;
+import dev.quoin.stabilizer.internal.frame.FramePlan;
+import dev.quoin.stabilizer.internal.tableau.Tableau;
+import dev.quoin.stabilizer.internal.tableau.TableauRepresentation;
 import java.util.Optional;
 
 /** Takes shots by Pauli frames where it can, and otherwise follows a tableau down each branch. */
@@ -22,20 +22,23 @@ public final class StabilizerBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Sampling.requireOutputs(request);
-        Cliffords cliffords = new Cliffords();
+        SamplingPlan.requireOutputs(request);
+        CliffordRecognizer cliffords = new CliffordRecognizer();
         Circuit circuit = cliffords.recognise(request.circuit());
-        Program program = new Program(circuit, false);
+        InstructionList program = new InstructionList(circuit, false);
         Tableau.requireRoom(program.qubits());
         double nanos = (program.size() + 20.0 * program.qubits()) * (300 + program.qubits() / 16.0);
         var kind = new Simulation.Kind<>(
-                ID, Tableau.bytes(program.qubits()), nanos, workers -> new TableauMachine(program.qubits(), cliffords));
-        if (!CircuitCode.fits(circuit)) {
+                ID,
+                Tableau.bytes(program.qubits()),
+                nanos,
+                workers -> new TableauRepresentation(program.qubits(), cliffords));
+        if (!BytecodeCompiler.fits(circuit)) {
             return new Simulation<>(request, program, kind);
         }
-        Optional<Plan> exact = !Sampling.isExact(request)
+        Optional<Plan> exact = !SamplingPlan.isExact(request)
                 ? Optional.empty()
-                : DampedPlan.of(request, circuit, cliffords, nanos)
+                : HeisenbergPlan.of(request, circuit, cliffords, nanos)
                         .or(() -> Optional.of(new Simulation<>(request.shots(0), program, kind)));
         return new FramePlan(request, circuit, cliffords, exact, nanos);
     }

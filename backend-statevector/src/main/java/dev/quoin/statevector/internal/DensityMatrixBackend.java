@@ -1,13 +1,13 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.statevector.internal.state.State;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
-import dev.quoin.backend.internal.simulation.Heap;
-import dev.quoin.backend.internal.simulation.Program;
-import dev.quoin.backend.internal.simulation.Sampling;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.statevector.internal.state.State;
 
 /** Simulates mixed states, so that noise is exact. */
 final class DensityMatrixBackend extends Simulator {
@@ -20,10 +20,10 @@ final class DensityMatrixBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Sampling.requireOutputs(request, Request.Output.DENSITY_MATRIX);
-        Program program = new Program(request.circuit(), true);
+        SamplingPlan.requireOutputs(request, Request.Output.DENSITY_MATRIX);
+        InstructionList program = new InstructionList(request.circuit(), true);
         int doubled = 2 * program.qubits();
-        Heap.require(
+        MemoryLimits.require(
                 "the density matrix of " + program.qubits() + " active qubits",
                 State.bytes(doubled, request.precision()));
         if (request.wants(Request.Output.DENSITY_MATRIX) && program.usersQubits() > MAX_REPORTED_QUBITS) {
@@ -33,12 +33,12 @@ final class DensityMatrixBackend extends Simulator {
         return new Simulation<>(request, program, kind(ID, request, program));
     }
 
-    static Simulation.Kind<State> kind(String backend, Request request, Program program) {
+    static Simulation.Kind<State> kind(String backend, Request request, InstructionList program) {
         int doubled = 2 * program.qubits();
         return new Simulation.Kind<>(
                 backend,
                 State.bytes(doubled, request.precision()),
                 2 * Engine.nanos(program.size(), doubled),
-                workers -> new MixedMachine(request, program, workers));
+                workers -> new DensityMatrixRepresentation(request, program, workers));
     }
 }

@@ -1,5 +1,8 @@
 package dev.quoin.statevector.internal;
 
+import dev.quoin.backend.Request;
+import dev.quoin.backend.internal.simulation.StateRepresentation;
+import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.fusion.Fusion;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.KernelChoice;
@@ -10,9 +13,6 @@ import dev.quoin.statevector.internal.schedule.Scratch;
 import dev.quoin.statevector.internal.schedule.Sweep;
 import dev.quoin.statevector.internal.state.Marginals;
 import dev.quoin.statevector.internal.state.State;
-import dev.quoin.backend.Request;
-import dev.quoin.backend.internal.simulation.Machine;
-import dev.quoin.internal.util.Workers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -71,7 +71,7 @@ public final class Engine {
     }
 
     /** Plans steps, which need not be unitary. */
-    Machine.Segment<State> prepare(List<Step> steps) {
+    StateRepresentation.Segment<State> prepare(List<Step> steps) {
         if (steps.size() > MAX_KEPT_STEPS) {
             return (state, progress) -> {
                 for (int from = 0; from < steps.size(); from += MAX_KEPT_STEPS) {
@@ -85,7 +85,7 @@ public final class Engine {
     }
 
     /** Plans steps that are already fused. */
-    public Machine.Segment<State> plan(List<Step> fused) {
+    public StateRepresentation.Segment<State> plan(List<Step> fused) {
         List<Scheduler.Stage> stages = Scheduler.schedule(
                 fused, qubits, blockBits, Math.max(kernels.laneBits, Math.min(blockBits - 2, (blockBits - 1) / 2)));
         List<Sweep> sweeps = new Lowering(kernels, qubits, entries).lower(stages);

@@ -1,18 +1,18 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.statevector.internal.state.State;
 import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.backend.internal.gradient.Ansatz;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
+import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.backend.internal.gradient.Ansatz;
-import dev.quoin.circuit.internal.Ending;
-import dev.quoin.backend.internal.simulation.Heap;
-import dev.quoin.backend.internal.simulation.Program;
-import dev.quoin.backend.internal.simulation.Sampling;
-import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.statevector.internal.state.State;
 import java.util.Optional;
 
 /** Simulates pure states, and noise by trajectories. */
@@ -28,10 +28,10 @@ final class StateVectorBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Sampling.requireOutputs(request, Request.Output.AMPLITUDES);
-        Program program = new Program(request.circuit(), false);
+        SamplingPlan.requireOutputs(request, Request.Output.AMPLITUDES);
+        InstructionList program = new InstructionList(request.circuit(), false);
         Simulation.Kind<State> kind = kind(request, program);
-        Heap.require("the state of " + program.qubits() + " active qubits", kind.bytes());
+        MemoryLimits.require("the state of " + program.qubits() + " active qubits", kind.bytes());
         if (request.wants(Request.Output.AMPLITUDES) && program.branches()) {
             throw new UnsupportedRequestException(
                     "a circuit with a reset, noise or a mid-circuit measurement has no single final state;"
@@ -39,7 +39,7 @@ final class StateVectorBackend extends Simulator {
         }
         Simulation<State> pure = new Simulation<>(request, program, kind);
         if (pure.mayBeEstimated() && program.qubits() <= MAX_MIXED_QUBITS) {
-            Program mixed = new Program(request.circuit(), true);
+            InstructionList mixed = new InstructionList(request.circuit(), true);
             return new Simulation<>(request, mixed, DensityMatrixBackend.kind(ID, request, mixed));
         }
         return pure;
@@ -50,23 +50,24 @@ final class StateVectorBackend extends Simulator {
         Circuit circuit = request.circuit();
         if (request.compiler().isPresent()
                 || circuit.layout().isPresent()
-                || !circuit.withOperations(Ending.of(circuit.operations()).body())
+                || !circuit.withOperations(
+                                TerminalMeasurements.of(circuit.operations()).body())
                         .isUnitary()) {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Adjoint(request, new Ansatz(request.circuit())));
+            return Optional.of(new AdjointGradient(request, new Ansatz(request.circuit())));
         } catch (QuoinException e) {
             // Two states do not fit, or a power cannot be decomposed. Running each point may still serve.
             return Optional.empty();
         }
     }
 
-    static Simulation.Kind<State> kind(Request request, Program program) {
+    static Simulation.Kind<State> kind(Request request, InstructionList program) {
         return new Simulation.Kind<>(
                 ID,
                 State.bytes(program.qubits(), request.precision()),
                 Engine.nanos(program.size(), program.qubits()),
-                workers -> new PureMachine(request, program, workers));
+                workers -> new StateVectorRepresentation(request, program, workers));
     }
 }

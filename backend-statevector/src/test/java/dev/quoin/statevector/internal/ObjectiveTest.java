@@ -50,7 +50,7 @@ class ObjectiveTest {
                 Backend other = Backends.open(wide ? "statevector" : "density-matrix")) {
             DoubleBinaryOperator plain =
                     (x, y) -> backend.run(request.bind(Map.of("a", x, "b", y))).expectation();
-            assertThat(backend.objective(request)).isInstanceOf(Adjoint.class);
+            assertThat(backend.objective(request)).isInstanceOf(AdjointGradient.class);
             for (Objective objective : List.of(backend.objective(request), other.objective(request))) {
                 Objective.Gradient gradient = objective.gradient(0.4, -1.1);
                 assertThat(gradient.value())

@@ -12,6 +12,8 @@ import dev.quoin.backend.JobTimeoutException;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
@@ -22,8 +24,6 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
-import dev.quoin.backend.internal.simulation.Program;
-import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Cases;
 import dev.quoin.reference.RandomCircuits;
@@ -76,7 +76,7 @@ class StateVectorTest {
     void withRoomForOneStateTheResultsAreTheSame(@ForAll long seed) {
         Circuit circuit = new RandomCircuits(seed).dynamic(3, 20).inline();
         Request request = Request.of(circuit).probabilities().shots(200).seed(seed);
-        Program program = new Program(circuit, false);
+        InstructionList program = new InstructionList(circuit, false);
         Result tight = new Simulation<>(request, program, StateVectorBackend.kind(request, program), 1)
                 .execute(share -> {})
                 .build();

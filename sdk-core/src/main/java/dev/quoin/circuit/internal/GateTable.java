@@ -1,11 +1,5 @@
 package dev.quoin.circuit.internal;
 
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Complex;
-import dev.quoin.circuit.Expr;
-import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
-import dev.quoin.circuit.Matrix;
 import static dev.quoin.circuit.GateType.CU;
 import static dev.quoin.circuit.GateType.GPI2;
 import static dev.quoin.circuit.GateType.H;
@@ -30,6 +24,12 @@ import static dev.quoin.circuit.GateType.Z;
 import static java.lang.Math.PI;
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Matrix;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -183,8 +183,8 @@ public final class GateTable {
     }
 
     private static Matrix equatorial(double angle) {
-        Complex turn = Complex.phase(angle);
-        return Matrix.of(0, 0, turn.re(), -turn.im(), turn.re(), turn.im(), 0, 0);
+        Complex phase = Complex.phase(angle);
+        return Matrix.of(0, 0, phase.re(), -phase.im(), phase.re(), phase.im(), 0, 0);
     }
 
     /** exp(−i·angle·axis/2), for an axis whose square is the identity. */

@@ -50,15 +50,15 @@ public final class Schedule {
     public static List<Operation> fillWaits(
             List<Operation> operations, ToDoubleFunction<Operation> duration, Waiting waiting) {
         Schedule schedule = new Schedule(duration, waiting);
-        Ending ending = Ending.withinBarriers(operations);
-        ending.body().forEach(schedule::add);
+        TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(operations);
+        terminal.body().forEach(schedule::add);
         Set<Integer> unfinished = new TreeSet<>(schedule.idleSince.keySet());
         unfinished.removeAll(schedule.justMeasured);
-        ending.tail().stream()
+        terminal.measurements().stream()
                 .filter(Operation.Measure.class::isInstance)
                 .forEach(measure -> unfinished.addAll(measure.qubits()));
         schedule.waitUntil(schedule.end, unfinished);
-        schedule.out.addAll(ending.tail());
+        schedule.out.addAll(terminal.measurements());
         return schedule.out;
     }
 

@@ -12,13 +12,13 @@ public final class Polar {
     /** A unitary U for which {@code matrix} = S·U with S positive semidefinite. The matrix's norm is at most about 1. */
     public static double[] unitaryFactor(double[] matrix, int n) {
         double[] rows = matrix.clone();
-        double[] turns = Dense.identity(n);
+        double[] rotations = Dense.identity(n);
         boolean changed = true;
         for (int sweep = 0; changed && sweep < 60; sweep++) {
             changed = false;
             for (int p = 0; p < n; p++) {
                 for (int q = p + 1; q < n; q++) {
-                    changed |= orthogonalise(rows, turns, n, p, q);
+                    changed |= orthogonalise(rows, rotations, n, p, q);
                 }
             }
         }
@@ -26,13 +26,13 @@ public final class Polar {
         double[] factor = new double[2 * n * n];
         for (int k = 0; k < n; k++) {
             for (int i = 0; i < n; i++) {
-                addRow(factor, i, rows, k, n, turns[2 * (k * n + i)], -turns[2 * (k * n + i) + 1]);
+                addRow(factor, i, rows, k, n, rotations[2 * (k * n + i)], -rotations[2 * (k * n + i) + 1]);
             }
         }
         return factor;
     }
 
-    private static boolean orthogonalise(double[] rows, double[] turns, int n, int p, int q) {
+    private static boolean orthogonalise(double[] rows, double[] rotations, int n, int p, int q) {
         double first = dot(rows, n, p, p)[0];
         double second = dot(rows, n, q, q)[0];
         double[] overlap = dot(rows, n, p, q);
@@ -44,7 +44,7 @@ public final class Polar {
         double c = StrictMath.cos(angle);
         double s = StrictMath.sin(angle) / size;
         Dense.rotate(rows, p * n, q * n, 1, n, c, s * overlap[0], s * overlap[1]);
-        Dense.rotate(turns, p * n, q * n, 1, n, c, s * overlap[0], s * overlap[1]);
+        Dense.rotate(rotations, p * n, q * n, 1, n, c, s * overlap[0], s * overlap[1]);
         return true;
     }
 

@@ -1,6 +1,5 @@
 package dev.quoin.qir.internal;
 
-import dev.quoin.qir.Qir;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Circuit;
@@ -9,7 +8,8 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.qir.Qir;
 import dev.quoin.synthesis.internal.decompose.GateLowering;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -63,11 +63,11 @@ public final class QirWriter {
         asBooleans.forEach(register -> computed.addAll(register.indices()));
         circuit.operations().forEach(operation -> computed.addAll(operation.bitsRead()));
         module.line(module.call("void", "__quantum__rt__initialize", "", List.of("i8* null")));
-        Ending ending = Ending.of(circuit.operations());
+        TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
         next("body");
-        ending.body().forEach(this::write);
+        terminal.body().forEach(this::write);
         next("measurements");
-        ending.tail().forEach(this::write);
+        terminal.measurements().forEach(this::write);
         next("output");
         record("tuple", "i64 " + outcome.size(), "registers");
         outcome.forEach(register -> record(register, asBooleans.contains(register)));
@@ -117,7 +117,7 @@ public final class QirWriter {
             choose(choice);
         } else if (operation instanceof Operation.While loop) {
             repeat(loop);
-        } else if (Ending.isIdle(operation)) {
+        } else if (TerminalMeasurements.isIdle(operation)) {
             module.line("; " + operation.name() + " " + operation.qubits());
         } else {
             throw new QuoinException("QIR has no instruction for the noise channel '" + operation.name()

@@ -45,7 +45,7 @@ final class BranchState {
         for (int wire : wires) {
             if (!live.contains(wire)) {
                 if (references + live.size() == MAX_QUBITS) {
-                    throw new Effort.Exhausted();
+                    throw new WorkLimit.Exhausted();
                 }
                 double[] doubled = new double[2 * amplitudes.length];
                 System.arraycopy(
@@ -86,7 +86,7 @@ final class BranchState {
     /** The amplitudes over the references and then the wires in a mask, lowest first. The mask holds all live wires. */
     double[] expand(long wires) {
         if (references + Long.bitCount(wires) > MAX_QUBITS) {
-            throw new Effort.Exhausted();
+            throw new WorkLimit.Exhausted();
         }
         IntUnaryOperator bitOf = wire -> 1 << (references + Long.bitCount(wires & ((1L << wire) - 1)));
         int[] places = new int[amplitudes.length / 2];

@@ -42,12 +42,12 @@ final class Ensemble {
 
     private final List<Integer> keyBits;
     private final int[] outputNames;
-    private final Effort effort;
+    private final WorkLimit effort;
     private final Deque<Branch> open = new ArrayDeque<>();
     private long stored;
 
     /** Runs a circuit on a state of some reference qubits and then the compared ones. */
-    Ensemble(Subject subject, Wiring wiring, int references, double[] input, Effort effort) {
+    Ensemble(ComparedCircuit subject, WireMap wiring, int references, double[] input, WorkLimit effort) {
         this.effort = effort;
         keyBits = subject.keyBits;
         outputNames = new int[wiring.wires];
@@ -72,7 +72,7 @@ final class Ensemble {
     private void hold(BranchState state) {
         stored += state.amplitudes.length + OVERHEAD;
         if (stored > MAX_STORED_PARTS) {
-            throw new Effort.Exhausted();
+            throw new WorkLimit.Exhausted();
         }
     }
 
@@ -94,7 +94,7 @@ final class Ensemble {
     private void step(Operation operation, BranchState state, BitSet bits, Rest rest) {
         if (operation instanceof Operation.Apply apply) {
             List<Integer> positions = state.positions(apply.qubits());
-            Wiring.apply(
+            WireMap.apply(
                     apply.gate().isConstant() ? apply.gate() : apply.gate().substitute(leaf -> leaf.given(bits)),
                     positions,
                     false,

@@ -2,7 +2,7 @@ package dev.quoin.verify.internal;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -53,7 +53,7 @@ public final class ExtraQubits {
                 && !wide.isPhysical()
                 && wide.layout().isEmpty()) {
             wide.operations().stream()
-                    .filter(operation -> !Ending.isIdle(operation))
+                    .filter(operation -> !TerminalMeasurements.isIdle(operation))
                     .forEach(operation -> used.addAll(operation.qubits()));
         }
         return List.copyOf(used);

@@ -1,7 +1,7 @@
 package dev.quoin.verify.internal;
 
-import dev.quoin.verify.Verdict;
 import dev.quoin.circuit.Complex;
+import dev.quoin.verify.Verdict;
 import dev.quoin.verify.Verdict.Answer;
 import dev.quoin.verify.Verdict.Method;
 import java.util.Random;
@@ -28,7 +28,7 @@ public final class PowerIteration {
         return stretch * Math.pow(Math.scalb(1 / MISS, qubits), 0.5 / steps);
     }
 
-    public static Verdict compare(Wiring a, Wiring b, double epsilon) {
+    public static Verdict compare(WireMap a, WireMap b, double epsilon) {
         double work = a.work() + b.work();
         if (Math.max(a.wires, b.wires) > MAX_WIRES || work > MAX_WORK) {
             return new Verdict(
@@ -43,8 +43,8 @@ public final class PowerIteration {
         Complex phase = null;
         double distance = 0;
         for (int round = 0; round < rounds; round++) {
-            Wiring.Output first = a.apply(state);
-            Wiring.Output second = b.apply(state);
+            WireMap.Output first = a.apply(state);
+            WireMap.Output second = b.apply(state);
             phase = phase == null
                     ? Complex.phase(
                             Vectors.overlap(second.clean(), first.clean()).arg())
@@ -66,9 +66,9 @@ public final class PowerIteration {
                 break;
             }
             state = Vectors.minus(
-                    a.applyAdjoint(new Wiring.Output(error, first.leak())),
+                    a.applyAdjoint(new WireMap.Output(error, first.leak())),
                     new Complex(-1, 0),
-                    b.applyAdjoint(new Wiring.Output(
+                    b.applyAdjoint(new WireMap.Output(
                             Vectors.times(error, phase.conjugate().times(-1)), second.leak())));
             if (upperBound(Math.max(distance, Vectors.norm(state) / found), 2 * round + 2, a.width()) <= epsilon) {
                 return equal(distance);

@@ -22,7 +22,7 @@ final class TraceDistance {
 
     private static final double ROUNDING = 1e-14;
 
-    private final Effort effort;
+    private final WorkLimit effort;
     private final int references;
     /** The partial trace, over all but the references, of the absolute value of the difference. */
     private final double[] reduced;
@@ -32,7 +32,7 @@ final class TraceDistance {
     private double unresolvedHigh;
     private final double dropped;
 
-    TraceDistance(Ensemble first, Ensemble second, int references, Effort effort) {
+    TraceDistance(Ensemble first, Ensemble second, int references, WorkLimit effort) {
         this.effort = effort;
         this.references = references;
         reduced = new double[2 << (2 * references)];

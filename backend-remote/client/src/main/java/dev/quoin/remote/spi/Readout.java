@@ -1,7 +1,7 @@
 package dev.quoin.remote.spi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -52,14 +52,16 @@ public record Readout(Kind kind, List<BigInteger> outcomes, List<Double> weights
                 weights.properties().stream()
                         .map(entry -> outcome.apply(entry.getKey()))
                         .toList(),
-                Nodes.values(weights).map(weight -> weight.asDouble(Double.NaN)).toList());
+                JsonNodes.values(weights)
+                        .map(weight -> weight.asDouble(Double.NaN))
+                        .toList());
     }
 
     /** The outcome for a JSON array of 0s and 1s, or a string of them, whose element i belongs to {@code qubit(i)}. */
     public static BigInteger outcome(JsonNode row, IntUnaryOperator qubit) {
         String digits = row.isTextual()
                 ? row.asText()
-                : Nodes.values(row).map(JsonNode::asText).collect(Collectors.joining());
+                : JsonNodes.values(row).map(JsonNode::asText).collect(Collectors.joining());
         if (!digits.matches("[01]+")) {
             throw ServiceException.malformed("a shot is not a list of 0s and 1s");
         }

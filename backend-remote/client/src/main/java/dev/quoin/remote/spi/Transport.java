@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.remote.internal.http.CallScope;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;
 import io.github.resilience4j.circuitbreaker.CircuitBreakerConfig;
@@ -45,7 +45,7 @@ public final class Transport {
     private static final int MAX_PAGES = 200;
 
     private final HttpUrl base;
-    private final Exchange exchange;
+    private final HttpAttempts exchange;
     private final Retry retryAll;
     private final Retry retryUntaken;
     private final CircuitBreaker breaker;
@@ -59,7 +59,7 @@ public final class Transport {
     /** Creates a transport whose paths are relative to {@code base}, for a provider that takes so many submissions a minute. */
     public Transport(Settings settings, HttpUrl base, Credentials credentials, int submissionsPerMinute) {
         this.base = base;
-        exchange = new Exchange(settings, base, credentials);
+        exchange = new HttpAttempts(settings, base, credentials);
         long first = settings.number("retryMillis", 500);
         pause = Duration.ofMillis(16 * first);
         IntervalFunction backOff = IntervalFunction.ofExponentialRandomBackoff(first, 2, 0.5, 60 * first);
@@ -134,7 +134,8 @@ public final class Transport {
     public JsonNode send(String method, HttpUrl url, @Nullable JsonNode body) {
         return retrying(
                 retryAll,
-                () -> attempt(new Exchange.Call(method, url, JSON_TYPE, body == null ? "" : body.toString(), false)));
+                () -> attempt(
+                        new HttpAttempts.Call(method, url, JSON_TYPE, body == null ? "" : body.toString(), false)));
     }
 
     /** Posts a form that is safe to repeat. */
@@ -146,7 +147,7 @@ public final class Transport {
                         .collect(Collectors.joining("&"));
         return retrying(
                 retryAll,
-                () -> attempt(new Exchange.Call("POST", url, "application/x-www-form-urlencoded", body, false)));
+                () -> attempt(new HttpAttempts.Call("POST", url, "application/x-www-form-urlencoded", body, false)));
     }
 
     /** Posts a job. It is sent again only if it provably was not taken: there was no connection, or a 429. */
@@ -154,7 +155,7 @@ public final class Transport {
         return retrying(retryUntaken, () -> {
             try {
                 admit(submissions);
-                JsonNode reply = attempt(new Exchange.Call("POST", url, JSON_TYPE, body.toString(), true));
+                JsonNode reply = attempt(new HttpAttempts.Call("POST", url, JSON_TYPE, body.toString(), true));
                 CallScope.taken();
                 return reply;
             } catch (ServiceException e) {
@@ -195,7 +196,7 @@ public final class Transport {
         }
     }
 
-    private JsonNode attempt(Exchange.Call call) {
+    private JsonNode attempt(HttpAttempts.Call call) {
         if (CallScope.isPolling()) {
             admit(polls);
         }
@@ -250,6 +251,6 @@ public final class Transport {
                         page -> !page.isMissingNode(),
                         page -> seen.add(next.apply(page)) ? fetch.apply(next.apply(page)) : MissingNode.getInstance())
                 .limit(MAX_PAGES)
-                .flatMap(page -> Nodes.values(page.path(field)));
+                .flatMap(page -> JsonNodes.values(page.path(field)));
     }
 }

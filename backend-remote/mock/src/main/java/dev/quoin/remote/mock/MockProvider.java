@@ -1,10 +1,10 @@
 package dev.quoin.remote.mock;
 
-import dev.quoin.remote.mock.internal.server.Lab;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
 import dev.quoin.backend.Request;
 import dev.quoin.remote.RemoteBackend;
+import dev.quoin.remote.mock.internal.server.MockState;
 import dev.quoin.remote.spi.Emulator;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class MockProvider implements BackendProvider, Emulator {
     @Override
     public List<String> backendIds() {
         return MockServer.providers().stream()
-                .flatMap(provider -> MockServer.api(provider, new Lab()).devices.keySet().stream()
+                .flatMap(provider -> MockServer.api(provider, new MockState()).devices.keySet().stream()
                         .map(device -> "mock:" + provider + ":" + device))
                 .toList();
     }

@@ -1,14 +1,5 @@
 package dev.quoin.remote.mock;
 
-import dev.quoin.remote.mock.internal.aqt.AqtApi;
-import dev.quoin.remote.mock.internal.braket.BraketApi;
-import dev.quoin.remote.mock.internal.ibm.IbmApi;
-import dev.quoin.remote.mock.internal.ionq.IonqApi;
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.DaemonServer;
-import dev.quoin.remote.mock.internal.server.Front;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
@@ -18,6 +9,15 @@ import dev.quoin.backend.Request;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.NoiseModel;
+import dev.quoin.remote.mock.internal.aqt.AqtApi;
+import dev.quoin.remote.mock.internal.braket.BraketApi;
+import dev.quoin.remote.mock.internal.ibm.IbmApi;
+import dev.quoin.remote.mock.internal.ionq.IonqApi;
+import dev.quoin.remote.mock.internal.server.DaemonServer;
+import dev.quoin.remote.mock.internal.server.FaultInjector;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Arrays;
@@ -65,19 +65,19 @@ public final class MockServer implements AutoCloseable {
      */
     public record Billed(String id, String device, String label) {}
 
-    private static final Map<String, Function<Lab, Api>> PROVIDERS = new TreeMap<>(
+    private static final Map<String, Function<MockState, MockApi>> PROVIDERS = new TreeMap<>(
             Map.of("aqt", AqtApi::new, "braket", BraketApi::new, "ibm", IbmApi::new, "ionq", IonqApi::new));
 
     private final String provider;
-    private final Lab lab = new Lab();
-    private final Api api;
-    private final Front front;
+    private final MockState state = new MockState();
+    private final MockApi api;
+    private final FaultInjector faultInjector;
     private final WireMockServer server;
 
     private MockServer(String provider, int port) {
         this.provider = provider;
-        api = api(provider, lab);
-        front = new Front(lab, api);
+        api = api(provider, state);
+        faultInjector = new FaultInjector(state, api);
         server = new WireMockServer(WireMockConfiguration.options()
                 .bindAddress("127.0.0.1")
                 .port(port)
@@ -86,7 +86,7 @@ public final class MockServer implements AutoCloseable {
                 .templatingEnabled(false)
                 .gzipDisabled(true)
                 .httpServerFactory(DaemonServer::new)
-                .extensions(front));
+                .extensions(faultInjector));
         try {
             server.start();
         } catch (RuntimeException e) {
@@ -96,13 +96,13 @@ public final class MockServer implements AutoCloseable {
         server.stubFor(WireMock.any(WireMock.anyUrl()).willReturn(WireMock.aResponse()));
     }
 
-    static Api api(String provider, Lab lab) {
-        Function<Lab, Api> maker = PROVIDERS.get(provider);
+    static MockApi api(String provider, MockState state) {
+        Function<MockState, MockApi> maker = PROVIDERS.get(provider);
         if (maker == null) {
             throw new QuoinException("there is no mock of '" + provider + "'; "
                     + Spelling.suggest(provider, providers(), "choose from " + String.join(", ", providers())));
         }
-        return maker.apply(lab);
+        return maker.apply(state);
     }
 
     static Set<String> providers() {
@@ -181,27 +181,27 @@ public final class MockServer implements AutoCloseable {
 
     /** Sets how long new jobs queue, on a clock that moves only by {@link #advance}. By default they do not. */
     public MockServer queueTime(Duration time) {
-        return change(() -> lab.queueTime = time);
+        return change(() -> state.queueTime = time);
     }
 
     /** Moves its clock on. Jobs leave the queue, and tokens expire. */
     public MockServer advance(Duration time) {
-        return change(() -> lab.now = lab.now.plus(time));
+        return change(() -> state.now = state.now.plus(time));
     }
 
     /** Does one fault to each of the next calls, of any kind. */
     public MockServer onNextCall(Fault... faults) {
-        return change(() -> Collections.addAll(front.callFaults, faults));
+        return change(() -> Collections.addAll(faultInjector.callFaults, faults));
     }
 
     /** Does one fault to each of the next submissions. */
     public MockServer onNextSubmission(Fault... faults) {
-        return change(() -> Collections.addAll(front.submissionFaults, faults));
+        return change(() -> Collections.addAll(faultInjector.submissionFaults, faults));
     }
 
     /** Does a random fault, other than stalling, to this share of all calls. */
     public MockServer randomFaults(double share, long seed) {
-        return change(() -> front.randomFaults(share, seed));
+        return change(() -> faultInjector.randomFaults(share, seed));
     }
 
     /** Answers with this status, and does nothing else, whenever the whole of a call's path matches a regular expression. */
@@ -210,19 +210,19 @@ public final class MockServer implements AutoCloseable {
             throw new IllegalArgumentException("an HTTP status is from 200 to 599, but got " + status);
         }
         Pattern pattern = Pattern.compile(pathPattern);
-        return change(() -> front.failing.put(pattern, status));
+        return change(() -> faultInjector.failing.put(pattern, status));
     }
 
     /** Refuses all calls to one of Braket's regions, as a company's policy may. The other providers ignore it. */
     public MockServer denyRegion(String region) {
-        return change(() -> lab.deniedRegions.add(region));
+        return change(() -> state.deniedRegions.add(region));
     }
 
     /** Ends all faults: scripted and random ones, failing calls and denied regions. */
     public MockServer clearFaults() {
         return change(() -> {
-            front.clearFaults();
-            lab.deniedRegions.clear();
+            faultInjector.clearFaults();
+            state.deniedRegions.clear();
         });
     }
 
@@ -236,15 +236,15 @@ public final class MockServer implements AutoCloseable {
             throw new IllegalArgumentException(
                     "a plan is free, trial, paid or archived, but got " + pricingByName.values());
         }
-        return change(() -> lab.instances = new TreeMap<>(pricingByName));
+        return change(() -> state.instances = new TreeMap<>(pricingByName));
     }
 
     /** Takes a device offline, or brings it back. As at each provider, its jobs wait or are refused. */
     public MockServer offline(String device, boolean offline) {
         return change(() -> {
             api.device(device);
-            lab.offline.remove(device);
-            lab.offline.addAll(offline ? Set.of(device) : Set.of());
+            state.offline.remove(device);
+            state.offline.addAll(offline ? Set.of(device) : Set.of());
         });
     }
 
@@ -259,30 +259,30 @@ public final class MockServer implements AutoCloseable {
             throw new IllegalArgumentException(
                     "a canned result maps strings of 0 and 1 to positive counts, but got " + counts);
         }
-        return change(() -> lab.canned.add(new TreeMap<>(counts)));
+        return change(() -> state.canned.add(new TreeMap<>(counts)));
     }
 
     /** Has results come only as probabilities, as IonQ's and some of Braket's do. The other providers ignore it. */
     public MockServer probabilitiesOnly(boolean only) {
-        return change(() -> lab.probabilitiesOnly = only);
+        return change(() -> state.probabilitiesOnly = only);
     }
 
     /** Has later jobs run under this noise. Its qubits are the device's. */
     public MockServer noise(NoiseModel model) {
-        return change(() -> lab.noise = model);
+        return change(() -> state.noise = model);
     }
 
     /** Has the jobs whose labels start with {@code label} run with a request's noise and seed. */
     void expect(String label, Request request) {
         Set<String> given = new HashSet<>();
         Consumer<String> listener = request.warnings();
-        change(() -> lab.expected.put(
+        change(() -> state.expected.put(
                 label,
-                new Lab.Conditions(
+                new MockState.Conditions(
                         request.noise(),
                         request.seed().isPresent()
                                 ? new SplittableRandom(request.seed().getAsLong())
-                                : lab.random,
+                                : state.random,
                         warning -> {
                             if (given.add(warning)) {
                                 listener.accept(warning);
@@ -299,30 +299,30 @@ public final class MockServer implements AutoCloseable {
 
     /** Sets the seed from which later jobs draw their shots. It starts as 0. */
     public MockServer seed(long seed) {
-        return change(() -> lab.random = new SplittableRandom(seed));
+        return change(() -> state.random = new SplittableRandom(seed));
     }
 
     /** The calls so far, in order. */
     public List<Recorded> requests() {
-        return locked(() -> List.copyOf(front.recorded));
+        return locked(() -> List.copyOf(faultInjector.recorded));
     }
 
     /** The jobs accepted so far, in order. Dry runs are free. */
     public List<Billed> billedJobs() {
-        return locked(() -> lab.jobs.values().stream()
+        return locked(() -> state.jobs.values().stream()
                 .filter(job -> !job.dryRun)
                 .map(job -> new Billed(job.id, job.device, job.label))
                 .toList());
     }
 
     private <T> T locked(Supplier<T> work) {
-        synchronized (lab) {
+        synchronized (state) {
             return work.get();
         }
     }
 
     private MockServer change(Runnable change) {
-        synchronized (lab) {
+        synchronized (state) {
             change.run();
         }
         return this;

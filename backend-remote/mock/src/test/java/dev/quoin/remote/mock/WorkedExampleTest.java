@@ -1,14 +1,5 @@
 package dev.quoin.remote.mock;
 
-import dev.quoin.remote.mock.internal.aqt.AqtApi;
-import dev.quoin.remote.mock.internal.braket.BraketApi;
-import dev.quoin.remote.mock.internal.braket.BraketDevices;
-import dev.quoin.remote.mock.internal.braket.BraketProgram;
-import dev.quoin.remote.mock.internal.ibm.IbmApi;
-import dev.quoin.remote.mock.internal.ionq.IonqApi;
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,6 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.reference.Reference;
+import dev.quoin.remote.mock.internal.aqt.AqtApi;
+import dev.quoin.remote.mock.internal.braket.BraketApi;
+import dev.quoin.remote.mock.internal.braket.BraketDevices;
+import dev.quoin.remote.mock.internal.braket.BraketProgram;
+import dev.quoin.remote.mock.internal.ibm.IbmApi;
+import dev.quoin.remote.mock.internal.ionq.IonqApi;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import dev.quoin.remote.suite.Specs;
 import java.time.Duration;
 import java.util.List;
@@ -25,12 +25,12 @@ import org.junit.jupiter.api.Test;
 
 /** Pins the mocks to the providers' worked examples and rules, with no adapter involved. */
 class WorkedExampleTest {
-    private final Lab lab = new Lab();
+    private final MockState mock = new MockState();
 
-    private Http.Reply call(Api api, String method, String url, Object body) {
+    private Http.Reply call(MockApi api, String method, String url, Object body) {
         Map<String, String> headers = Map.of(
                 "Authorization",
-                api instanceof IonqApi ? "apiKey " + Api.KEY : "Bearer " + lab.issueToken(Duration.ofHours(1)),
+                api instanceof IonqApi ? "apiKey " + MockApi.KEY : "Bearer " + mock.issueToken(Duration.ofHours(1)),
                 "Service-CRN",
                 api.credentials().getOrDefault("instance", ""),
                 "IBM-API-Version",
@@ -40,13 +40,13 @@ class WorkedExampleTest {
         return api.answer(new Http.Call(method, url, name -> headers.getOrDefault(name, ""), body.toString()));
     }
 
-    private JsonNode get(Api api, String url) {
+    private JsonNode get(MockApi api, String url) {
         return parse(call(api, "GET", url, "").body());
     }
 
     @Test
     void aqtGivesTheSheetsResultAndRefusesAnAngleJustOutOfRange() {
-        Api api = new AqtApi(lab);
+        MockApi api = new AqtApi(mock);
         String job = Specs.example("aqt", "\"repetitions\"").toString();
         String id = parse(call(api, "POST", "/api/v1/submit/mock/trap", job).body())
                 .at("/job/job_id")
@@ -64,7 +64,7 @@ class WorkedExampleTest {
 
     @Test
     void ionqOrdersItsTwoVersionsOppositelyAndFailsLate() {
-        Api api = new IonqApi(lab);
+        MockApi api = new IonqApi(mock);
         String job = Specs.example("ionq", "\"gateset\":\"qis\"").toString().replace("qpu.forte-1", "qpu.mock-zz");
         String url = "/v0.4/jobs/"
                 + parse(call(api, "POST", "/v0.4/jobs", job).body()).get("id").asText();
@@ -83,7 +83,7 @@ class WorkedExampleTest {
 
     @Test
     void ibmGivesTheSheetsSamplesAndFailsLateOnWhatIsNotNative() {
-        Api api = new IbmApi(lab);
+        MockApi api = new IbmApi(mock);
         String job = Specs.example("ibm", "\"sampler\"").toString().replace("ibm_kingston", "mock_heron");
         Function<String, String> submit = body -> "/api/v1/jobs/"
                 + parse(call(api, "POST", "/api/v1/jobs", body).body())
@@ -134,7 +134,7 @@ class WorkedExampleTest {
                 "AWS4-HMAC-SHA256 Credential=TESTKEY/20260102/us-east-1/braket/aws4_request, SignedHeaders=host;x-amz-date,"
                         + " Signature=b5edf62a918b324590f5ddb5f836013a245959063212135d14324fb91f5453a2");
         String path = "/device/arn%3Aaws%3Abraket%3A%3A%3Adevice%2Fquantum-simulator%2Famazon%2Fsv1";
-        Api api = new BraketApi(lab);
+        MockApi api = new BraketApi(mock);
         assertThat(api.answer(new Http.Call("GET", path, headers::get, "")).status())
                 .isEqualTo(200);
         assertThat(api.answer(new Http.Call("GET", path + "2", headers::get, ""))

@@ -1,14 +1,14 @@
 package dev.quoin.stabilizer.internal.frame;
 
-import dev.quoin.stabilizer.internal.Cliffords;
-import dev.quoin.stabilizer.internal.StabilizerBackend;
-import dev.quoin.stabilizer.internal.tableau.Tableau;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.circuit.Circuit;
-import dev.quoin.backend.internal.simulation.Sampling;
 import dev.quoin.internal.util.Workers;
+import dev.quoin.stabilizer.internal.CliffordRecognizer;
+import dev.quoin.stabilizer.internal.StabilizerBackend;
+import dev.quoin.stabilizer.internal.tableau.Tableau;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,20 +17,20 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Shots by Pauli frames, beside whatever exact results are asked for. */
-public final class FramePlan implements Sampling {
+public final class FramePlan implements SamplingPlan {
     private static final int MAX_PARTS = 1 << 16;
 
     private final Request request;
     private final Circuit circuit;
-    private final Cliffords cliffords;
+    private final CliffordRecognizer cliffords;
     private final Optional<Simulator.Plan> exact;
     private final double tableauNanos;
-    private @Nullable Sampler sampler;
+    private @Nullable BatchSampler sampler;
 
     public FramePlan(
             Request request,
             Circuit circuit,
-            Cliffords cliffords,
+            CliffordRecognizer cliffords,
             Optional<Simulator.Plan> exact,
             double tableauNanos) {
         this.request = request;
@@ -49,11 +49,11 @@ public final class FramePlan implements Sampling {
                                 + request.shots() * (50 + circuit.operations().size() / 100.0));
     }
 
-    private Sampler sampler() {
+    private BatchSampler sampler() {
         if (sampler == null) {
-            sampler = new Sampler(
-                    CircuitCode.of(circuit, cliffords),
-                    Frames.Mode.BITS,
+            sampler = new BatchSampler(
+                    BytecodeCompiler.of(circuit, cliffords),
+                    FrameSimulator.Mode.BITS,
                     request.shots(),
                     request.seed().orElseThrow());
         }
@@ -67,7 +67,7 @@ public final class FramePlan implements Sampling {
 
     @Override
     public Map<String, Long> sample(int from, int to, DoubleConsumer progress) {
-        Sampler batches = sampler();
+        BatchSampler batches = sampler();
         long first = batches.batches() * from / parts();
         long end = batches.batches() * to / parts();
         Map<String, Long> counts = new ConcurrentHashMap<>();
@@ -87,7 +87,7 @@ public final class FramePlan implements Sampling {
     public Result.Builder execute(DoubleConsumer progress) {
         Result.Builder result = exact.map(plan -> plan.execute(progress))
                 .orElseGet(() -> Result.builder(StabilizerBackend.ID, circuit.classicalRegisters()));
-        return Sampling.complete(request, request.shots() == 0 ? Map.of() : sample(0, parts(), progress), result);
+        return SamplingPlan.complete(request, request.shots() == 0 ? Map.of() : sample(0, parts(), progress), result);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.quoin.stabilizer.internal.stim;
 
-import dev.quoin.stabilizer.internal.Cliffords;
-import dev.quoin.stabilizer.internal.Code;
+import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.CliffordRecognizer;
 import dev.quoin.stabilizer.internal.PauliString;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,9 +23,18 @@ final class StimGates {
             SQRT_XX_DAG XI YX IX XY; SQRT_YY -ZY XY -YZ YX; SQRT_YY_DAG ZY -XY YZ -YX; SQRT_ZZ YZ ZI ZY IZ;
             SQRT_ZZ_DAG -YZ ZI -ZY IZ""";
 
-    /** The gates that {@link Code} has itself, by their action. */
-    private static final Map<String, Integer> DIRECT =
-            Map.of("Z X", Code.H, "Y Z", Code.S, "-Y Z", Code.SDG, "XX ZI IX ZZ", Code.CX, "XZ ZI ZX IZ", Code.CZ);
+    /** The gates that {@link Bytecode} has itself, by their action. */
+    private static final Map<String, Integer> DIRECT = Map.of(
+            "Z X",
+            Bytecode.H,
+            "Y Z",
+            Bytecode.S,
+            "-Y Z",
+            Bytecode.SDG,
+            "XX ZI IX ZZ",
+            Bytecode.CX,
+            "XZ ZI ZX IZ",
+            Bytecode.CZ);
 
     private static final Map<String, String> ACTIONS = new HashMap<>();
 
@@ -36,7 +45,7 @@ final class StimGates {
         }
     }
 
-    record Entry(int qubits, List<Cliffords.Step> word) {}
+    record Entry(int qubits, List<CliffordRecognizer.Step> word) {}
 
     private StimGates() {}
 
@@ -51,6 +60,9 @@ final class StimGates {
         int qubits = images.size() / 2;
         Integer direct = DIRECT.get(action);
         return new Entry(
-                qubits, direct != null ? List.of(new Cliffords.Step(direct, 0, qubits - 1)) : Cliffords.spell(images));
+                qubits,
+                direct != null
+                        ? List.of(new CliffordRecognizer.Step(direct, 0, qubits - 1))
+                        : CliffordRecognizer.decompose(images));
     }
 }

@@ -1,10 +1,10 @@
 package dev.quoin.stabilizer.internal.stim;
 
-import dev.quoin.stabilizer.internal.Cliffords;
-import dev.quoin.stabilizer.internal.Code;
-import dev.quoin.stabilizer.internal.Fault;
 import dev.quoin.circuit.internal.Source;
 import dev.quoin.internal.util.Spelling;
+import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.CliffordRecognizer;
+import dev.quoin.stabilizer.internal.ErrorMechanism;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -24,7 +24,7 @@ public final class StimReader {
 
     private final Source source;
     private final StimLine line;
-    private final Code.Writer code = new Code.Writer();
+    private final Bytecode.Writer code = new Bytecode.Writer();
     private final Deque<Integer> blocks = new ArrayDeque<>();
     private final Map<String, StimGates.Entry> gates = new HashMap<>();
 
@@ -33,7 +33,7 @@ public final class StimReader {
         line = new StimLine(source);
     }
 
-    public static Code read(Source source) {
+    public static Bytecode read(Source source) {
         StimReader reader = new StimReader(source);
         while (reader.line.next()) {
             reader.statement();
@@ -72,17 +72,17 @@ public final class StimReader {
                     case "MXX", "MYY", "MZZ", "MPP", "SPP", "SPP_DAG" -> () -> products(name);
                     case "MPAD" -> this::pad;
                     case "X_ERROR", "Y_ERROR", "Z_ERROR" ->
-                        () -> noise(Code.NOISE, 1, 1, (p, i) -> i == "IXYZ".indexOf(name.charAt(0)) ? p[0] : 0);
-                    case "DEPOLARIZE1" -> () -> noise(Code.NOISE, 1, 1, (p, i) -> i == 0 ? 0 : p[0] / 3);
-                    case "DEPOLARIZE2" -> () -> noise(Code.NOISE, 2, 1, (p, i) -> i == 0 ? 0 : p[0] / 15);
-                    case "PAULI_CHANNEL_1" -> () -> noise(Code.NOISE, 1, 3, (p, i) -> i == 0 ? 0 : p[i - 1]);
-                    case "PAULI_CHANNEL_2" -> () -> noise(Code.NOISE, 2, 15, (p, i) -> i == 0 ? 0 : p[i - 1]);
-                    case "HERALDED_ERASE" -> () -> noise(Code.HERALD, 1, 1, (p, i) -> p[0] / 4);
-                    case "HERALDED_PAULI_CHANNEL_1" -> () -> noise(Code.HERALD, 1, 4, (p, i) -> p[i]);
+                        () -> noise(Bytecode.NOISE, 1, 1, (p, i) -> i == "IXYZ".indexOf(name.charAt(0)) ? p[0] : 0);
+                    case "DEPOLARIZE1" -> () -> noise(Bytecode.NOISE, 1, 1, (p, i) -> i == 0 ? 0 : p[0] / 3);
+                    case "DEPOLARIZE2" -> () -> noise(Bytecode.NOISE, 2, 1, (p, i) -> i == 0 ? 0 : p[0] / 15);
+                    case "PAULI_CHANNEL_1" -> () -> noise(Bytecode.NOISE, 1, 3, (p, i) -> i == 0 ? 0 : p[i - 1]);
+                    case "PAULI_CHANNEL_2" -> () -> noise(Bytecode.NOISE, 2, 15, (p, i) -> i == 0 ? 0 : p[i - 1]);
+                    case "HERALDED_ERASE" -> () -> noise(Bytecode.HERALD, 1, 1, (p, i) -> p[0] / 4);
+                    case "HERALDED_PAULI_CHANNEL_1" -> () -> noise(Bytecode.HERALD, 1, 4, (p, i) -> p[i]);
                     case "I_ERROR", "II_ERROR" ->
-                        () -> noise(Code.NOISE, name.indexOf('_'), line.arguments.length, (p, i) -> 0);
+                        () -> noise(Bytecode.NOISE, name.indexOf('_'), line.arguments.length, (p, i) -> 0);
                     case "E", "CORRELATED_ERROR", "ELSE_CORRELATED_ERROR" -> () -> correlated(name.startsWith("ELSE"));
-                    case "DETECTOR" -> () -> parity(Code.DETECT, 0);
+                    case "DETECTOR" -> () -> parity(Bytecode.DETECT, 0);
                     case "OBSERVABLE_INCLUDE" -> this::observable;
                     case "QUBIT_COORDS" -> () -> targets(1, 0);
                     case "TICK", "SHIFT_COORDS" -> () -> require(line.count == 0, "takes no targets", "remove them");
@@ -183,7 +183,7 @@ public final class StimReader {
             if (has(i, StimLine.RECORD) || has(i + width - 1, StimLine.RECORD)) {
                 feedback(i);
             } else {
-                for (Cliffords.Step step : gate.word()) {
+                for (CliffordRecognizer.Step step : gate.word()) {
                     code.add(step.op(), value(i + step.a()), value(i + step.b()), 0);
                 }
             }
@@ -203,9 +203,10 @@ public final class StimReader {
         }
         int side = has(first, StimLine.RECORD) ? 1 : 0;
         if (!has(first + side, StimLine.RECORD)) {
-            code.add(Code.CLEAR, 0);
-            code.add(Code.PARITY, value(first + 1 - side));
-            code.add(Code.FEEDBACK, value(first + side), value(first + side), "IXZY".indexOf(name.charAt(2 * side)));
+            code.add(Bytecode.CLEAR, 0);
+            code.add(Bytecode.PARITY, value(first + 1 - side));
+            code.add(
+                    Bytecode.FEEDBACK, value(first + side), value(first + side), "IXZY".indexOf(name.charAt(2 * side)));
         }
     }
 
@@ -221,34 +222,34 @@ public final class StimReader {
         probabilities(0, measures ? 1 : 0);
         targets(1, measures ? StimLine.INVERTED : 0);
         int pauli = name.endsWith("X") ? 1 : name.endsWith("Y") ? 3 : 2;
-        Optional<Fault> misread = misread();
+        Optional<ErrorMechanism> misread = misread();
         for (int i = 0; i < line.count; i++) {
             changeBasis(pauli, value(i));
             if (measures) {
-                code.add(Code.MEASURE, value(i));
+                code.add(Bytecode.MEASURE, value(i));
                 finishResult(has(i, StimLine.INVERTED), misread);
             }
             if (name.contains("R")) {
-                code.add(Code.RESET, value(i));
+                code.add(Bytecode.RESET, value(i));
             }
             changeBasis(pauli, value(i));
         }
     }
 
-    private Optional<Fault> misread() {
-        return line.arguments.length > 0 ? Optional.of(new Fault(line.arguments)) : Optional.empty();
+    private Optional<ErrorMechanism> misread() {
+        return line.arguments.length > 0 ? Optional.of(new ErrorMechanism(line.arguments)) : Optional.empty();
     }
 
-    private void finishResult(boolean inverted, Optional<Fault> misread) {
+    private void finishResult(boolean inverted, Optional<ErrorMechanism> misread) {
         if (inverted) {
-            code.add(Code.INVERT, 0);
+            code.add(Bytecode.INVERT, 0);
         }
-        misread.ifPresent(fault -> code.add(Code.MISREAD, 3, 0, fault));
+        misread.ifPresent(fault -> code.add(Bytecode.MISREAD, 3, 0, fault));
     }
 
     private void constant(boolean value) {
-        code.add(Code.CLEAR, 0);
-        code.add(Code.RECORD, 0);
+        code.add(Bytecode.CLEAR, 0);
+        code.add(Bytecode.RECORD, 0);
         finishResult(value, misread());
     }
 
@@ -295,14 +296,15 @@ public final class StimReader {
         }
         int root = letters.keySet().iterator().next();
         Runnable turn = () -> letters.forEach((qubit, pauli) -> changeBasis(pauli, qubit));
-        Runnable gather = () -> letters.keySet().stream().skip(1).forEach(qubit -> code.add(Code.CX, qubit, root, 0));
+        Runnable gather =
+                () -> letters.keySet().stream().skip(1).forEach(qubit -> code.add(Bytecode.CX, qubit, root, 0));
         turn.run();
         gather.run();
         if (name.startsWith("M")) {
-            code.add(Code.MEASURE, root);
+            code.add(Bytecode.MEASURE, root);
             finishResult(negative, misread());
         } else {
-            code.add(negative == name.equals("SPP") ? Code.SDG : Code.S, root);
+            code.add(negative == name.equals("SPP") ? Bytecode.SDG : Bytecode.S, root);
         }
         gather.run();
         turn.run();
@@ -316,18 +318,18 @@ public final class StimReader {
         for (int i = 0; i < weights.length; i++) {
             weights[width == 1 ? CODES[i] : CODES[i / 4] | (CODES[i % 4] << 2)] = weight.applyAsDouble(given, i);
         }
-        Fault fault = new Fault(weights);
+        ErrorMechanism fault = new ErrorMechanism(weights);
         for (int i = 0; i < line.count; i += width) {
             code.add(op, value(i), value(i + width - 1), fault);
         }
     }
 
     private void correlated(boolean chained) {
-        code.add(Code.COIN, chained ? 1 : 0, 0, new Fault(probabilities(1, 1)));
+        code.add(Bytecode.COIN, chained ? 1 : 0, 0, new ErrorMechanism(probabilities(1, 1)));
         targets(1, PAULI | StimLine.COMBINER | StimLine.INVERTED);
         for (int i = 0; i < line.count; i++) {
             if (!has(i, StimLine.COMBINER)) {
-                code.add(Code.FEEDBACK, value(i), value(i), pauli(i));
+                code.add(Bytecode.FEEDBACK, value(i), value(i), pauli(i));
             }
         }
     }
@@ -339,17 +341,17 @@ public final class StimReader {
                 index == Math.rint(index) && index >= 0 && index < MAX_OBSERVABLES,
                 "needs a whole number below " + MAX_OBSERVABLES,
                 "number the observables from 0");
-        parity(Code.OBSERVE, (int) index);
+        parity(Bytecode.OBSERVE, (int) index);
     }
 
     private void parity(int op, int index) {
         targets(1, StimLine.RECORD);
-        code.add(Code.CLEAR, 0);
+        code.add(Bytecode.CLEAR, 0);
         for (int i = 0; i < line.count; i++) {
             if (!has(i, StimLine.RECORD)) {
                 throw line.error(i, "'" + line.name + "' takes results, not qubits", "write it like rec[-1]");
             }
-            code.add(Code.PARITY, value(i));
+            code.add(Bytecode.PARITY, value(i));
         }
         code.add(op, index);
     }

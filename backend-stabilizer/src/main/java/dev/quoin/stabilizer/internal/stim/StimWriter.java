@@ -1,7 +1,5 @@
 package dev.quoin.stabilizer.internal.stim;
 
-import dev.quoin.stabilizer.internal.Cliffords;
-import dev.quoin.stabilizer.internal.Code;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.backend.UnsupportedRequestException;
@@ -12,8 +10,10 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.CliffordRecognizer;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -31,8 +31,21 @@ import java.util.stream.Stream;
 
 /** Writes a Clifford circuit in Stim's format. */
 public final class StimWriter {
-    private static final Map<Integer, String> STEPS =
-            Map.of(Code.H, "H", Code.S, "S", Code.SDG, "S_DAG", Code.X, "X", Code.Z, "Z", Code.CX, "CX", Code.CZ, "CZ");
+    private static final Map<Integer, String> STEPS = Map.of(
+            Bytecode.H,
+            "H",
+            Bytecode.S,
+            "S",
+            Bytecode.SDG,
+            "S_DAG",
+            Bytecode.X,
+            "X",
+            Bytecode.Z,
+            "Z",
+            Bytecode.CX,
+            "CX",
+            Bytecode.CZ,
+            "CZ");
     private static final Map<GateType, String> NAMES = Map.of(
             GateType.ID,
             "I",
@@ -52,7 +65,7 @@ public final class StimWriter {
     /** The codes of {@link Paulis} for I, X, Y and Z, which is Stim's order. */
     private static final int[] LETTERS = {0, 1, 3, 2};
 
-    private final Cliffords cliffords = new Cliffords();
+    private final CliffordRecognizer cliffords = new CliffordRecognizer();
     private final Circuit circuit;
     private final StringBuilder out = new StringBuilder();
 
@@ -77,8 +90,8 @@ public final class StimWriter {
     }
 
     public String write() {
-        Ending ending = Ending.of(circuit.operations());
-        List<Operation> tail = new ArrayList<>(ending.tail());
+        TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
+        List<Operation> tail = new ArrayList<>(terminal.measurements());
         if (tail.stream()
                 .allMatch(operation ->
                         operation instanceof Operation.Measure || operation instanceof Operation.Barrier)) {
@@ -86,7 +99,7 @@ public final class StimWriter {
             tail.sort(Comparator.comparingInt(
                     operation -> operation instanceof Operation.Measure measure ? measure.bit() : -1));
         }
-        ending.body().forEach(this::write);
+        terminal.body().forEach(this::write);
         tail.forEach(this::write);
         return out.toString();
     }

@@ -1,5 +1,6 @@
 package dev.quoin.stabilizer.internal.tableau;
 
+import dev.quoin.stabilizer.internal.BitArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -61,7 +62,7 @@ final class BitRows {
         // Adding the lowest set bit carries through a run of chunks, which are then taken in one loop.
         for (long rest = added, past; rest != 0; rest &= past) {
             past = rest + Long.lowestOneBit(rest);
-            Words.xor(
+            BitArrays.xor(
                     words[row],
                     source.words[other],
                     Long.numberOfTrailingZeros(rest) << shift,
@@ -77,7 +78,7 @@ final class BitRows {
         int parity = 0;
         for (long rest = chunks[row] & source.chunks[other], past; rest != 0; rest &= past) {
             past = rest + Long.lowestOneBit(rest);
-            parity ^= Words.dot(
+            parity ^= BitArrays.dot(
                     words[row],
                     source.words[other],
                     Long.numberOfTrailingZeros(rest) << shift,

@@ -1,6 +1,6 @@
 package dev.quoin.stabilizer.internal.tableau;
 
-import dev.quoin.stabilizer.internal.Code;
+import dev.quoin.stabilizer.internal.Bytecode;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -17,14 +17,14 @@ public final class ReferenceRun {
     private int done;
     private int steps;
 
-    private ReferenceRun(Code code, Runnable checkpoint) {
+    private ReferenceRun(Bytecode code, Runnable checkpoint) {
         ops = code.ops;
         this.checkpoint = checkpoint;
         tableau = new Tableau(code.qubits);
     }
 
     /** The outcome of each measurement. */
-    public static BitSet of(Code code, Runnable checkpoint) {
+    public static BitSet of(Bytecode code, Runnable checkpoint) {
         Tableau.requireRoom(code.qubits);
         ReferenceRun run = new ReferenceRun(code, checkpoint);
         run.run(0, code.ops.length);
@@ -37,12 +37,12 @@ public final class ReferenceRun {
     }
 
     private void run(int from, int to) {
-        for (int i = from; i < to; i += Code.WIDTH) {
-            if (ops[i] == Code.REPEAT) {
+        for (int i = from; i < to; i += Bytecode.WIDTH) {
+            if (ops[i] == Bytecode.REPEAT) {
                 for (int round = 0; round < ops[i + 1]; round++) {
-                    run(i + Code.WIDTH, ops[i + 2]);
+                    run(i + Bytecode.WIDTH, ops[i + 2]);
                 }
-                i = ops[i + 2] - Code.WIDTH;
+                i = ops[i + 2] - Bytecode.WIDTH;
             } else {
                 step(ops[i], ops[i + 1], ops[i + 2]);
             }
@@ -53,10 +53,10 @@ public final class ReferenceRun {
         if (++steps % (1 << 12) == 0) {
             checkpoint.run();
         }
-        if (op == Code.MEASURE) {
+        if (op == Bytecode.MEASURE) {
             waiting = waitingCount < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * waitingCount);
             waiting[waitingCount++] = a;
-        } else if (op <= Code.RESET) {
+        } else if (op <= Bytecode.RESET) {
             for (int i = 0; i < waitingCount; i++) {
                 results.set(done++, tableau.measure(waiting[i], 0) == 1);
             }

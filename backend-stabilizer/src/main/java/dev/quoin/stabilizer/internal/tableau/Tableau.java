@@ -1,9 +1,9 @@
 package dev.quoin.stabilizer.internal.tableau;
 
-import dev.quoin.stabilizer.internal.Code;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.math.Gf2Basis;
-import dev.quoin.backend.internal.simulation.Heap;
+import dev.quoin.stabilizer.internal.Bytecode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,33 +56,33 @@ public final class Tableau {
     }
 
     public static void requireRoom(int qubits) {
-        Heap.require("the tableau of " + qubits + " qubits", bytes(qubits));
+        MemoryLimits.require("the tableau of " + qubits + " qubits", bytes(qubits));
     }
 
     void apply(int op, int a, int b) {
         switch (op) {
-            case Code.H -> {
+            case Bytecode.H -> {
                 int held = xRow[a];
                 xRow[a] = zRow[a];
                 zRow[a] = held;
             }
-            case Code.S, Code.SDG -> {
+            case Bytecode.S, Bytecode.SDG -> {
                 multiply(xRow[a], zRow[a]);
-                phase[xRow[a]] += op == Code.S ? 3 : 1;
+                phase[xRow[a]] += op == Bytecode.S ? 3 : 1;
             }
-            case Code.X -> phase[zRow[a]] += 2;
-            case Code.Z -> phase[xRow[a]] += 2;
-            case Code.CX -> {
+            case Bytecode.X -> phase[zRow[a]] += 2;
+            case Bytecode.Z -> phase[xRow[a]] += 2;
+            case Bytecode.CX -> {
                 multiply(xRow[a], xRow[b]);
                 multiply(zRow[b], zRow[a]);
             }
-            case Code.CZ -> {
+            case Bytecode.CZ -> {
                 multiply(xRow[a], zRow[b]);
                 multiply(xRow[b], zRow[a]);
             }
-            case Code.RESET -> {
+            case Bytecode.RESET -> {
                 if (measure(a, 0) == 1) {
-                    apply(Code.X, a, a);
+                    apply(Bytecode.X, a, a);
                 }
             }
             default -> throw new IllegalStateException("operation " + op + " is not a gate");

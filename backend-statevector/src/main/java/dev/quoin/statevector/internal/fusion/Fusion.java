@@ -34,7 +34,7 @@ public final class Fusion {
     private static final List<Basis> BASES =
             List.of(Basis.of(GateType.ID), Basis.of(GateType.H), Basis.of(GateType.SX));
 
-    private final Wires wires = new Wires();
+    private final PendingGates wires = new PendingGates();
 
     private Fusion() {}
 
@@ -63,7 +63,7 @@ public final class Fusion {
             boolean pair = targets.length == 2 && gate.controlMask() == 0;
             if (targets.length == 1 && gate.controlMask() == 0) {
                 held[targets[0]] =
-                        held[targets[0]] == null ? gate.matrix() : Small.times(gate.matrix(), held[targets[0]]);
+                        held[targets[0]] == null ? gate.matrix() : GateMatrices.times(gate.matrix(), held[targets[0]]);
             } else if (pair && open[targets[0]] >= 0 && open[targets[0]] == open[targets[1]]) {
                 List<Step> run = runs.get(open[targets[0]]);
                 run.addAll(take.apply(targets[0]));
@@ -95,13 +95,14 @@ public final class Fusion {
         double[] product = run.get(0).matrix().clone();
         int entanglers = 1;
         for (Step gate : run.subList(1, run.size())) {
-            Small.then(product, pair, gate.targets(), gate.matrix());
+            GateMatrices.then(product, pair, gate.targets(), gate.matrix());
             entanglers += gate.targets().length - 1;
         }
         if (addAsDiagonal(pair, product)) {
             return;
         } else if (entanglers <= MOST_APART
-                && run.stream().allMatch(gate -> gate.targets().length == 1 || Small.keeps(gate.matrix(), 2, 1))) {
+                && run.stream()
+                        .allMatch(gate -> gate.targets().length == 1 || GateMatrices.keeps(gate.matrix(), 2, 1))) {
             run.forEach(this::add);
         } else {
             addPair(pair, product);
@@ -112,7 +113,7 @@ public final class Fusion {
         int[] targets = gate.targets();
         if (gate.controlMask() != 0 || targets.length == 0 || targets.length > 2) {
             classify(targets, gate.matrix(), gate.controlMask(), gate.controlValue());
-        } else if (targets.length == 1 && Small.isUnitary(gate.matrix())) {
+        } else if (targets.length == 1 && GateMatrices.isUnitary(gate.matrix())) {
             wires.multiply(targets[0], gate.matrix());
         } else if (targets.length == 1) {
             classify(targets, gate.matrix(), 0, 0);
@@ -129,10 +130,10 @@ public final class Fusion {
     }
 
     private boolean addAsDiagonal(int[] pair, double[] matrix) {
-        for (Basis first : Small.keeps(matrix, 2, 1) ? BASES.subList(0, 1) : BASES) {
-            for (Basis second : Small.keeps(matrix, 2, 2) ? BASES.subList(0, 1) : BASES) {
+        for (Basis first : GateMatrices.keeps(matrix, 2, 1) ? BASES.subList(0, 1) : BASES) {
+            for (Basis second : GateMatrices.keeps(matrix, 2, 2) ? BASES.subList(0, 1) : BASES) {
                 double[] seen = inBasis(inBasis(matrix, first, 0), second, 1);
-                if (Small.keeps(seen, 2, 3)) {
+                if (GateMatrices.keeps(seen, 2, 3)) {
                     wires.multiply(pair[0], first.there);
                     wires.multiply(pair[1], second.there);
                     for (int i = 0; i < 4; i++) {
@@ -163,15 +164,15 @@ public final class Fusion {
 
     /** A dense matrix takes in the waiting one-qubit gates for nothing, but they would spoil a controlled one. */
     private void addPair(int[] pair, double[] matrix) {
-        if (Small.keeps(matrix, 2, 1) || Small.keeps(matrix, 2, 2)) {
+        if (GateMatrices.keeps(matrix, 2, 1) || GateMatrices.keeps(matrix, 2, 2)) {
             classify(pair, matrix, 0, 0);
             return;
         }
         double[] product = Dense.identity(4);
         for (int qubit : pair) {
-            Small.then(product, pair, new int[] {qubit}, wires.take(qubit));
+            GateMatrices.then(product, pair, new int[] {qubit}, wires.take(qubit));
         }
-        Small.then(product, pair, pair, matrix);
+        GateMatrices.then(product, pair, pair, matrix);
         wires.emit(pair, product, 0, 0);
     }
 
@@ -182,13 +183,13 @@ public final class Fusion {
             return;
         }
         for (int k = 0; k < qubits.length; k++) {
-            if (Small.keeps(matrix, qubits.length, 1 << k)) {
+            if (GateMatrices.keeps(matrix, qubits.length, 1 << k)) {
                 int[] rest = new int[qubits.length - 1];
                 int removed = k;
                 Arrays.setAll(rest, i -> qubits[i < removed ? i : i + 1]);
                 long bit = 1L << qubits[k];
-                classify(rest, Small.half(matrix, qubits.length, k, 0), mask | bit, value);
-                classify(rest, Small.half(matrix, qubits.length, k, 1), mask | bit, value | bit);
+                classify(rest, GateMatrices.half(matrix, qubits.length, k, 0), mask | bit, value);
+                classify(rest, GateMatrices.half(matrix, qubits.length, k, 1), mask | bit, value | bit);
                 return;
             }
         }

@@ -15,12 +15,13 @@ import java.util.stream.IntStream;
  * @param matrix row-major, real and imaginary parts alternating; the first target is its lowest bit
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Step(Kind kind, int[] targets, long controlMask, long controlValue, double[] matrix) implements Serializable {
+public record Step(Kind kind, int[] targets, long controlMask, long controlValue, double[] matrix)
+        implements Serializable {
     /** {@link Fusion} makes the two cheap kinds. */
     public enum Kind {
         MATRIX,
         /** A real rotation of one qubit, given by its tangent. */
-        TURN,
+        ROTATION,
         /** A factor of size 1 where at most two qubits are all 1. */
         PHASE
     }
@@ -31,8 +32,8 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
         this(Kind.MATRIX, targets, controlMask, controlValue, matrix);
     }
 
-    static Step turn(int qubit, double tangent) {
-        return new Step(Kind.TURN, new int[] {qubit}, 0, 0, new double[] {tangent});
+    static Step rotation(int qubit, double tangent) {
+        return new Step(Kind.ROTATION, new int[] {qubit}, 0, 0, new double[] {tangent});
     }
 
     static Step phase(long mask, double re, double im) {

@@ -57,7 +57,7 @@ class DoubleKernels extends Kernels {
     }
 
     @Override
-    public void turn(
+    public void rotate(
             Object array,
             int base,
             int free,
@@ -88,7 +88,7 @@ class DoubleKernels extends Kernels {
     }
 
     @Override
-    public void turnLane(
+    public void rotateLane(
             Object array,
             int base,
             int free,
@@ -190,7 +190,8 @@ class DoubleKernels extends Kernels {
     }
 
     @Override
-    public void overlap(Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object sums) {
+    public void overlap(
+            Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object sums) {
         double[] a = (double[]) array;
         double[] b = (double[]) other;
         double[] out = (double[]) sums;

@@ -90,7 +90,7 @@ final class DoubleVectorKernels extends DoubleKernels {
     }
 
     @Override
-    public void turn(
+    public void rotate(
             Object array,
             int base,
             int free,
@@ -155,7 +155,7 @@ final class DoubleVectorKernels extends DoubleKernels {
     }
 
     @Override
-    public void turnLane(
+    public void rotateLane(
             Object array,
             int base,
             int free,
@@ -339,7 +339,8 @@ final class DoubleVectorKernels extends DoubleKernels {
     }
 
     @Override
-    public void overlap(Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object sums) {
+    public void overlap(
+            Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object sums) {
         double[] a = (double[]) array;
         double[] b = (double[]) other;
         VectorShuffle<Double> partner = flipped.get(flips & (L - 1));

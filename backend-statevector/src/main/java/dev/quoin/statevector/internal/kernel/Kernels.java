@@ -64,7 +64,7 @@ public abstract class Kernels {
      * On the qubits whose groups are {@code low} and {@code high} apart, multiplies by a diagonal and then turns each
      * by the rows (1, −t) and (t, 1). The diagonal is four groups of the table, and the first is taken to be 1.
      */
-    public abstract void turn(
+    public abstract void rotate(
             Object array,
             int base,
             int free,
@@ -76,7 +76,7 @@ public abstract class Kernels {
             double highTangent);
 
     /** As {@link #turn}, where the first qubit is the lane bit {@code bit} and has a signed tangent for each lane. The diagonal is two groups. */
-    public abstract void turnLane(
+    public abstract void rotateLane(
             Object array,
             int base,
             int free,

@@ -28,8 +28,8 @@ public final class WarmUp {
         int free = 7 * group;
         int[] entries = new int[8];
         for (Runnable call : List.<Runnable>of(
-                () -> kernels.turn(array, 0, free, array, entries, 8 * group, 16 * group, 1, 1),
-                () -> kernels.turnLane(array, 0, free, array, entries, 1, 8 * group, array, 1),
+                () -> kernels.rotate(array, 0, free, array, entries, 8 * group, 16 * group, 1, 1),
+                () -> kernels.rotateLane(array, 0, free, array, entries, 1, 8 * group, array, 1),
                 () -> kernels.scale(array, 0, free, array),
                 () -> kernels.diagonal(array, 0, free, array, entries))) {
             for (int i = 0; i < CALLS; i++) {

@@ -1,9 +1,9 @@
 package dev.quoin.statevector.internal.schedule;
 
-import dev.quoin.statevector.internal.fusion.Small;
+import dev.quoin.circuit.Complex;
+import dev.quoin.statevector.internal.fusion.GateMatrices;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.Kernels;
-import dev.quoin.circuit.Complex;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.Optional;
 /** Turns stages into kernel calls. Turns go in pairs, each with the phases that were waiting on it. */
 public final class Lowering {
     /** The most qubits that index a table, besides lanes and turned ones, so that it stays in the first-level cache. */
-    private static final int TURN_TABLE_BITS = 5;
+    private static final int ROTATION_TABLE_BITS = 5;
 
     private static final int DIAGONAL_TABLE_BITS = 7;
     private static final int LOOKBACK = 12;
@@ -20,10 +20,10 @@ public final class Lowering {
     private final Kernels kernels;
     private final int qubits;
     private final Map<Long, int[]> cache;
-    private final Phases phases;
-    private final List<Pass> open = new ArrayList<>();
+    private final PendingPhases phases;
+    private final List<FusedCall> open = new ArrayList<>();
     private final List<Sweep.Action> actions = new ArrayList<>();
-    private Block block;
+    private CacheBlock block;
     /** What the whole state has yet to be multiplied by. Turns leave out their cosines. */
     private Complex factor = Complex.ONE;
 
@@ -31,14 +31,14 @@ public final class Lowering {
         this.kernels = kernels;
         this.qubits = qubits;
         this.cache = cache;
-        phases = new Phases(qubits);
-        block = new Block(kernels, 0);
+        phases = new PendingPhases(qubits);
+        block = new CacheBlock(kernels, 0);
     }
 
     public List<Sweep> lower(List<Scheduler.Stage> stages) {
         List<Sweep> sweeps = new ArrayList<>();
         for (Scheduler.Stage stage : stages) {
-            block = new Block(kernels, stage.block());
+            block = new CacheBlock(kernels, stage.block());
             long targets = 0;
             for (int i = 0; i < stage.steps().size(); i++) {
                 add(stage.steps(), i);
@@ -58,8 +58,8 @@ public final class Lowering {
     private void add(List<Step> steps, int index) {
         Step step = steps.get(index);
         double[] values = step.matrix();
-        if (step.kind() == Step.Kind.TURN) {
-            turn(step.targets()[0], values[0], phases.take(step.targetMask()));
+        if (step.kind() == Step.Kind.ROTATION) {
+            rotate(step.targets()[0], values[0], phases.take(step.targetMask()));
             factor = factor.times(1 / Math.sqrt(1 + values[0] * values[0]));
             if (factor.absSquared() < (kernels.bytes == Float.BYTES ? 0x1p-160 : 0x1p-800)) {
                 applyWithFactor(new ArrayList<>());
@@ -79,60 +79,60 @@ public final class Lowering {
         return Integer.bitCount(block.local(reads) & -kernels.lanes);
     }
 
-    private void turn(int qubit, double tangent, List<Phases.Term> terms) {
+    private void rotate(int qubit, double tangent, List<PendingPhases.Term> terms) {
         long bit = 1L << qubit;
         long reads = 0;
-        List<Phases.Term> fitting = new ArrayList<>();
-        List<Phases.Term> excess = new ArrayList<>();
-        for (Phases.Term term : terms) {
-            boolean fits = tableBits((reads | term.mask()) & ~bit) <= TURN_TABLE_BITS;
+        List<PendingPhases.Term> fitting = new ArrayList<>();
+        List<PendingPhases.Term> excess = new ArrayList<>();
+        for (PendingPhases.Term term : terms) {
+            boolean fits = tableBits((reads | term.mask()) & ~bit) <= ROTATION_TABLE_BITS;
             reads |= fits ? term.mask() : 0;
             (fits ? fitting : excess).add(term);
         }
         apply(excess);
-        Pass pass = partner(qubit, reads | bit).orElseGet(this::newPass);
-        fitting.forEach(pass::add);
-        pass.turn(qubit, tangent);
+        FusedCall call = partner(qubit, reads | bit).orElseGet(this::newCall);
+        fitting.forEach(call::add);
+        call.rotate(qubit, tangent);
     }
 
     /** An earlier pass with room, if the turn commutes back to it. */
-    private Optional<Pass> partner(int qubit, long reads) {
+    private Optional<FusedCall> partner(int qubit, long reads) {
         for (int i = open.size() - 1;
                 i >= Math.max(0, open.size() - LOOKBACK) && (open.get(i).targets & reads) == 0;
                 i--) {
-            Pass pass = open.get(i);
-            if (pass.hasRoomFor(qubit)
-                    && tableBits((pass.reads | reads) & ~pass.targets & ~(1L << qubit)) <= TURN_TABLE_BITS) {
-                return Optional.of(pass);
-            } else if (((pass.reads >>> qubit) & 1) != 0) {
+            FusedCall call = open.get(i);
+            if (call.hasRoomFor(qubit)
+                    && tableBits((call.reads | reads) & ~call.targets & ~(1L << qubit)) <= ROTATION_TABLE_BITS) {
+                return Optional.of(call);
+            } else if (((call.reads >>> qubit) & 1) != 0) {
                 break;
             }
         }
         return Optional.empty();
     }
 
-    private Pass newPass() {
-        open.add(new Pass(block));
+    private FusedCall newCall() {
+        open.add(new FusedCall(block));
         return open.get(open.size() - 1);
     }
 
-    private void applyWithFactor(List<Phases.Term> terms) {
-        if (!Small.isOne(factor.re(), factor.im())) {
-            terms.add(new Phases.Term(0, factor.re(), factor.im()));
+    private void applyWithFactor(List<PendingPhases.Term> terms) {
+        if (!GateMatrices.isOne(factor.re(), factor.im())) {
+            terms.add(new PendingPhases.Term(0, factor.re(), factor.im()));
         }
         factor = Complex.ONE;
         apply(terms);
     }
 
     /** Applies phases that have no turn to go with, in as few passes as their tables allow. */
-    private void apply(List<Phases.Term> terms) {
-        List<Phases.Term> rest = terms;
+    private void apply(List<PendingPhases.Term> terms) {
+        List<PendingPhases.Term> rest = terms;
         while (!rest.isEmpty()) {
-            Pass pass = newPass();
-            List<Phases.Term> later = new ArrayList<>();
-            for (Phases.Term term : rest) {
-                if (tableBits(pass.reads | term.mask()) <= DIAGONAL_TABLE_BITS) {
-                    pass.add(term);
+            FusedCall call = newCall();
+            List<PendingPhases.Term> later = new ArrayList<>();
+            for (PendingPhases.Term term : rest) {
+                if (tableBits(call.reads | term.mask()) <= DIAGONAL_TABLE_BITS) {
+                    call.add(term);
                 } else {
                     later.add(term);
                 }
@@ -142,7 +142,7 @@ public final class Lowering {
     }
 
     private void close() {
-        open.forEach(pass -> actions.add(pass.compile(cache)));
+        open.forEach(call -> actions.add(call.compile(cache)));
         open.clear();
     }
 }

@@ -1,9 +1,9 @@
 package dev.quoin.statevector.internal.schedule;
 
-import dev.quoin.statevector.internal.fusion.Step;
-import dev.quoin.statevector.internal.kernel.Kernels;
 import dev.quoin.circuit.GateType;
 import dev.quoin.internal.math.Dense;
+import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.kernel.Kernels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -19,7 +19,7 @@ final class MatrixCalls {
 
     private MatrixCalls() {}
 
-    static void add(List<Step> steps, int index, Block block, List<Sweep.Action> out) {
+    static void add(List<Step> steps, int index, CacheBlock block, List<Sweep.Action> out) {
         Step step = steps.get(index);
         int[] targets = step.targets();
         for (int i = 0; i < targets.length && targets.length <= 2; i++) {
@@ -43,7 +43,7 @@ final class MatrixCalls {
                         });
     }
 
-    private static Sweep.Action call(Block block, int[] places, int mask, int value, double[] matrix) {
+    private static Sweep.Action call(CacheBlock block, int[] places, int mask, int value, double[] matrix) {
         Kernels kernels = block.kernels;
         int laneMask = mask & (kernels.lanes - 1);
         int fixed = 2 * (value & -kernels.lanes);
@@ -81,7 +81,7 @@ final class MatrixCalls {
         return kernels.array(entries);
     }
 
-    private static int neededLatest(List<Step> steps, int from, Block block) {
+    private static int neededLatest(List<Step> steps, int from, CacheBlock block) {
         int candidates = (1 << block.bits) - block.kernels.lanes;
         for (int i = from; i < Math.min(steps.size(), from + LOOKAHEAD); i++) {
             int fewer = steps.get(i).kind() == Step.Kind.MATRIX
@@ -96,7 +96,7 @@ final class MatrixCalls {
     }
 
     /** Sorts by exchanges that each involve a lane, since only those have a kernel. */
-    static void restore(Block block, List<Sweep.Action> out) {
+    static void restore(CacheBlock block, List<Sweep.Action> out) {
         int laneBits = block.kernels.laneBits;
         for (int wrong = 0; wrong < block.bits; wrong++) {
             if (block.home(wrong) == wrong) {

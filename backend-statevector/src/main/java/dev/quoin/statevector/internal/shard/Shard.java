@@ -1,5 +1,10 @@
 package dev.quoin.statevector.internal.shard;
 
+import dev.quoin.backend.Request;
+import dev.quoin.backend.internal.simulation.LikeliestOutcomes;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.Engine;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.KernelChoice;
@@ -7,13 +12,8 @@ import dev.quoin.statevector.internal.kernel.Kernels;
 import dev.quoin.statevector.internal.schedule.Sweep;
 import dev.quoin.statevector.internal.state.Marginals;
 import dev.quoin.statevector.internal.state.Product;
-import dev.quoin.statevector.internal.state.Readout;
+import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
-import dev.quoin.backend.Request;
-import dev.quoin.circuit.PauliSum;
-import dev.quoin.backend.internal.simulation.Heap;
-import dev.quoin.backend.internal.simulation.Likeliest;
-import dev.quoin.internal.util.Workers;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -157,14 +157,14 @@ public final class Shard implements Serializable {
 
     /** Its part of the probability that a position has each value. */
     public double[] probabilities(int position) {
-        double[] both = new Readout(state(), worker()).probabilities(position < bits ? position : 0);
+        double[] both = new Reductions(state(), worker()).probabilities(position < bits ? position : 0);
         int value = (int) ((origin() >> position) & 1);
         return position < bits ? both : new double[] {(1 - value) * (both[0] + both[1]), value * (both[0] + both[1])};
     }
 
     /** Its part of the expectation value of products that are all {@linkplain Placement#isLocal local}. */
     public double expectation(List<PauliSum.Term> terms, Placement placement) {
-        return new Readout(state(), worker())
+        return new Reductions(state(), worker())
                 .expectation(terms.stream()
                         .map(placement::place)
                         .map(term -> new Product(
@@ -177,7 +177,7 @@ public final class Shard implements Serializable {
     /** Draws shots, by index in the whole state, keeping only the measured positions. */
     public SortedMap<Long, Long> sample(long shots, long seed, long measured) {
         SortedMap<Long, Long> counts = new TreeMap<>();
-        new Readout(state(), worker())
+        new Reductions(state(), worker())
                 .sample(
                         shots,
                         new SplittableRandom(seed),
@@ -188,17 +188,19 @@ public final class Shard implements Serializable {
     /** Its part of the probability of each value of the measured positions, or of its {@code top} likeliest. */
     public Map<Long, Double> outcomes(long measured, int top) {
         Map<Long, Double> found = new HashMap<>();
-        long limit = Heap.outcomesThatFit(0);
+        long limit = MemoryLimits.outcomesThatFit(0);
         Marginals.list(
                 state()::probability,
                 bits,
                 Marginals.ones(measured & ((1L << bits) - 1)).stream().toArray(),
-                new Likeliest(top, precision == Request.Precision.SINGLE ? 1e-14 : 1e-24, (ones, probability) -> {
-                    found.put((origin() & measured) | (ones.isEmpty() ? 0 : ones.toLongArray()[0]), probability);
-                    if (found.size() > limit) {
-                        throw Heap.tooManyOutcomes(limit);
-                    }
-                }),
+                new LikeliestOutcomes(
+                        top, precision == Request.Precision.SINGLE ? 1e-14 : 1e-24, (ones, probability) -> {
+                            found.put(
+                                    (origin() & measured) | (ones.isEmpty() ? 0 : ones.toLongArray()[0]), probability);
+                            if (found.size() > limit) {
+                                throw MemoryLimits.tooManyOutcomes(limit);
+                            }
+                        }),
                 worker());
         return found;
     }

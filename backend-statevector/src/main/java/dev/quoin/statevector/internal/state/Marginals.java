@@ -1,9 +1,9 @@
 package dev.quoin.statevector.internal.state;
 
+import dev.quoin.backend.internal.simulation.LikeliestOutcomes;
+import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.schedule.Sweep;
-import dev.quoin.backend.internal.simulation.Likeliest;
-import dev.quoin.internal.util.Workers;
 import java.util.BitSet;
 import java.util.function.LongToDoubleFunction;
 
@@ -19,7 +19,8 @@ public final class Marginals {
     }
 
     /** Basis states are taken outcome by outcome, in equal tasks. A task holds many outcomes, or part of one. */
-    public static void list(LongToDoubleFunction probabilities, int width, int[] qubits, Likeliest out, Workers workers) {
+    public static void list(
+            LongToDoubleFunction probabilities, int width, int[] qubits, LikeliestOutcomes out, Workers workers) {
         long measured = Step.mask(qubits);
         long others = ((1L << width) - 1) & ~measured;
         int summed = Long.bitCount(others);

@@ -62,10 +62,10 @@ class KernelsTest {
             int free = all & ~low & ~high;
             if (first < laneBits && second >= laneBits) {
                 assertTwinsAgree(
-                        precision, (k, a, b) -> k.turnLane(a, 3, free, b, entries(free, k), low / 2, high, b, 0.7));
+                        precision, (k, a, b) -> k.rotateLane(a, 3, free, b, entries(free, k), low / 2, high, b, 0.7));
                 assertTwinsAgree(precision, (k, a, b) -> k.swapLane(a, 3, all & ~high, high, first));
             } else if (Math.min(first, second) >= laneBits && first != second) {
-                assertTwinsAgree(precision, (k, a, b) -> k.turn(a, 3, free, b, entries(free, k), low, high, 0.3, -2));
+                assertTwinsAgree(precision, (k, a, b) -> k.rotate(a, 3, free, b, entries(free, k), low, high, 0.3, -2));
                 assertTwinsAgree(precision, (k, a, b) -> k.dense1(a, 3 + high, free, low, b));
                 assertTwinsAgree(precision, (k, a, b) -> k.dense2(a, 3, free, low, high, b));
                 assertTwinsAgree(precision, (k, a, b) -> k.exchange(a, 3 + high, free, low));

@@ -1,8 +1,8 @@
 package dev.quoin.backend.internal.estimation;
 
-import dev.quoin.backend.Request;
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
@@ -10,7 +10,7 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.circuit.internal.pauli.Paulis;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,8 +52,8 @@ public final class Observation {
 
     /** The compiled circuit, with measurements of the observed qubits in the place of its final ones. */
     public static Circuit circuit(Request request, Circuit compiled) {
-        Ending ending =
-                Ending.forObservables(compiled.operations(), request.circuit().operations());
+        TerminalMeasurements terminal = TerminalMeasurements.forObservables(
+                compiled.operations(), request.circuit().operations());
         List<Integer> wires = request.observables().stream()
                 .flatMap(sum -> sum.terms().stream())
                 .flatMap(term -> term.factors().keySet().stream())
@@ -63,11 +63,11 @@ public final class Observation {
                 .distinct()
                 .toList();
         CircuitBuilder builder =
-                compiled.measured().withOperations(ending.body()).toBuilder().add(END_OF_BODY);
+                compiled.measured().withOperations(terminal.body()).toBuilder().add(END_OF_BODY);
         // A circuit with no measurement would have all its qubits measured, so even a constant gets one.
         List<Integer> read = wires.isEmpty() && compiled.qubits() > 0 ? List.of(0) : wires;
         Register bits = builder.addRegister("observed qubits", Register.Kind.SCRATCH, Math.max(1, read.size()));
-        Map<Integer, List<Operation.ReadoutError>> written = readoutErrors(ending.tail());
+        Map<Integer, List<Operation.ReadoutError>> written = readoutErrors(terminal.measurements());
         for (int i = 0; i < read.size(); i++) {
             builder.measure(read.get(i), bits.get(i));
             for (Operation.ReadoutError error : written.getOrDefault(read.get(i), List.of())) {
@@ -96,12 +96,14 @@ public final class Observation {
 
     /** Whether a simulator that sets aside a circuit's final measurements is left with this state. */
     public boolean isStateOf(Circuit measured) {
-        return Ending.of(withoutIdling(measured.operations())).body().equals(withoutIdling(body));
+        return TerminalMeasurements.of(withoutIdling(measured.operations()))
+                .body()
+                .equals(withoutIdling(body));
     }
 
     private static List<Operation> withoutIdling(List<Operation> operations) {
         return operations.stream()
-                .filter(operation -> !Ending.isIdle(operation))
+                .filter(operation -> !TerminalMeasurements.isIdle(operation))
                 .toList();
     }
 
@@ -109,7 +111,7 @@ public final class Observation {
     public Circuit state() {
         CircuitBuilder builder = circuit.withOperations(body).toBuilder();
         // A simulator would set aside a measurement that nothing follows, though it has collapsed the state.
-        Ending.of(withoutIdling(body)).tail().stream()
+        TerminalMeasurements.of(withoutIdling(body)).measurements().stream()
                 .flatMap(operation -> operation.qubits().stream())
                 .distinct()
                 .forEach(qubit -> builder.rz(0, qubit));

@@ -4,7 +4,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.internal.util.Draws;
+import dev.quoin.internal.util.Multinomial;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class TermEstimation implements Simulator.Plan {
             double inherited = 0;
             for (PauliSum.Term term : observable.terms()) {
                 double product = products.next();
-                long plus = term.factors().isEmpty() ? shots : Draws.binomial(shots, (1 + product) / 2, random);
+                long plus = term.factors().isEmpty() ? shots : Multinomial.binomial(shots, (1 + product) / 2, random);
                 SampleMean mean = SampleMean.of(List.of(term));
                 mean.add(term.coefficient(), (double) plus);
                 mean.add(-term.coefficient(), (double) (shots - plus));

@@ -50,7 +50,7 @@ final class Branch<S> {
     }
 
     /** Joins branches that have come to the same bits and the same state, which keeps loops and resets from exploding. */
-    static <S> List<Branch<S>> merge(List<Branch<S>> branches, Machine<S> machine) {
+    static <S> List<Branch<S>> merge(List<Branch<S>> branches, StateRepresentation<S> representation) {
         Map<List<Object>, List<Branch<S>>> byBits = new LinkedHashMap<>();
         branches.forEach(branch -> byBits.computeIfAbsent(List.of(branch.bits, branch.rounds), key -> new ArrayList<>())
                 .add(branch));
@@ -58,11 +58,11 @@ final class Branch<S> {
         for (List<Branch<S>> group : byBits.values()) {
             NavigableMap<Double, List<Branch<S>>> seen = new TreeMap<>();
             for (Branch<S> branch : group) {
-                double print = group.size() == 1 ? 0 : machine.fingerprint(branch.state());
+                double print = group.size() == 1 ? 0 : representation.fingerprint(branch.state());
                 if (!absorbed(
                         branch,
                         seen.subMap(print - 1e-10, true, print + 1e-10, true).values(),
-                        machine)) {
+                        representation)) {
                     seen.computeIfAbsent(print, key -> new ArrayList<>()).add(branch);
                     merged.add(branch);
                 }
@@ -71,10 +71,12 @@ final class Branch<S> {
         return merged;
     }
 
-    private static <S> boolean absorbed(Branch<S> branch, Collection<List<Branch<S>>> candidates, Machine<S> machine) {
+    private static <S> boolean absorbed(
+            Branch<S> branch, Collection<List<Branch<S>>> candidates, StateRepresentation<S> representation) {
         for (List<Branch<S>> twins : candidates) {
             for (Branch<S> twin : twins) {
-                if (machine.absorb(twin.state(), branch.state(), branch.weight / (branch.weight + twin.weight))) {
+                if (representation.absorb(
+                        twin.state(), branch.state(), branch.weight / (branch.weight + twin.weight))) {
                     twin.weight += branch.weight;
                     return true;
                 }

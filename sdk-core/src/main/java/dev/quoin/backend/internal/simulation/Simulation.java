@@ -1,13 +1,13 @@
 package dev.quoin.backend.internal.simulation;
 
-import dev.quoin.internal.util.Workers;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
+import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.internal.util.MemoryLease;
+import dev.quoin.internal.util.Workers;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs one request on a kind of machine, and gathers what it asks for from the ends of the program's branches. */
-public final class Simulation<S> implements Sampling {
+public final class Simulation<S> implements SamplingPlan {
     private static final double SIDE_BY_SIDE_BYTES = 1 << 28;
     private static final double SMALL_STATE_BYTES = 1 << 22;
     private static final int TRAJECTORIES_PER_PART = 64;
@@ -43,14 +43,15 @@ public final class Simulation<S> implements Sampling {
      * @param nanos the time to take one state through the whole program
      * @param machines makes a machine for one thread, or for a team of them
      */
-    public record Kind<S>(String backend, double bytes, double nanos, Function<Workers, Machine<S>> machines) {}
+    public record Kind<S>(
+            String backend, double bytes, double nanos, Function<Workers, StateRepresentation<S>> representations) {}
 
     private interface TrajectoryEnd<S> {
-        void visit(int part, Branch<S> leaf, Machine<S> machine);
+        void visit(int part, Branch<S> leaf, StateRepresentation<S> representation);
     }
 
     private final Request request;
-    private final Program program;
+    private final InstructionList program;
     private final Kind<S> kind;
     /** Zero until a run has leased memory for them. */
     private final int maxStates;
@@ -59,12 +60,12 @@ public final class Simulation<S> implements Sampling {
     private volatile double done;
 
     /** A simulation that may use the free memory. */
-    public Simulation(Request request, Program program, Kind<S> kind) {
+    public Simulation(Request request, InstructionList program, Kind<S> kind) {
         this(request, program, kind, 0);
     }
 
     /** A simulation that holds at most {@code maxStates} states. */
-    public Simulation(Request request, Program program, Kind<S> kind, int maxStates) {
+    public Simulation(Request request, InstructionList program, Kind<S> kind, int maxStates) {
         this.request = request;
         this.program = program;
         this.kind = kind;
@@ -78,7 +79,7 @@ public final class Simulation<S> implements Sampling {
         double measured = histories(program.splits().filter(split -> !isNoise(split)));
         double sampled = Math.min((double) request.shots(), measured * trajectories());
         return kind.nanos
-                * (Sampling.isExact(request) ? Math.max(branches, sampled) : sampled)
+                * (SamplingPlan.isExact(request) ? Math.max(branches, sampled) : sampled)
                 * (mayBeEstimated() ? PENALTY_FOR_ESTIMATING : 1);
     }
 
@@ -94,15 +95,15 @@ public final class Simulation<S> implements Sampling {
         return trajectoriesWouldDo()
                 && histories(program.splits())
                         > Math.min(
-                                (double) Explorer.MAX_EXACT_BRANCHES,
+                                (double) ShotBranching.MAX_EXACT_BRANCHES,
                                 Math.max((double) SampleMean.DEFAULT_SHOTS, WORTH_NANOS / kind.nanos));
     }
 
-    private static boolean isNoise(Program.Split split) {
+    private static boolean isNoise(InstructionList.Split split) {
         return split.operation() instanceof Operation.Noise;
     }
 
-    private static double histories(Stream<Program.Split> splits) {
+    private static double histories(Stream<InstructionList.Split> splits) {
         return splits.mapToDouble(split -> split.operation() instanceof Operation.Noise noise
                         ? noise.channel().kraus().size()
                         : 2)
@@ -133,17 +134,18 @@ public final class Simulation<S> implements Sampling {
         if (maxStates == 0) {
             return withSpareMemory(leased -> leased.execute(progress));
         }
-        boolean exact = Sampling.isExact(request);
+        boolean exact = SamplingPlan.isExact(request);
         boolean separateShots = request.shots() > 0 && (!exact || program.branches());
         double share = exact && separateShots ? 0.5 : 1;
         Map<String, Long> counts = new HashMap<>();
         if (exact) {
             try {
                 exactly(separateShots ? 0 : request.shots(), counts, fraction -> progress.accept(fraction * share));
-            } catch (Explorer.TooManyBranches e) {
+            } catch (ShotBranching.TooManyBranches e) {
                 if (!trajectoriesWouldDo()) {
-                    throw new JobFailedException("exact results would take more than " + Explorer.MAX_EXACT_BRANCHES
-                            + " branches of measurement outcomes and noise; sample shots instead");
+                    throw new JobFailedException(
+                            "exact results would take more than " + ShotBranching.MAX_EXACT_BRANCHES
+                                    + " branches of measurement outcomes and noise; sample shots instead");
                 }
                 return byTrajectories(progress);
             }
@@ -152,7 +154,7 @@ public final class Simulation<S> implements Sampling {
             done = 0;
             counts = sample(0, parts(), fraction -> progress.accept(1 - share + fraction * share));
         }
-        return Sampling.complete(request, counts, result);
+        return SamplingPlan.complete(request, counts, result);
     }
 
     /** Averages each observable's exact value at the end of each shot's trajectory. The counts come from the same shots. */
@@ -166,9 +168,9 @@ public final class Simulation<S> implements Sampling {
         // Each part has its own means, which are joined in order, so that threads do not change the rounding.
         List<List<SampleMean>> parts =
                 Stream.generate(empty).limit(sampled.parts()).toList();
-        Map<String, Long> counts = sampled.sample(0, parts.size(), progress, (part, leaf, machine) -> {
+        Map<String, Long> counts = sampled.sample(0, parts.size(), progress, (part, leaf, representation) -> {
             for (int i = 0; i < observables.size(); i++) {
-                parts.get(part).get(i).add(machine.expectation(leaf.state(), observables.get(i)), leaf.weight);
+                parts.get(part).get(i).add(representation.expectation(leaf.state(), observables.get(i)), leaf.weight);
             }
         });
         List<SampleMean> means = empty.get();
@@ -177,7 +179,7 @@ public final class Simulation<S> implements Sampling {
         result.expectations(
                 means.stream().map(SampleMean::value).toList(),
                 means.stream().map(SampleMean::standardError).toList());
-        return Sampling.complete(request, counts, result);
+        return SamplingPlan.complete(request, counts, result);
     }
 
     private DoubleConsumer advancing(DoubleConsumer progress, double start, double width) {
@@ -188,26 +190,29 @@ public final class Simulation<S> implements Sampling {
     }
 
     private void exactly(long shots, Map<String, Long> counts, DoubleConsumer progress) {
-        Machine<S> machine = kind.machines.apply(new Workers(request.threads(), () -> progress.accept(done)));
-        Outcomes outcomes = new Outcomes(program, request, result);
+        StateRepresentation<S> representation =
+                kind.representations.apply(new Workers(request.threads(), () -> progress.accept(done)));
+        OutcomeProbabilities outcomes = new OutcomeProbabilities(program, request, result);
         List<List<PauliSum.Term>> observables =
                 request.observables().stream().map(program::place).toList();
         double[] expectations = new double[observables.size()];
         int sideBySide = (int) Math.max(8, SIDE_BY_SIDE_BYTES / (kind.bytes + 1024));
         long maxBranches = mayBeEstimated()
-                ? (long) Math.min((double) Explorer.MAX_EXACT_BRANCHES, Math.max(FEWEST_TRIED, TRY_NANOS / kind.nanos))
-                : Explorer.MAX_EXACT_BRANCHES;
-        new Explorer<>(new Interpreter<>(program, machine), maxStates, sideBySide, advancing(progress, 0, 1))
-                .exploreAll(maxBranches, Sampling.seed(request.seed().orElseThrow(), 0), leaf -> {
+                ? (long) Math.min(
+                        (double) ShotBranching.MAX_EXACT_BRANCHES, Math.max(FEWEST_TRIED, TRY_NANOS / kind.nanos))
+                : ShotBranching.MAX_EXACT_BRANCHES;
+        new ShotBranching<>(
+                        new BranchExecutor<>(program, representation), maxStates, sideBySide, advancing(progress, 0, 1))
+                .exploreAll(maxBranches, SamplingPlan.seed(request.seed().orElseThrow(), 0), leaf -> {
                     if (request.wants(Request.Output.PROBABILITIES)) {
-                        outcomes.add(leaf, machine);
+                        outcomes.add(leaf, representation);
                     }
-                    machine.report(leaf.state(), leaf.weight, result);
+                    representation.report(leaf.state(), leaf.weight, result);
                     if (shots > 0) {
-                        sample(leaf, shots, machine, counts);
+                        sample(leaf, shots, representation, counts);
                     }
                     for (int i = 0; i < expectations.length; i++) {
-                        expectations[i] += leaf.weight * machine.expectation(leaf.state(), observables.get(i));
+                        expectations[i] += leaf.weight * representation.expectation(leaf.state(), observables.get(i));
                     }
                 });
         if (request.wants(Request.Output.PROBABILITIES)) {
@@ -220,13 +225,13 @@ public final class Simulation<S> implements Sampling {
     public Map<String, Long> sample(int from, int to, DoubleConsumer progress) {
         return maxStates == 0
                 ? withSpareMemory(leased -> leased.sample(from, to, progress))
-                : sample(from, to, progress, (part, leaf, machine) -> {});
+                : sample(from, to, progress, (part, leaf, representation) -> {});
     }
 
     /** A branch's state is copied if there is room now, and is otherwise computed again. */
     private <T> T withSpareMemory(Function<Simulation<S>, T> work) {
-        double each = Heap.perState(kind.bytes);
-        boolean loops = program.instructions.stream().anyMatch(Program.Loop.class::isInstance);
+        double each = MemoryLimits.perState(kind.bytes);
+        boolean loops = program.instructions.stream().anyMatch(InstructionList.Loop.class::isInstance);
         double copies = loops
                 ? Integer.MAX_VALUE - 1
                 : Math.min(
@@ -242,41 +247,42 @@ public final class Simulation<S> implements Sampling {
         boolean apart = to - from > 1 && kind.bytes <= SMALL_STATE_BYTES;
         Runnable checkpoint = () -> progress.accept(done);
         Workers team = new Workers(apart ? request.threads() : 1, checkpoint);
-        Map<Integer, Interpreter<S>> interpreters = new ConcurrentHashMap<>();
+        Map<Integer, BranchExecutor<S>> executors = new ConcurrentHashMap<>();
         Map<String, Long> counts = new ConcurrentHashMap<>();
         int parts = parts();
         team.run(to - from, (worker, task) -> {
-            Interpreter<S> interpreter = interpreters.computeIfAbsent(
+            BranchExecutor<S> executor = executors.computeIfAbsent(
                     worker,
-                    key -> new Interpreter<>(
-                            program, kind.machines.apply(new Workers(apart ? 1 : request.threads(), checkpoint))));
+                    key -> new BranchExecutor<>(
+                            program,
+                            kind.representations.apply(new Workers(apart ? 1 : request.threads(), checkpoint))));
             long part = from + task;
-            new Explorer<>(
-                            interpreter,
+            new ShotBranching<>(
+                            executor,
                             Math.max(1, maxStates / team.threads()),
                             0,
                             advancing(progress, (double) task / (to - from), 1.0 / (to - from)))
                     .explore(
                             request.shots() * (part + 1) / parts - request.shots() * part / parts,
-                            Sampling.seed(request.seed().orElseThrow(), part),
+                            SamplingPlan.seed(request.seed().orElseThrow(), part),
                             leaf -> {
-                                visitor.visit((int) part, leaf, interpreter.machine);
-                                sample(leaf, (long) leaf.weight, interpreter.machine, counts);
+                                visitor.visit((int) part, leaf, executor.representation);
+                                sample(leaf, (long) leaf.weight, executor.representation, counts);
                             });
         });
         return counts;
     }
 
-    private void sample(Branch<S> leaf, long shots, Machine<S> machine, Map<String, Long> counts) {
+    private void sample(Branch<S> leaf, long shots, StateRepresentation<S> representation, Map<String, Long> counts) {
         SplittableRandom random = new SplittableRandom(leaf.seed);
         SplittableRandom readout = random.split();
-        machine.sample(
+        representation.sample(
                 leaf.state(),
-                program.tail.qubits,
+                program.terminal.qubits,
                 shots,
                 random,
-                (ones, count) -> program.tail.sample(
-                        program.tail.record(leaf.bits, ones),
+                (ones, count) -> program.terminal.sample(
+                        program.terminal.record(leaf.bits, ones),
                         0,
                         (long) count,
                         readout,

@@ -1,15 +1,15 @@
 package dev.quoin.compile.internal.approximate;
 
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.internal.optimize.Cancellation;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.synthesis.internal.decompose.Angles;
-import dev.quoin.synthesis.internal.decompose.Euler;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.internal.optimize.Cancellation;
 import dev.quoin.synthesis.Approximation;
 import dev.quoin.synthesis.Synthesizer;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.decompose.EulerAngles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,10 +33,10 @@ public final class Approximator {
     private final boolean precise;
     private final Map<Gate, Optional<Approximation>> exact = new HashMap<>();
     private final Map<List<Gate>, Split> splits = new HashMap<>();
-    private final Budget budget;
+    private final ErrorBudget budget;
     private double rounding;
 
-    private Approximator(Synthesizer synthesizer, double epsilon, Budget budget) {
+    private Approximator(Synthesizer synthesizer, double epsilon, ErrorBudget budget) {
         this.synthesizer = synthesizer;
         this.budget = budget;
         precise = isBelowRounding(epsilon);
@@ -48,12 +48,12 @@ public final class Approximator {
     }
 
     /** Approximates a circuit. {@code epsilon} is the whole compilation's, and the budget spends what is left of it. */
-    public static Circuit run(Circuit circuit, Synthesizer synthesizer, double epsilon, Budget budget) {
+    public static Circuit run(Circuit circuit, Synthesizer synthesizer, double epsilon, ErrorBudget budget) {
         Approximator pass = new Approximator(synthesizer, epsilon, budget);
         pass.survey(circuit.operations(), 1);
         Map<Gate, Approximation> words = pass.budget.spend(pass.rounding);
-        return Blocks.rewrite(
-                circuit, block -> Blocks.rewriteRuns(block, (qubit, run) -> pass.emit(qubit, run, words)));
+        return Traversal.rewrite(
+                circuit, block -> Traversal.rewriteRuns(block, (qubit, run) -> pass.emit(qubit, run, words)));
     }
 
     private void survey(List<Operation> block, double rounds) {
@@ -72,7 +72,7 @@ public final class Approximator {
                     .forEach(body ->
                             survey(body, operation instanceof Operation.While loop ? rounds * loop.limit() : rounds));
         }
-        Blocks.rewriteRuns(block, (qubit, run) -> {
+        Traversal.rewriteRuns(block, (qubit, run) -> {
             Split split = splits.computeIfAbsent(run, this::split);
             split.inexact.forEach(gate -> budget.add(gate, rounds));
             rounding += rounds * split.rounding;
@@ -111,7 +111,8 @@ public final class Approximator {
 
     private Split around(List<Gate> run, int from, int to) {
         List<Gate> pieces = new ArrayList<>(run.subList(0, from));
-        pieces.add(to - from == 1 ? run.get(from) : Gate.of("merged rotation", Blocks.product(run.subList(from, to))));
+        pieces.add(
+                to - from == 1 ? run.get(from) : Gate.of("merged rotation", Traversal.product(run.subList(from, to))));
         pieces.addAll(run.subList(to, run.size()));
         return around(pieces, (to - from - 1) * ROUNDING_PER_GATE);
     }
@@ -127,7 +128,7 @@ public final class Approximator {
                         .flatMap(gate -> exact(gate).orElseThrow().word().stream())
                         .toList());
                 words.add(word);
-                phase += Angles.phaseBetween(Blocks.product(gates), Blocks.product(word));
+                phase += Angles.phaseBetween(Traversal.product(gates), Traversal.product(word));
                 inexact.addAll(pieces.subList(end, Math.min(end + 1, pieces.size())));
                 start = end + 1;
             }
@@ -136,7 +137,7 @@ public final class Approximator {
     }
 
     private static boolean isClifford(List<Gate> word) {
-        Euler angles = Euler.of(Blocks.product(word));
+        EulerAngles angles = EulerAngles.of(Traversal.product(word));
         return DoubleStream.of(angles.theta(), angles.phi(), angles.lambda())
                 .allMatch(angle -> Angles.same(4 * angle, 0));
     }
@@ -151,18 +152,18 @@ public final class Approximator {
             word.addAll(split.words.get(i + 1));
             phase += part.phase();
         }
-        return Blocks.place(word, qubit, phase);
+        return Traversal.place(word, qubit, phase);
     }
 
     /** Cancels what has come to meet, and spells each run anew. */
     public static List<Operation> cleanUp(List<Operation> block, Synthesizer synthesizer) {
         Map<List<Gate>, Approximation> known = new HashMap<>();
-        return Blocks.rewriteRuns(Cancellation.run(block, false), (qubit, run) -> {
+        return Traversal.rewriteRuns(Cancellation.run(block, false), (qubit, run) -> {
             Approximation shorter = known.computeIfAbsent(run, key -> {
                 List<Gate> word = synthesizer.simplify(run);
-                return new Approximation(word, 0, Angles.phaseBetween(Blocks.product(run), Blocks.product(word)));
+                return new Approximation(word, 0, Angles.phaseBetween(Traversal.product(run), Traversal.product(word)));
             });
-            return Blocks.place(shorter.word(), qubit, shorter.phase());
+            return Traversal.place(shorter.word(), qubit, shorter.phase());
         });
     }
 }

@@ -1,7 +1,7 @@
 package dev.quoin.compile.internal.device;
 
 import dev.quoin.compile.Target;
-import dev.quoin.compile.internal.routing.Topology;
+import dev.quoin.compile.internal.routing.CouplingGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ public final class Calibration {
         return known.length == 0 ? 0 : known[known.length / 2];
     }
 
-    public static Topology device(Target target) {
+    public static CouplingGraph device(Target target) {
         List<Integer> qubits = target.qubits();
         List<Integer> usable =
                 qubits.stream().filter(qubit -> isUsable(target, qubit)).toList();
@@ -67,7 +67,7 @@ public final class Calibration {
             links.get(link.first()).put(link.second(), weight);
             links.get(link.second()).put(link.first(), weight);
         }
-        return new Topology(
+        return new CouplingGraph(
                 links,
                 IntStream.range(0, links.size())
                         .mapToDouble(errors(target))

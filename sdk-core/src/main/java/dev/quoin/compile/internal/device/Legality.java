@@ -1,12 +1,12 @@
 package dev.quoin.compile.internal.device;
 
-import dev.quoin.compile.AngleRange;
-import dev.quoin.compile.Target;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.compile.AngleRange;
+import dev.quoin.compile.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,12 +18,12 @@ import java.util.Optional;
 public final class Legality {
     private Legality() {}
 
-    public static Optional<String> objection(Target target, Circuit circuit) {
+    public static Optional<String> violation(Target target, Circuit circuit) {
         List<String> found = new ArrayList<>();
         missingFeature(target, circuit).ifPresent(found::add);
         circuit.forEach(operation -> {
             if (found.isEmpty() && operation.bodies().isEmpty()) {
-                objection(target, operation).ifPresent(found::add);
+                violation(target, operation).ifPresent(found::add);
             }
         });
         if (circuit.size() > target.maxOperations().orElse(Long.MAX_VALUE)) {
@@ -33,7 +33,7 @@ public final class Legality {
         return found.stream().findFirst();
     }
 
-    private static Optional<String> objection(Target target, Operation operation) {
+    private static Optional<String> violation(Target target, Operation operation) {
         List<Integer> qubits = operation.qubits();
         for (int qubit : qubits) {
             if (!target.hasQubit(qubit)) {
@@ -56,7 +56,7 @@ public final class Legality {
                 && apply.gate() instanceof Gate.Standard gate
                 && !target.allows(gate.type(), qubits.get(0), qubits.get(1))) {
             return Optional.of("'" + operation.name() + "' joins qubits " + qubits + ", where " + target.name()
-                    + " has only " + Natives.on(target, qubits.get(0), qubits.get(1)));
+                    + " has only " + NativeGates.on(target, qubits.get(0), qubits.get(1)));
         }
         return Optional.empty();
     }
@@ -78,8 +78,8 @@ public final class Legality {
 
     static Optional<String> missingFeature(Target target, Circuit circuit) {
         Map<Target.Feature, Operation> needs = new LinkedHashMap<>();
-        Ending ending = Ending.of(circuit.operations());
-        circuit.withOperations(ending.body()).forEach(operation -> {
+        TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
+        circuit.withOperations(terminal.body()).forEach(operation -> {
             if (operation instanceof Operation.Measure) {
                 needs.putIfAbsent(Target.Feature.MID_CIRCUIT_MEASUREMENT, operation);
             }

@@ -1,11 +1,11 @@
 package dev.quoin.compile.internal.optimize;
 
-import dev.quoin.compile.Target;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.compile.Target;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -37,7 +37,9 @@ public final class KnownValues {
             operations = withoutDeadStores(circuit, withoutFinalCopies(pass.out));
         }
         return circuit.withOperations(
-                target.supports(Target.Feature.RESET) ? operations : Ending.withoutInitialResets(operations));
+                target.supports(Target.Feature.RESET)
+                        ? operations
+                        : TerminalMeasurements.withoutInitialResets(operations));
     }
 
     private boolean isKnown(Expr expression) {
@@ -64,9 +66,9 @@ public final class KnownValues {
 
     /** A final measurement that is then only copied, as a subroutine's result is, goes straight to each copy. */
     private static List<Operation> withoutFinalCopies(List<Operation> operations) {
-        Ending ending = Ending.of(operations);
+        TerminalMeasurements terminal = TerminalMeasurements.of(operations);
         Map<Integer, Integer> sources = new TreeMap<>();
-        for (Operation operation : ending.tail()) {
+        for (Operation operation : terminal.measurements()) {
             if (operation instanceof Operation.Measure measure) {
                 sources.put(measure.bit(), measure.qubit());
             } else if (operation instanceof Operation.Assign assign) {
@@ -80,12 +82,12 @@ public final class KnownValues {
                 IntStream.range(0, qubits.size()).forEach(i -> sources.put(target.get(i), qubits.get(i)));
             }
         }
-        if (ending.tail().stream().noneMatch(Operation.Assign.class::isInstance)
-                || ending.tail().stream().anyMatch(Operation.ReadoutError.class::isInstance)) {
+        if (terminal.measurements().stream().noneMatch(Operation.Assign.class::isInstance)
+                || terminal.measurements().stream().anyMatch(Operation.ReadoutError.class::isInstance)) {
             return operations;
         }
         return Stream.concat(
-                        ending.body().stream(),
+                        terminal.body().stream(),
                         sources.entrySet().stream()
                                 .map(source -> new Operation.Measure(source.getValue(), source.getKey())))
                 .toList();

@@ -1,13 +1,13 @@
 package dev.quoin.compile.internal.optimize;
 
-import dev.quoin.compile.Target;
-import dev.quoin.compile.internal.routing.Routing;
-import dev.quoin.compile.internal.translate.Entanglers;
-import dev.quoin.compile.internal.translate.Pair;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
+import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.routing.Routing;
+import dev.quoin.compile.internal.translate.TwoQubitBlock;
+import dev.quoin.compile.internal.translate.TwoQubitSynthesis;
 import dev.quoin.synthesis.internal.decompose.TwoQubitCircuit;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,13 @@ public final class SwapAbsorption {
         if (circuit.isPhysical()) {
             return circuit;
         }
-        Entanglers entanglers = new Entanglers(target);
+        TwoQubitSynthesis synthesis = new TwoQubitSynthesis(target);
         int[] wires = IntStream.range(0, circuit.qubits()).toArray();
         List<Operation> out = new ArrayList<>();
         boolean changed = false;
-        for (Pair pair : Pair.group(circuit.operations())) {
+        for (TwoQubitBlock pair : TwoQubitBlock.group(circuit.operations())) {
             List<Operation> operations = pair.operations();
-            Entanglers.Costs costs = pair.isBlock() && wholeBlocks ? entanglers.costs(pair.local()) : null;
+            TwoQubitSynthesis.Costs costs = pair.isBlock() && wholeBlocks ? synthesis.costs(pair.local()) : null;
             if (costs != null
                     && costs.swapped() < costs.plain()
                     && operations.stream().noneMatch(SwapAbsorption::isSwap)) {

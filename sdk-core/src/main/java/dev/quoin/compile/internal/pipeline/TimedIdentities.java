@@ -1,15 +1,15 @@
 package dev.quoin.compile.internal.pipeline;
 
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.PassContext;
-import dev.quoin.compile.Target;
-import dev.quoin.compile.internal.device.Legality;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.PassContext;
+import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.Legality;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +31,10 @@ public final class TimedIdentities {
     /** A wait after a final measurement changes nothing, and keeping it would make that a mid-circuit measurement. */
     public static Circuit hold(Circuit circuit, PassContext context) {
         Set<Integer> finished = new HashSet<>();
-        Ending ending = Ending.forObservables(circuit.operations(), circuit.operations());
-        ending.tail().stream().filter(TimedIdentities::isIdentity).forEach(id -> finished.addAll(id.qubits()));
+        TerminalMeasurements terminal = TerminalMeasurements.forObservables(circuit.operations(), circuit.operations());
+        terminal.measurements().stream()
+                .filter(TimedIdentities::isIdentity)
+                .forEach(id -> finished.addAll(id.qubits()));
         List<Operation> operations = new ArrayList<>(circuit.operations());
         for (int i = operations.size() - 1; i >= 0 && !finished.isEmpty(); i--) {
             Operation operation = operations.get(i);
@@ -42,7 +44,7 @@ public final class TimedIdentities {
                 operations.remove(i);
             }
         }
-        return Blocks.rewrite(
+        return Traversal.rewrite(
                 circuit.withOperations(operations),
                 block -> block.stream()
                         .map(operation ->

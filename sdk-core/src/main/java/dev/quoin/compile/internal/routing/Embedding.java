@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 final class Embedding {
     private static final int STEPS = 400_000;
 
-    private final Topology device;
-    private final Interactions interactions;
+    private final CouplingGraph device;
+    private final InteractionGraph interactions;
     private final int[][] partners;
     private final int[] order;
     private final int[] places;
@@ -25,7 +25,7 @@ final class Embedding {
     private double bestCost = Double.POSITIVE_INFINITY;
     private int steps;
 
-    private Embedding(Topology device, Interactions interactions) {
+    private Embedding(CouplingGraph device, InteractionGraph interactions) {
         this.device = device;
         this.interactions = interactions;
         partners = interactions.neighbours();
@@ -48,7 +48,7 @@ final class Embedding {
     }
 
     /** Each qubit's node, or −1 for one without two-qubit gates. */
-    static Optional<int[]> find(Topology device, Interactions interactions) {
+    static Optional<int[]> find(CouplingGraph device, InteractionGraph interactions) {
         Embedding search = new Embedding(device, interactions);
         if (search.order.length == 0) {
             return Optional.of(search.places);
@@ -63,7 +63,7 @@ final class Embedding {
 
     /** Next comes the qubit with the most partners already placed, so that conflicts show early. */
     private int[] order() {
-        Ints result = new Ints();
+        IntList result = new IntList();
         int[] placedPartners = new int[partners.length];
         for (List<Integer> group : interactions.groups()) {
             Set<Integer> open = new LinkedHashSet<>(List.of(Collections.min(

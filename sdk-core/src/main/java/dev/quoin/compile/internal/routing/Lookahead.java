@@ -4,20 +4,20 @@ import java.util.Arrays;
 
 /** The next gates of a circuit, as weighted pulls between pairs of qubits. Later layers pull less. */
 final class Lookahead {
-    private final Dag dag;
+    private final DependencyGraph dag;
     private final int[] waiting;
     private final int[] heads;
     private final int[] next;
     private final int[] partners;
     private final double[] weights;
-    private final Ints qubitsUsed = new Ints();
-    private final Ints released = new Ints();
-    private final Ints stack = new Ints();
-    private final Ints gates = new Ints();
+    private final IntList qubitsUsed = new IntList();
+    private final IntList released = new IntList();
+    private final IntList stack = new IntList();
+    private final IntList gates = new IntList();
     private int pulls;
 
     /** {@code waiting} is the router's own count of what each node waits for; it is changed only during a call. */
-    Lookahead(Dag dag, int[] waiting, int qubits, int capacity) {
+    Lookahead(DependencyGraph dag, int[] waiting, int qubits, int capacity) {
         this.dag = dag;
         this.waiting = waiting;
         heads = new int[qubits];
@@ -28,7 +28,7 @@ final class Lookahead {
     }
 
     /** Looks at the first {@code considered} gates of the front, and {@code depth} gates behind them. */
-    void update(Ints front, int considered, int depth, double firstWeight, double decay) {
+    void update(IntList front, int considered, int depth, double firstWeight, double decay) {
         while (qubitsUsed.size > 0) {
             heads[qubitsUsed.pop()] = -1;
         }

@@ -31,17 +31,17 @@ public final class Router {
     private static final int MAX_TRIALS = 256;
     private static final int ROUNDS = 3;
 
-    private final Topology device;
+    private final CouplingGraph device;
     private final double swapCost;
 
     /** {@code swapCost} is the two-qubit gates in a swap of its own. */
-    public Router(Topology device, double swapCost) {
+    public Router(CouplingGraph device, double swapCost) {
         this.device = device;
         this.swapCost = swapCost;
     }
 
     /** Whether some placement needs no swap. */
-    public boolean embeds(Interactions interactions) {
+    public boolean embeds(InteractionGraph interactions) {
         return Embedding.find(device, interactions).isPresent();
     }
 
@@ -51,7 +51,7 @@ public final class Router {
     }
 
     /** Routes from a given placement, in which each gate's qubits must be joined by some path. */
-    public Route routeFrom(List<Task> tasks, int[] start, boolean thorough) {
+    public Route routeFrom(List<RoutingStep> tasks, int[] start, boolean thorough) {
         Dags dags = new Dags(tasks);
         return best(
                 Math.min(32, trials(tasks, thorough)),
@@ -67,8 +67,8 @@ public final class Router {
      * then those of {@code spare}. Empty if the qubits that share gates do not fit on connected parts of the device.
      */
     public Optional<Route> route(
-            List<Task> tasks,
-            Interactions interactions,
+            List<RoutingStep> tasks,
+            InteractionGraph interactions,
             List<Integer> priority,
             List<Integer> spare,
             boolean thorough,
@@ -106,7 +106,7 @@ public final class Router {
                 progress));
     }
 
-    private static int trials(List<Task> tasks, boolean thorough) {
+    private static int trials(List<RoutingStep> tasks, boolean thorough) {
         long gates = 1 + tasks.stream().filter(task -> task.cost() >= 0).count();
         return thorough ? (int) Math.max(MIN_TRIALS, Math.min(MAX_TRIALS, EFFORT / gates)) : MIN_TRIALS;
     }
@@ -141,7 +141,7 @@ public final class Router {
     }
 
     /** The qubits for each connected part of the device, or nothing if they do not fit. */
-    private List<List<Integer>> share(Interactions interactions) {
+    private List<List<Integer>> share(InteractionGraph interactions) {
         List<List<Integer>> residents = device.parts.stream()
                 .<List<Integer>>map(part -> new ArrayList<>())
                 .toList();
@@ -196,16 +196,16 @@ public final class Router {
 
     /** The four orders of one list of tasks, each built when first needed. */
     private static final class Dags {
-        private final List<Task> tasks;
-        private final Map<List<Boolean>, Dag> built = new ConcurrentHashMap<>();
+        private final List<RoutingStep> tasks;
+        private final Map<List<Boolean>, DependencyGraph> built = new ConcurrentHashMap<>();
 
-        Dags(List<Task> tasks) {
+        Dags(List<RoutingStep> tasks) {
             this.tasks = tasks;
         }
 
-        Dag get(Sabre.Style style, boolean backwards) {
+        DependencyGraph get(Sabre.Style style, boolean backwards) {
             return built.computeIfAbsent(
-                    List.of(style.commute(), backwards), key -> new Dag(tasks, style.commute(), backwards));
+                    List.of(style.commute(), backwards), key -> new DependencyGraph(tasks, style.commute(), backwards));
         }
     }
 }

@@ -1,13 +1,5 @@
 package dev.quoin.compile.internal.routing;
 
-import dev.quoin.circuit.internal.Axis;
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.PassContext;
-import dev.quoin.compile.Target;
-import dev.quoin.compile.internal.device.Calibration;
-import dev.quoin.compile.internal.device.Natives;
-import dev.quoin.compile.internal.translate.Entanglers;
-import dev.quoin.compile.internal.translate.Pair;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
@@ -16,7 +8,15 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.Axis;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.PassContext;
+import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.Calibration;
+import dev.quoin.compile.internal.device.NativeGates;
+import dev.quoin.compile.internal.translate.TwoQubitBlock;
+import dev.quoin.compile.internal.translate.TwoQubitSynthesis;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ public final class Routing {
     private static final int READ = 1;
 
     private final Circuit circuit;
-    private final Entanglers entanglers;
+    private final TwoQubitSynthesis synthesis;
     private final Router router;
     private final boolean merging;
     private final boolean thorough;
@@ -51,9 +51,9 @@ public final class Routing {
     private Routing(Circuit circuit, Target target, boolean thorough) {
         this.circuit = circuit;
         this.thorough = thorough;
-        entanglers = new Entanglers(target);
-        merging = thorough && !Natives.isFinite(target);
-        int swapCost = circuit.twoQubitCount() == 0 ? 3 : entanglers.swapCost();
+        synthesis = new TwoQubitSynthesis(target);
+        merging = thorough && !NativeGates.isFinite(target);
+        int swapCost = circuit.twoQubitCount() == 0 ? 3 : synthesis.swapCost();
         router = new Router(Calibration.device(target), swapCost);
     }
 
@@ -73,11 +73,11 @@ public final class Routing {
         }
         Routing routing = new Routing(circuit, target, thorough);
         // Final measurements wait until the end, so that no swap passes through a qubit that has been measured.
-        Ending ending = Ending.of(circuit.operations());
-        List<Pair> steps = Pair.group(ending.body());
+        TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
+        List<TwoQubitBlock> steps = TwoQubitBlock.group(terminal.body());
         Route route = routing.search(steps.stream().map(routing::task).toList(), context);
         List<Operation> out = routing.follow(steps, route, false);
-        ending.tail().forEach(operation -> out.add(operation.mapQubits(qubit -> route.end()[qubit])));
+        terminal.measurements().forEach(operation -> out.add(operation.mapQubits(qubit -> route.end()[qubit])));
         return physical(circuit, out, route.start(), route.end());
     }
 
@@ -127,7 +127,7 @@ public final class Routing {
         }
     }
 
-    private Route search(List<Task> tasks, PassContext context) {
+    private Route search(List<RoutingStep> tasks, PassContext context) {
         Target target = context.target();
         if (circuit.isPhysical()) {
             circuit.forEach(operation -> {
@@ -158,8 +158,8 @@ public final class Routing {
                         + target.name() + "; use a device with more working links"));
     }
 
-    private static Interactions interactions(Circuit circuit) {
-        Interactions interactions = new Interactions(circuit.qubits());
+    private static InteractionGraph interactions(Circuit circuit) {
+        InteractionGraph interactions = new InteractionGraph(circuit.qubits());
         circuit.forEach(operation -> {
             if (operation instanceof Operation.Apply && operation.qubits().size() == 2) {
                 interactions.add(operation.qubits().get(0), operation.qubits().get(1));
@@ -192,13 +192,13 @@ public final class Routing {
         return builder.layout(layout).addAll(operations).build();
     }
 
-    private Task task(Pair step) {
+    private RoutingStep task(TwoQubitBlock step) {
         Operation operation = step.operations().get(0);
         if (step.isBlock()) {
             List<Operation> local = step.local();
-            Entanglers.Costs costs = entanglers.costs(local);
+            TwoQubitSynthesis.Costs costs = synthesis.costs(local);
             int[] wires = {step.qubits().get(0), step.qubits().get(1)};
-            return new Task(
+            return new RoutingStep(
                     wires,
                     axes.computeIfAbsent(local, key -> axes(costs.matrix())),
                     costs.plain(),
@@ -220,12 +220,12 @@ public final class Routing {
                                         .build()
                                         .twoQubitCount()
                                 > 0);
-        return new Task(
+        return new RoutingStep(
                 wires.keySet().stream().mapToInt(wire -> wire).toArray(),
                 wires.values().stream().mapToInt(axis -> axis).toArray(),
                 joins ? 1 : -1,
                 -1,
-                Blocks.constantGate(operation, 1) == null);
+                Traversal.constantGate(operation, 1) == null);
     }
 
     private static int[] axes(Matrix block) {
@@ -242,7 +242,7 @@ public final class Routing {
     }
 
     /** The operations of a route. With {@code restore}, its swaps are undone at the end. */
-    private List<Operation> follow(List<Pair> steps, Route route, boolean restore) {
+    private List<Operation> follow(List<TwoQubitBlock> steps, Route route, boolean restore) {
         int[] places = route.start().clone();
         Map<Integer, Integer> occupants = new HashMap<>();
         IntStream.range(0, places.length).forEach(qubit -> occupants.put(places[qubit], qubit));
@@ -281,7 +281,7 @@ public final class Routing {
                     .map(operation -> operation.mapQubits(qubit -> places[qubit]))
                     .toList();
         }
-        List<Pair> steps = Pair.group(body);
+        List<TwoQubitBlock> steps = TwoQubitBlock.group(body);
         return follow(steps, router.routeFrom(steps.stream().map(this::task).toList(), places.clone(), false), true);
     }
 }

@@ -15,8 +15,8 @@ final class Sabre {
 
     private static final int MAX_FRONT = 48;
 
-    private final Topology device;
-    private final Dag dag;
+    private final CouplingGraph device;
+    private final DependencyGraph dag;
     private final Style style;
     private final double swapCost;
     private final SplittableRandom random;
@@ -28,14 +28,20 @@ final class Sabre {
     private final int[] mergeable;
 
     private final Lookahead lookahead;
-    private final Ints front = new Ints();
-    private final Ints events = new Ints();
-    private final Ints ready = new Ints();
-    private final Ints wave = new Ints();
+    private final IntList front = new IntList();
+    private final IntList events = new IntList();
+    private final IntList ready = new IntList();
+    private final IntList wave = new IntList();
     private int considered;
     private double cost;
 
-    Sabre(Topology device, Dag dag, int[] start, Style style, double swapCost, SplittableRandom random) {
+    Sabre(
+            CouplingGraph device,
+            DependencyGraph dag,
+            int[] start,
+            Style style,
+            double swapCost,
+            SplittableRandom random) {
         this.device = device;
         this.dag = dag;
         this.style = style;
@@ -86,7 +92,7 @@ final class Sabre {
 
     private void execute(int node) {
         if (node < dag.tasks.size()) {
-            Task task = dag.tasks.get(node);
+            RoutingStep task = dag.tasks.get(node);
             events.add(node);
             for (int i = 0; i < task.wires().length && task.wires()[i] < places.length && task.endsBlock(); i++) {
                 mergeable[places[task.wires()[i]]] = task.swapCost() >= 0 ? node : -1;

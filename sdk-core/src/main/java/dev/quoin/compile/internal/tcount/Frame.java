@@ -27,7 +27,7 @@ final class Frame {
     }
 
     /** Follows the gate by a Clifford turn. */
-    void then(Turn turn) {
+    void then(PauliRotation turn) {
         Pauli axis = back(turn.axis());
         int quarters = turn.eighths() / 2;
         turn.axis().x().stream()

@@ -14,32 +14,32 @@ import java.util.stream.Collectors;
 
 /** Runs {@link Todd} on each largest set of commuting T gates, sweeping back and forth while that gains anything. */
 public final class PhaseReduction {
-    private static final int MAX_TURNS = 2000;
+    private static final int MAX_ROTATIONS = 2000;
     private static final int MAX_QUBITS = 128;
 
-    private final Effort effort;
+    private final StepBudget effort;
     private final Random random = new Random(0);
-    private final Turns forms = new Turns();
+    private final RotationForms forms = new RotationForms();
     private final Frame frame = new Frame();
     private final List<Operation> original = new ArrayList<>();
     /** The gates are e^(i·phase) times the turns and then the Cliffords. */
-    private List<Turn> turns = new ArrayList<>();
+    private List<PauliRotation> rotations = new ArrayList<>();
 
-    private final Deque<Turn> cliffords = new ArrayDeque<>();
+    private final Deque<PauliRotation> cliffords = new ArrayDeque<>();
     private double phase;
 
-    private PhaseReduction(Effort effort) {
+    private PhaseReduction(StepBudget effort) {
         this.effort = effort;
     }
 
     /** Rewrites one block. Each stretch of gates in which T gates are saved is built anew, with more Clifford gates. */
-    public static List<Operation> run(List<Operation> block, Effort effort) {
+    public static List<Operation> run(List<Operation> block, StepBudget effort) {
         List<Operation> out = new ArrayList<>();
         PhaseReduction stretch = new PhaseReduction(effort);
         for (Operation operation : block) {
             boolean taken = effort.left() > 0 && stretch.add(operation);
             if (!stretch.original.isEmpty()
-                    && (!taken || stretch.turns.size() > MAX_TURNS || stretch.forms.width() > MAX_QUBITS)) {
+                    && (!taken || stretch.rotations.size() > MAX_ROTATIONS || stretch.forms.width() > MAX_QUBITS)) {
                 out.addAll(stretch.result());
                 stretch = new PhaseReduction(effort);
             }
@@ -52,16 +52,16 @@ public final class PhaseReduction {
     }
 
     private boolean add(Operation operation) {
-        Optional<Turns.Form> form = forms.of(operation);
+        Optional<RotationForms.Form> form = forms.of(operation);
         form.ifPresent(gate -> {
             original.add(operation);
             phase = Angles.tidy(Angles.wrap(phase + gate.phase()));
-            for (Turn turn : gate.turns()) {
-                if (turn.isClifford()) {
-                    frame.then(turn);
-                    cliffords.add(turn);
+            for (PauliRotation rotation : gate.rotations()) {
+                if (rotation.isClifford()) {
+                    frame.then(rotation);
+                    cliffords.add(rotation);
                 } else {
-                    turns.add(new Turn(frame.back(turn.axis()), turn.angle()));
+                    rotations.add(new PauliRotation(frame.back(rotation.axis()), rotation.angle()));
                 }
             }
         });
@@ -69,40 +69,42 @@ public final class PhaseReduction {
     }
 
     private List<Operation> result() {
-        int start = turns.size();
+        int start = rotations.size();
         for (int before = Integer.MAX_VALUE;
-                turns.size() < before && turns.stream().anyMatch(Turn::isT); ) {
-            before = turns.size();
+                rotations.size() < before && rotations.stream().anyMatch(PauliRotation::isT); ) {
+            before = rotations.size();
             sweep(true);
             sweep(false);
         }
-        return turns.size() < start ? Rebuilder.build(turns, List.copyOf(cliffords), phase, forms) : original;
+        return rotations.size() < start
+                ? RotationSynthesis.build(rotations, List.copyOf(cliffords), phase, forms)
+                : original;
     }
 
     private void sweep(boolean forwards) {
-        List<Turn> rest = new ArrayList<>(turns);
-        List<Turn> done = new ArrayList<>();
+        List<PauliRotation> rest = new ArrayList<>(rotations);
+        List<PauliRotation> done = new ArrayList<>();
         if (!forwards) {
             Collections.reverse(rest);
         }
-        List<Turn> front = takeFront(rest);
+        List<PauliRotation> front = takeFront(rest);
         while (!front.isEmpty() && effort.left() > 0) {
             effort.spend(50L * (rest.size() + front.size() * front.size()));
-            Optional<Layer.Shorter> shorter =
-                    Layer.shorten(front.stream().filter(Turn::isT).toList(), forms.width(), random, effort);
+            Optional<PhasePolynomial.Shorter> shorter = PhasePolynomial.shorten(
+                    front.stream().filter(PauliRotation::isT).toList(), forms.width(), random, effort);
             if (shorter.isPresent()) {
-                front.removeIf(Turn::isT);
-                front.addAll(shorter.get().turns());
+                front.removeIf(PauliRotation::isT);
+                front.addAll(shorter.get().rotations());
                 phase += shorter.get().phase();
-                for (Turn clifford : shorter.get().cliffords()) {
-                    (forwards ? rest : done).replaceAll(later -> later.behind(clifford));
+                for (PauliRotation clifford : shorter.get().cliffords()) {
+                    (forwards ? rest : done).replaceAll(later -> later.conjugatedBy(clifford));
                     cliffords.push(clifford);
                 }
             }
             // Whatever commutes with the next layer goes on into it.
-            List<Turn> next = takeFront(rest);
-            Map<Boolean, List<Turn>> stays =
-                    front.stream().collect(Collectors.partitioningBy(turn -> !next.isEmpty() && commutes(turn, next)));
+            List<PauliRotation> next = takeFront(rest);
+            Map<Boolean, List<PauliRotation>> stays = front.stream()
+                    .collect(Collectors.partitioningBy(rotation -> !next.isEmpty() && commutes(rotation, next)));
             done.addAll(stays.getOrDefault(false, List.of()));
             next.addAll(stays.getOrDefault(true, List.of()));
             front = next;
@@ -112,12 +114,12 @@ public final class PhaseReduction {
         if (!forwards) {
             Collections.reverse(done);
         }
-        turns = done;
+        rotations = done;
     }
 
-    private static boolean commutes(Turn turn, List<Turn> others) {
+    private static boolean commutes(PauliRotation rotation, List<PauliRotation> others) {
         for (int i = others.size() - 1; i >= 0; i--) {
-            if (!others.get(i).axis().commutes(turn.axis())) {
+            if (!others.get(i).axis().commutes(rotation.axis())) {
                 return false;
             }
         }
@@ -125,14 +127,14 @@ public final class PhaseReduction {
     }
 
     /** Removes the turns that commute with all before them. */
-    static List<Turn> takeFront(List<Turn> turns) {
-        List<Turn> front = new ArrayList<>();
-        List<Turn> behind = new ArrayList<>();
-        for (Turn turn : turns) {
-            (commutes(turn, behind) && commutes(turn, front) ? front : behind).add(turn);
+    static List<PauliRotation> takeFront(List<PauliRotation> rotations) {
+        List<PauliRotation> front = new ArrayList<>();
+        List<PauliRotation> behind = new ArrayList<>();
+        for (PauliRotation rotation : rotations) {
+            (commutes(rotation, behind) && commutes(rotation, front) ? front : behind).add(rotation);
         }
-        turns.clear();
-        turns.addAll(behind);
+        rotations.clear();
+        rotations.addAll(behind);
         return front;
     }
 }

@@ -22,14 +22,14 @@ public final class RotationMerging {
     private static final int MAX_ROUNDS = 8;
 
     /** A rotation as seen from the start; or, with no {@code gate}, something that others may pass only if they commute with it. */
-    private record Event(Pauli axis, int gate, int turn) {}
+    private record Event(Pauli axis, int gate, int rotation) {}
 
     private final List<Operation> block;
     private final Map<Integer, double[]> changed = new HashMap<>();
     private final List<@Nullable Event> events = new ArrayList<>();
     private final Map<Pauli, Deque<Integer>> latest = new HashMap<>();
-    private final List<Turns.@Nullable Form> forms = new ArrayList<>();
-    private Turns turns = new Turns();
+    private final List<RotationForms.@Nullable Form> forms = new ArrayList<>();
+    private RotationForms rotationForms = new RotationForms();
     private Frame frame = new Frame();
     private double phase;
 
@@ -52,29 +52,29 @@ public final class RotationMerging {
     }
 
     private void add(int index) {
-        if (events.size() > MAX_EVENTS || turns.width() > MAX_QUBITS) {
+        if (events.size() > MAX_EVENTS || rotationForms.width() > MAX_QUBITS) {
             events.clear();
             latest.clear();
-            turns = new Turns();
+            rotationForms = new RotationForms();
             frame = new Frame();
         }
         Operation operation = block.get(index);
-        Turns.Form form = turns.of(operation).orElse(null);
+        RotationForms.Form form = rotationForms.of(operation).orElse(null);
         forms.add(form);
         if (form == null) {
             for (int qubit : operation.qubits()) {
-                events.add(new Event(frame.row(turns.place(qubit), true), -1, 0));
+                events.add(new Event(frame.row(rotationForms.place(qubit), true), -1, 0));
                 if (!(operation instanceof Operation.Measure)) {
-                    events.add(new Event(frame.row(turns.place(qubit), false), -1, 0));
+                    events.add(new Event(frame.row(rotationForms.place(qubit), false), -1, 0));
                 }
             }
             return;
         }
-        for (int i = 0; i < form.turns().size(); i++) {
-            Turn turn = form.turns().get(i);
-            Turn merged = turn.isClifford()
-                    ? turn
-                    : new Turn(turn.axis(), merge(new Event(frame.back(turn.axis()), index, i)));
+        for (int i = 0; i < form.rotations().size(); i++) {
+            PauliRotation rotation = form.rotations().get(i);
+            PauliRotation merged = rotation.isClifford()
+                    ? rotation
+                    : new PauliRotation(rotation.axis(), merge(new Event(frame.back(rotation.axis()), index, i)));
             if (merged.isClifford()) {
                 frame.then(merged);
             }
@@ -85,8 +85,8 @@ public final class RotationMerging {
         double[] known = changed.get(gate);
         return known != null
                 ? known
-                : Objects.requireNonNull(forms.get(gate)).turns().stream()
-                        .mapToDouble(Turn::angle)
+                : Objects.requireNonNull(forms.get(gate)).rotations().stream()
+                        .mapToDouble(PauliRotation::angle)
                         .toArray();
     }
 
@@ -102,15 +102,16 @@ public final class RotationMerging {
             double[] theirs = angles(earlier.gate);
             changed.put(earlier.gate, theirs);
             boolean opposed = earlier.axis.sign() != event.axis.sign();
-            phase = Angles.wrap(phase + (opposed ? theirs[earlier.turn] : 0));
-            own[event.turn] = Angles.tidy(Angles.wrap(own[event.turn] + (opposed ? -1 : 1) * theirs[earlier.turn]));
-            theirs[earlier.turn] = 0;
+            phase = Angles.wrap(phase + (opposed ? theirs[earlier.rotation] : 0));
+            own[event.rotation] =
+                    Angles.tidy(Angles.wrap(own[event.rotation] + (opposed ? -1 : 1) * theirs[earlier.rotation]));
+            theirs[earlier.rotation] = 0;
         }
-        if (!new Turn(event.axis, own[event.turn]).isClifford()) {
+        if (!new PauliRotation(event.axis, own[event.rotation]).isClifford()) {
             twins.push(events.size());
             events.add(event);
         }
-        return own[event.turn];
+        return own[event.rotation];
     }
 
     private List<Operation> result() {
@@ -121,12 +122,12 @@ public final class RotationMerging {
                 out.add(block.get(index));
                 continue;
             }
-            Turns.Form form = Objects.requireNonNull(forms.get(index));
+            RotationForms.Form form = Objects.requireNonNull(forms.get(index));
             int qubit = block.get(index).qubits().get(0);
             phase += form.phase();
             for (int i = 0; i < angles.length; i++) {
-                if (form.turns().get(i).axis().x().isEmpty()) {
-                    out.addAll(Turn.gates(angles[i], qubit));
+                if (form.rotations().get(i).axis().x().isEmpty()) {
+                    out.addAll(PauliRotation.gates(angles[i], qubit));
                 } else if (angles[i] != 0) {
                     out.add(GateType.RY.gate(angles[i]).on(qubit));
                     phase += angles[i] / 2;

@@ -51,7 +51,7 @@ final class Todd {
     }
 
     /** Makes the best move until there is none. */
-    static Set<Long> reduce(Set<Long> parities, int rank, Random random, Effort effort) {
+    static Set<Long> reduce(Set<Long> parities, int rank, Random random, StepBudget effort) {
         Set<Long> current = parities;
         while (effort.left() > 0) {
             effort.spend((long) current.size() * current.size() * (rank * rank / 4 + 200));

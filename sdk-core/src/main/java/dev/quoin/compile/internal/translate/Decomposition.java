@@ -1,16 +1,16 @@
 package dev.quoin.compile.internal.translate;
 
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.PassContext;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.synthesis.internal.decompose.Angles;
-import dev.quoin.synthesis.internal.decompose.Decomposer;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.PassContext;
 import dev.quoin.synthesis.RossSelinger;
 import dev.quoin.synthesis.Synthesizer;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -85,7 +85,7 @@ public final class Decomposition {
         pass.borrowable.set(0, qubits);
         Synthesizer words = RossSelinger.cliffordT();
         return pass.block(List.of(gate)).stream()
-                .map(part -> Blocks.constantGate(part, 1))
+                .map(part -> Traversal.constantGate(part, 1))
                 .distinct()
                 .allMatch(part -> part == null || words.exact(part).isPresent());
     }

@@ -1,12 +1,5 @@
 package dev.quoin.compile.internal.translate;
 
-import dev.quoin.circuit.internal.Axis;
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.AngleRange;
-import dev.quoin.compile.Target;
-import dev.quoin.compile.internal.device.AngleFitting;
-import dev.quoin.compile.internal.device.Legality;
-import dev.quoin.compile.internal.device.Natives;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Circuit;
@@ -16,7 +9,14 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.Axis;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.AngleRange;
+import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.AngleFitting;
+import dev.quoin.compile.internal.device.Legality;
+import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
@@ -29,14 +29,14 @@ import java.util.TreeMap;
 public final class OneQubitTranslation {
     private static final Matrix IDENTITY = Matrix.identity(1);
 
-    private record Key(List<Gate> run, boolean leaveSpin) {}
+    private record Key(List<Gate> run, boolean deferZ) {}
 
-    private record Made(List<Gate> gates, double spin, double phase) {}
+    private record Translated(List<Gate> gates, double deferredZ, double phase) {}
 
     private final Target target;
     private final boolean merge;
-    private final Rotations rotations;
-    private final Map<Key, Made> made = new HashMap<>();
+    private final OneQubitSynthesis synthesis;
+    private final Map<Key, Translated> made = new HashMap<>();
     private final Map<Integer, List<Gate>> pending = new TreeMap<>();
     private List<Operation> out = new ArrayList<>();
 
@@ -46,15 +46,15 @@ public final class OneQubitTranslation {
                 ? target.toBuilder().gate(GateType.U3).gate(GateType.RZ).build()
                 : target;
         this.merge = merge;
-        this.rotations = new Rotations(this.target);
+        this.synthesis = new OneQubitSynthesis(this.target);
     }
 
     public List<Operation> translate(List<Operation> block) {
         out = new ArrayList<>();
-        Ending ending = Ending.withinBarriers(block);
-        ending.body().forEach(this::add);
+        TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(block);
+        terminal.body().forEach(this::add);
         List.copyOf(pending.keySet()).forEach(qubit -> flush(qubit, false));
-        out.addAll(ending.tail());
+        out.addAll(terminal.measurements());
         return out;
     }
 
@@ -68,21 +68,21 @@ public final class OneQubitTranslation {
         } else if (gate != null
                 && gate.is(GateType.MS)
                 && gate.isConstant()
-                && !rotations.hasSpinGate()
-                && rotations.spinsAboutZ()
-                && Natives.takesAnyAngle(target, GateType.MS, 0)
-                && Natives.takesAnyAngle(target, GateType.MS, 1)) {
-            addAimed(gate, qubits);
+                && !synthesis.hasFreeRotationGate()
+                && synthesis.isZAxisFree()
+                && NativeGates.takesAnyAngle(target, GateType.MS, 0)
+                && NativeGates.takesAnyAngle(target, GateType.MS, 1)) {
+            addMolmerSorensen(gate, qubits);
         } else {
             for (int i = 0; i < qubits.size(); i++) {
-                flush(qubits.get(i), merge && rotations.spinsAboutZ() && Axis.of(operation, i) == Axis.Z);
+                flush(qubits.get(i), merge && synthesis.isZAxisFree() && Axis.of(operation, i) == Axis.Z);
             }
             out.add(operation);
         }
     }
 
     /** A Mølmer–Sørensen gate takes the spins before it into its two directions. */
-    private void addAimed(Gate gate, List<Integer> qubits) {
+    private void addMolmerSorensen(Gate gate, List<Integer> qubits) {
         List<Expr> angles = new ArrayList<>(gate.expressions());
         for (int i = 0; i < 2; i++) {
             double direction = angles.get(i).value() - flush(qubits.get(i), true);
@@ -104,7 +104,7 @@ public final class OneQubitTranslation {
         List<Expr> a = standard.angles();
         CircuitBuilder parts = Circuit.builder(1);
         switch (standard.type()) {
-            case RZ -> parts.addAll(rotations.symbolicSpin(a.get(0), 0));
+            case RZ -> parts.addAll(synthesis.symbolicRz(a.get(0), 0));
             case RX -> parts.h(0).rz(a.get(0), 0).h(0);
             case RY -> parts.sx(0).rz(a.get(0), 0).apply(GateType.SXDG.gate(), 0);
             case BUILTIN_U ->
@@ -118,29 +118,32 @@ public final class OneQubitTranslation {
     }
 
     /** Emits a qubit's pending gates, and returns the spin that was left pending. */
-    private double flush(int qubit, boolean leaveSpin) {
+    private double flush(int qubit, boolean deferZ) {
         List<Gate> run = pending.remove(qubit);
         if (run == null) {
             return 0;
         }
-        Made result = made.computeIfAbsent(new Key(run, leaveSpin), this::make);
-        out.addAll(Blocks.place(result.gates, qubit, result.phase));
-        if (result.spin != 0) {
-            pending.put(qubit, new ArrayList<>(List.of(GateType.RZ.gate(result.spin))));
+        Translated result = made.computeIfAbsent(new Key(run, deferZ), this::make);
+        out.addAll(Traversal.place(result.gates, qubit, result.phase));
+        if (result.deferredZ != 0) {
+            pending.put(qubit, new ArrayList<>(List.of(GateType.RZ.gate(result.deferredZ))));
         }
-        return result.spin;
+        return result.deferredZ;
     }
 
-    private Made make(Key key) {
-        Matrix wanted = Blocks.product(key.run);
-        Rotations.Result result = rotations.synthesize(wanted, key.leaveSpin);
+    private Translated make(Key key) {
+        Matrix wanted = Traversal.product(key.run);
+        OneQubitSynthesis.Result result = synthesis.synthesize(wanted, key.deferZ);
         if (key.run.size() <= result.gates().size()
                 && key.run.stream().allMatch(gate -> Legality.accepts(target, gate))) {
-            return new Made(key.run, 0, 0);
+            return new Translated(key.run, 0, 0);
         }
-        Matrix spin =
-                result.spin() == 0 ? IDENTITY : GateType.RZ.gate(result.spin()).matrix();
-        return new Made(
-                result.gates(), result.spin(), Angles.phaseBetween(wanted, spin.times(Blocks.product(result.gates()))));
+        Matrix deferred = result.deferredZ() == 0
+                ? IDENTITY
+                : GateType.RZ.gate(result.deferredZ()).matrix();
+        return new Translated(
+                result.gates(),
+                result.deferredZ(),
+                Angles.phaseBetween(wanted, deferred.times(Traversal.product(result.gates()))));
     }
 }

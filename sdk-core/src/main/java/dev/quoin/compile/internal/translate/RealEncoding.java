@@ -1,6 +1,5 @@
 package dev.quoin.compile.internal.translate;
 
-import dev.quoin.circuit.internal.Blocks;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
@@ -12,6 +11,7 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class RealEncoding {
         CircuitBuilder builder = circuit.measured().toBuilder();
         int extra = addQubits(builder, circuit, "imaginary", 1).get(0);
         Circuit wider = builder.build();
-        return Blocks.rewrite(wider, block -> {
+        return Traversal.rewrite(wider, block -> {
             RealEncoding pass = new RealEncoding(extra);
             block.forEach(pass::add);
             return pass.out;
@@ -83,18 +83,18 @@ public final class RealEncoding {
 
     private void addGate(Gate gate, List<Integer> qubits) {
         Gate base = gate.base();
-        boolean quarter = base.is(GateType.S) || base.is(GateType.SDG);
+        boolean phaseGate = base.is(GateType.S) || base.is(GateType.SDG);
         List<Boolean> ones =
                 Stream.concat(gate.controls().stream(), Stream.of(true)).toList();
-        if (quarter) {
+        if (phaseGate) {
             for (GateType factor :
                     base.is(GateType.S) ? List.of(GateType.Z, GateType.X) : List.of(GateType.X, GateType.Z)) {
                 out.add(new Operation.Apply(factor.gate().controlled(ones), withExtra(qubits)));
             }
         } else if (base.is(GateType.P) || base.is(GateType.GPHASE)) {
-            Gate turn = GateType.RY.gate(base.expressions().get(0).times(2));
+            Gate rotation = GateType.RY.gate(base.expressions().get(0).times(2));
             out.add(new Operation.Apply(
-                    turn.controlled(base.qubits() == 0 ? gate.controls() : ones), withExtra(qubits)));
+                    rotation.controlled(base.qubits() == 0 ? gate.controls() : ones), withExtra(qubits)));
         } else if (gate.is(GateType.BUILTIN_U)) {
             List<Expr> angles = gate.expressions();
             List.of(GateType.P.gate(angles.get(2)), GateType.RY.gate(angles.get(0)), GateType.P.gate(angles.get(1)))

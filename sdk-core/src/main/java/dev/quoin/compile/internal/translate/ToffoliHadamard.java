@@ -1,7 +1,5 @@
 package dev.quoin.compile.internal.translate;
 
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.Target;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Gate;
@@ -9,6 +7,8 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +39,7 @@ public final class ToffoliHadamard {
         Register ones = RealEncoding.addQubits(builder, real, "ones", 2);
         return builder.x(ones.get(0))
                 .x(ones.get(1))
-                .addAll(Blocks.rewrite(real.operations(), block -> {
+                .addAll(Traversal.rewrite(real.operations(), block -> {
                     ToffoliHadamard pass = new ToffoliHadamard(ones);
                     block.forEach(pass::add);
                     return pass.out;

@@ -1,12 +1,12 @@
 package dev.quoin.compile.internal.translate;
 
-import dev.quoin.circuit.internal.Blocks;
-import dev.quoin.compile.Target;
-import dev.quoin.compile.internal.device.Legality;
-import dev.quoin.compile.internal.device.Natives;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.Traversal;
+import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.Legality;
+import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,12 +30,13 @@ public final class TwoQubitTranslation {
     /** With {@code whole}, block by block. */
     public List<Operation> translate(List<Operation> operations, boolean whole) {
         List<Operation> out = new ArrayList<>();
-        List<Pair> pairs = whole
-                ? Pair.group(operations)
+        List<TwoQubitBlock> pairs = whole
+                ? TwoQubitBlock.group(operations)
                 : operations.stream()
-                        .map(each -> new Pair(each.qubits(), List.of(each), Blocks.constantGate(each, 2) != null))
+                        .map(each -> new TwoQubitBlock(
+                                each.qubits(), List.of(each), Traversal.constantGate(each, 2) != null))
                         .toList();
-        for (Pair pair : pairs) {
+        for (TwoQubitBlock pair : pairs) {
             out.addAll(
                     pair.isBlock()
                             ? translate(
@@ -49,27 +50,27 @@ public final class TwoQubitTranslation {
         return out;
     }
 
-    private List<Operation> translate(Pair pair) {
+    private List<Operation> translate(TwoQubitBlock pair) {
         int a = pair.qubits().get(0);
         int b = pair.qubits().get(1);
         // A pair that has no link gets the device's gates, and is refused by the check at the end.
-        Set<GateType> own = device.linkGates().isEmpty() ? Set.of() : Natives.on(device, a, b);
+        Set<GateType> own = device.linkGates().isEmpty() ? Set.of() : NativeGates.on(device, a, b);
         boolean bothWays = device.connects(b, a)
-                && (own.isEmpty() || Natives.on(device, b, a).containsAll(own));
+                && (own.isEmpty() || NativeGates.on(device, b, a).containsAll(own));
         GateSet gates = gateSets.computeIfAbsent(
-                own, key -> new GateSet(own.isEmpty() ? device : Natives.keeping(device, own)));
+                own, key -> new GateSet(own.isEmpty() ? device : NativeGates.keeping(device, own)));
         return pair.place(gates.translated.computeIfAbsent(new Key(pair.local(), bothWays), gates::cheapest));
     }
 
     /** The translation for all links that have the same gates. */
     private static final class GateSet {
         private final Target target;
-        private final Entanglers entanglers;
+        private final TwoQubitSynthesis synthesis;
         private final Map<Key, List<Operation>> translated = new HashMap<>();
 
         GateSet(Target target) {
             this.target = target;
-            this.entanglers = new Entanglers(target);
+            this.synthesis = new TwoQubitSynthesis(target);
         }
 
         /** Gate by gate where that is no worse, since a synthesis brings one-qubit gates with odd angles. */
@@ -78,11 +79,11 @@ public final class TwoQubitTranslation {
             key.gates.forEach(gate -> addNative((Operation.Apply) gate, key.bothWays, separate));
             long count =
                     separate.stream().filter(gate -> gate.qubits().size() == 2).count();
-            if (Natives.isFinite(target) || (count == 1 && key.gates.size() == 1)) {
+            if (NativeGates.isFinite(target) || (count == 1 && key.gates.size() == 1)) {
                 return separate;
             }
-            Entanglers.Costs costs = entanglers.costs(key.gates);
-            return count <= costs.plain() ? separate : entanglers.synthesize(costs.matrix());
+            TwoQubitSynthesis.Costs costs = synthesis.costs(key.gates);
+            return count <= costs.plain() ? separate : synthesis.synthesize(costs.matrix());
         }
 
         private void addNative(Operation.Apply apply, boolean bothWays, List<Operation> out) {
@@ -92,10 +93,10 @@ public final class TwoQubitTranslation {
             } else if (!apply.gate().is(GateType.CX)) {
                 Decomposer.decompose(List.of(apply)).forEach(part -> addNative((Operation.Apply) part, bothWays, out));
             } else if (forwards || bothWays) {
-                entanglers.cx().forEach(part -> out.add(part.mapQubits(apply.qubits()::get)));
+                synthesis.cx().forEach(part -> out.add(part.mapQubits(apply.qubits()::get)));
             } else {
                 out.addAll(List.of(H.on(0), H.on(1)));
-                out.addAll(entanglers.cx());
+                out.addAll(synthesis.cx());
                 out.addAll(List.of(H.on(0), H.on(1)));
             }
         }

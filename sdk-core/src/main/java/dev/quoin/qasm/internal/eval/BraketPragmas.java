@@ -1,8 +1,5 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
@@ -15,6 +12,9 @@ import dev.quoin.circuit.Register;
 import dev.quoin.circuit.internal.pauli.Paulis;
 import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.Channels;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -56,13 +56,13 @@ public final class BraketPragmas {
             "kraus",
             0));
 
-    private final Program program;
+    private final CircuitAssembler assembler;
     private final Evaluator evaluator;
     private final GateStatements gates;
     private final List<Statement.Result> results = new ArrayList<>();
 
-    BraketPragmas(Program program, Evaluator evaluator, GateStatements gates) {
-        this.program = program;
+    BraketPragmas(CircuitAssembler assembler, Evaluator evaluator, GateStatements gates) {
+        this.assembler = assembler;
         this.evaluator = evaluator;
         this.gates = gates;
     }
@@ -75,7 +75,7 @@ public final class BraketPragmas {
     }
 
     void apply(Statement.Unitary unitary) {
-        program.emit(
+        assembler.emit(
                 Gate.of(
                         "unitary",
                         normalised(List.of(unitary.matrix()), "this matrix is not unitary")
@@ -144,7 +144,7 @@ public final class BraketPragmas {
                 };
         List<Integer> qubits = reversed(noise.operands());
         (channel.qubits() == 1 ? qubits.stream().map(List::of) : Stream.of(qubits))
-                .forEach(each -> program.emit(new Operation.Noise(channel, each)));
+                .forEach(each -> assembler.emit(new Operation.Noise(channel, each)));
     }
 
     /** Damping towards |0⟩ with probability {@code cold}, and otherwise towards |1⟩. */
@@ -181,7 +181,7 @@ public final class BraketPragmas {
             }
             String warning = warning(kind, listener != null);
             if (!warning.isEmpty()) {
-                program.warn(kind, warning);
+                assembler.warn(kind, warning);
             }
         }
         List<Statement.Result> asked =
@@ -190,19 +190,20 @@ public final class BraketPragmas {
                 .map(result -> gates.qubits(result.operands()))
                 .distinct()
                 .toList();
-        if (subsets.isEmpty() || subsets.equals(List.of(program.allQubits()))) {
+        if (subsets.isEmpty() || subsets.equals(List.of(assembler.allQubits()))) {
             return;
         }
         Token at = asked.get(0).at();
-        if (subsets.size() > 1 || program.hasMeasurement()) {
-            program.warn(
+        if (subsets.size() > 1 || assembler.hasMeasurement()) {
+            assembler.warn(
                     at,
                     "a run has one set of outcomes, so these probabilities are not given apart; sum them from the outcomes");
             return;
         }
         List<Integer> qubits = subsets.get(0);
-        Register bits = program.register(at, "result", Register.Kind.BITS, qubits.size(), false);
-        IntStream.range(0, qubits.size()).forEach(i -> program.emit(new Operation.Measure(qubits.get(i), bits.get(i))));
+        Register bits = assembler.register(at, "result", Register.Kind.BITS, qubits.size(), false);
+        IntStream.range(0, qubits.size())
+                .forEach(i -> assembler.emit(new Operation.Measure(qubits.get(i), bits.get(i))));
     }
 
     private static String warning(Token kind, boolean heard) {
@@ -229,7 +230,7 @@ public final class BraketPragmas {
         if (factors.size() == 1
                 && factors.get(0).operands().isEmpty()
                 && factors.get(0).matrix().qubits() == 1) {
-            program.allQubits().forEach(qubit -> placings.add(List.of(List.of(qubit))));
+            assembler.allQubits().forEach(qubit -> placings.add(List.of(List.of(qubit))));
         } else if (!factors.isEmpty()) {
             placings.add(
                     factors.stream().map(factor -> reversed(factor.operands())).toList());

@@ -1,11 +1,11 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** Conditions and loops. What is known while reading is unrolled, and the rest becomes run-time control flow. */
 final class ControlFlow {
     /** The innermost loop's ways out. */
-    record Loop(Flow.Exit leave, Flow.Exit next) {}
+    record Loop(Completion.Exit leave, Completion.Exit next) {}
 
-    private final Program program;
-    private final Memory memory;
+    private final CircuitAssembler assembler;
+    private final VariableStore memory;
     private final Evaluator evaluator;
     private final Declarations declarations;
-    private final Function<Statement, Flow> execute;
+    private final Function<Statement, Completion> execute;
 
     private final ToDoubleFunction<Statement> steps;
 
@@ -35,30 +35,30 @@ final class ControlFlow {
     Loop loop;
 
     ControlFlow(
-            Program program,
-            Memory memory,
+            CircuitAssembler assembler,
+            VariableStore memory,
             Evaluator evaluator,
             Declarations declarations,
-            Function<Statement, Flow> execute,
+            Function<Statement, Completion> execute,
             ToDoubleFunction<Statement> steps) {
         this.steps = steps;
-        this.program = program;
+        this.assembler = assembler;
         this.memory = memory;
         this.evaluator = evaluator;
         this.declarations = declarations;
         this.execute = execute;
     }
 
-    private record Captured(List<Operation> operations, Flow flow) {}
+    private record Captured(List<Operation> operations, Completion flow) {}
 
-    private Captured capture(Supplier<Flow> body) {
-        List<Flow> flow = new ArrayList<>();
-        List<Operation> operations = program.capture(() -> flow.add(body.get()));
+    private Captured capture(Supplier<Completion> body) {
+        List<Completion> flow = new ArrayList<>();
+        List<Operation> operations = assembler.capture(() -> flow.add(body.get()));
         return new Captured(operations, flow.get(0).uncertain());
     }
 
     /** Goes on with {@code next}, in those runs where nothing so far has jumped past it. */
-    Flow proceed(Flow soFar, Supplier<Flow> next) {
+    Completion proceed(Completion soFar, Supplier<Completion> next) {
         if (soFar.taken() != null) {
             return soFar;
         } else if (soFar.possible().isEmpty()) {
@@ -66,14 +66,14 @@ final class ControlFlow {
         }
         Captured guarded = capture(next);
         if (!guarded.operations.isEmpty()) {
-            program.emit(new Operation.If(soFar.notJumped(), guarded.operations, List.of()));
+            assembler.emit(new Operation.If(soFar.notJumped(), guarded.operations, List.of()));
         }
         return soFar.then(guarded.flow);
     }
 
-    Flow block(Statement.Block block) {
+    Completion block(Statement.Block block) {
         return evaluator.inside(new Scope(evaluator.scope, false), () -> {
-            Flow flow = Flow.ON;
+            Completion flow = Completion.ON;
             for (Statement statement : block.statements()) {
                 flow = proceed(flow, () -> execute.apply(statement));
             }
@@ -82,53 +82,53 @@ final class ControlFlow {
     }
 
     /** A box is kept apart from its neighbours by barriers. */
-    Flow box(Statement.Box box) {
+    Completion box(Statement.Box box) {
         if (box.duration() != null) {
             Casts.cast(evaluator.scalar(box.duration()), Type.SECONDS);
-            program.warn(box.at(), "this box is kept apart from its neighbours, but is not padded to its duration");
+            assembler.warn(box.at(), "this box is kept apart from its neighbours, but is not padded to its duration");
         }
-        program.emit(new Operation.Barrier(program.allQubits()));
-        Flow flow = block(box.body());
-        program.emit(new Operation.Barrier(program.allQubits()));
+        assembler.emit(new Operation.Barrier(assembler.allQubits()));
+        Completion flow = block(box.body());
+        assembler.emit(new Operation.Barrier(assembler.allQubits()));
         return flow;
     }
 
     /** A barrier after each gate keeps every compiler from merging or cancelling it. */
-    Flow verbatim(Statement.Verbatim verbatim) {
-        List<Flow> flow = new ArrayList<>();
+    Completion verbatim(Statement.Verbatim verbatim) {
+        List<Completion> flow = new ArrayList<>();
         Set<Integer> fenced = new HashSet<>();
-        for (Operation operation : program.collect(() -> flow.add(block(verbatim.body())))) {
+        for (Operation operation : assembler.collect(() -> flow.add(block(verbatim.body())))) {
             List<Integer> first =
                     operation.qubits().stream().filter(fenced::add).toList();
             if (!first.isEmpty()) {
-                program.emit(new Operation.Barrier(first));
+                assembler.emit(new Operation.Barrier(first));
             }
-            program.emit(operation);
+            assembler.emit(operation);
             if (operation instanceof Operation.Apply && !operation.qubits().isEmpty()) {
-                program.emit(new Operation.Barrier(operation.qubits()));
+                assembler.emit(new Operation.Barrier(operation.qubits()));
             }
         }
         return flow.get(0);
     }
 
-    Flow choose(Statement.If statement) {
+    Completion choose(Statement.If statement) {
         return choose(
                 evaluator.scalar(statement.condition()).expr(),
                 () -> block(statement.then()),
                 () -> block(statement.otherwise()));
     }
 
-    private Flow choose(Expr condition, Supplier<Flow> then, Supplier<Flow> otherwise) {
+    private Completion choose(Expr condition, Supplier<Completion> then, Supplier<Completion> otherwise) {
         if (condition.isConstant()) {
             return (condition.isTrue() ? then : otherwise).get();
         }
         Captured first = capture(then);
         Captured second = capture(otherwise);
-        program.emit(new Operation.If(condition, first.operations, second.operations));
+        assembler.emit(new Operation.If(condition, first.operations, second.operations));
         return first.flow.then(second.flow);
     }
 
-    Flow choose(Statement.Switch statement) {
+    Completion choose(Statement.Switch statement) {
         Set<BigInteger> seen = new HashSet<>();
         statement.cases().stream().flatMap(each -> each.labels().stream()).forEach(label -> {
             if (!seen.add(evaluator.integer(label, "a case"))) {
@@ -138,9 +138,9 @@ final class ControlFlow {
         return cases(evaluator.scalar(statement.value()).expr(), statement.cases());
     }
 
-    private Flow cases(Expr value, List<Statement.Case> cases) {
+    private Completion cases(Expr value, List<Statement.Case> cases) {
         if (cases.isEmpty()) {
-            return Flow.ON;
+            return Completion.ON;
         }
         Expr matches = cases.get(0).labels().stream()
                 .map(label -> Expr.apply(Operator.EQUAL, value, Expr.of(evaluator.integer(label, "a case"))))
@@ -149,27 +149,27 @@ final class ControlFlow {
         return choose(matches, () -> block(cases.get(0).body()), () -> cases(value, cases.subList(1, cases.size())));
     }
 
-    private Flow round(Token at, Flow.Exit leave, Statement.Block body) {
-        program.step();
+    private Completion round(Token at, Completion.Exit leave, Statement.Block body) {
+        assembler.step();
         Loop outer = loop;
-        Flow.Exit next = new Flow.Exit(program, at, "_continue");
+        Completion.Exit next = new Completion.Exit(assembler, at, "_continue");
         loop = new Loop(leave, next);
-        Flow flow = block(body);
+        Completion flow = block(body);
         loop = outer;
         return next.land(flow);
     }
 
-    Flow repeat(Statement.While statement) {
+    Completion repeat(Statement.While statement) {
         Token at = statement.at();
-        Flow.Exit leave = new Flow.Exit(program, at, "_break");
-        Program.Key key = program.key(at, "");
-        Supplier<Flow> body = () -> round(at, leave, statement.body());
+        Completion.Exit leave = new Completion.Exit(assembler, at, "_break");
+        CircuitAssembler.Key key = assembler.key(at, "");
+        Supplier<Completion> body = () -> round(at, leave, statement.body());
         boolean first = true;
         while (true) {
             Expr holds = evaluator.scalar(statement.condition()).expr();
             if (holds.isConstant() && !holds.isTrue()) {
-                return leave.land(Flow.ON);
-            } else if (!holds.isConstant() || program.isRuntime(key)) {
+                return leave.land(Completion.ON);
+            } else if (!holds.isConstant() || assembler.isRuntime(key)) {
                 return leave.land(runtimeLoop(
                         holds,
                         () -> evaluator.scalar(statement.condition()),
@@ -177,27 +177,27 @@ final class ControlFlow {
                         statement.directives().limit()));
             }
             if (first && StepCount.changesNothing(statement)) {
-                program.expect(Double.POSITIVE_INFINITY);
+                assembler.expect(Double.POSITIVE_INFINITY);
             }
             first = false;
-            Flow flow = body.get();
+            Completion flow = body.get();
             if (!flow.possible().isEmpty() && flow.taken() == null) {
                 // Measurements decide when it ends, so it cannot be unrolled; the next reading will know.
-                program.markRuntime(key);
+                assembler.markRuntime(key);
             }
-            if (!flow.equals(Flow.ON)) {
+            if (!flow.equals(Completion.ON)) {
                 return leave.land(flow);
             }
         }
     }
 
     /** A condition that calls a subroutine has operations of its own, and those run again after each round. */
-    private Flow runtimeLoop(Expr first, Runnable condition, Supplier<Flow> body, int limit) {
+    private Completion runtimeLoop(Expr first, Runnable condition, Supplier<Completion> body, int limit) {
         Captured round = capture(() -> {
-            Flow flow = body.get();
+            Completion flow = body.get();
             return proceed(flow, () -> {
                 condition.run();
-                return Flow.ON;
+                return Completion.ON;
             });
         });
         Expr holds = round.flow.possible().isEmpty()
@@ -205,12 +205,12 @@ final class ControlFlow {
                 : first.isConstant()
                         ? round.flow.notJumped()
                         : round.flow.notJumped().and(first);
-        program.emit(new Operation.While(holds, round.operations, limit));
+        assembler.emit(new Operation.While(holds, round.operations, limit));
         return round.flow;
     }
 
-    Flow repeat(Statement.For statement) {
-        Flow.Exit leave = new Flow.Exit(program, statement.at(), "_break");
+    Completion repeat(Statement.For statement) {
+        Completion.Exit leave = new Completion.Exit(assembler, statement.at(), "_break");
         Iterator<? extends Value> values;
         if (statement.values() instanceof Node.Range range) {
             if (range.start() == null || range.end() == null) {
@@ -219,12 +219,12 @@ final class ControlFlow {
             BigInteger step = evaluator.step(range);
             Value.Scalar start = evaluator.scalar(range.start());
             Value.Scalar end = evaluator.scalar(range.end());
-            if (Memory.readsBits(start.expr()) || Memory.readsBits(end.expr())) {
+            if (VariableStore.readsBits(start.expr()) || VariableStore.readsBits(end.expr())) {
                 return leave.land(countedLoop(statement, leave, start, step, end));
             }
             BigInteger last = evaluator.integer(range.end(), "a loop's end");
             if (loop == null) {
-                program.expect(steps.applyAsDouble(statement));
+                assembler.expect(steps.applyAsDouble(statement));
             }
             values = Stream.iterate(
                             evaluator.integer(range.start(), "a loop's start"),
@@ -235,7 +235,7 @@ final class ControlFlow {
         } else {
             values = elements(statement.values()).iterator();
         }
-        Flow flow = Flow.ON;
+        Completion flow = Completion.ON;
         while (flow.taken() == null && values.hasNext()) {
             Value value = values.next();
             flow = proceed(flow, () -> roundWith(statement, leave, value));
@@ -259,7 +259,7 @@ final class ControlFlow {
                 .toList();
     }
 
-    private Flow roundWith(Statement.For statement, Flow.Exit leave, Value value) {
+    private Completion roundWith(Statement.For statement, Completion.Exit leave, Value value) {
         Scope scope = new Scope(evaluator.scope, false);
         Type type = statement.type() == null ? memory.load(value).type() : evaluator.type(statement.type());
         scope.declare(statement.at(), declarations.copy(statement.at(), type, value), false);
@@ -267,11 +267,11 @@ final class ControlFlow {
     }
 
     /** A range whose ends come from measurements. */
-    private Flow countedLoop(
-            Statement.For statement, Flow.Exit leave, Value.Scalar start, BigInteger step, Value.Scalar end) {
+    private Completion countedLoop(
+            Statement.For statement, Completion.Exit leave, Value.Scalar start, BigInteger step, Value.Scalar end) {
         Token at = statement.at();
-        Value counter = memory.view(at, Type.INT, program.scratch(program.key(at, "_counter"), Type.INT));
-        Value last = memory.view(at, Type.INT, program.scratch(program.key(at, "_last"), Type.INT));
+        Value counter = memory.view(at, Type.INT, assembler.scratch(assembler.key(at, "_counter"), Type.INT));
+        Value last = memory.view(at, Type.INT, assembler.scratch(assembler.key(at, "_last"), Type.INT));
         memory.store(counter, start);
         memory.store(last, end);
         Expr holds = Operators.binary(step.signum() > 0 ? "<=" : ">=", memory.load(counter), memory.load(last))
@@ -280,7 +280,7 @@ final class ControlFlow {
                 holds,
                 () -> {},
                 () -> {
-                    Flow flow = roundWith(statement, leave, counter);
+                    Completion flow = roundWith(statement, leave, counter);
                     memory.store(
                             counter, Operators.plain(memory.load(counter).expr().plus(Expr.of(step))));
                     return flow;

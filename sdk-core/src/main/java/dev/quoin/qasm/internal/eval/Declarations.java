@@ -1,13 +1,13 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
 import dev.quoin.qasm.internal.eval.Value.Qubits;
 import dev.quoin.qasm.internal.eval.Value.Variable;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Declares registers, variables, aliases and the parameters of subroutines, and assigns to them. */
 final class Declarations {
-    private final Program program;
-    private final Memory memory;
+    private final CircuitAssembler assembler;
+    private final VariableStore memory;
     private final Evaluator evaluator;
 
-    Declarations(Program program, Memory memory, Evaluator evaluator) {
-        this.program = program;
+    Declarations(CircuitAssembler assembler, VariableStore memory, Evaluator evaluator) {
+        this.assembler = assembler;
         this.memory = memory;
         this.evaluator = evaluator;
     }
@@ -41,7 +41,7 @@ final class Declarations {
         if (type.isQuantum()) {
             int size = type.size() == null ? 1 : evaluator.size(type.size());
             Register register =
-                    program.register(name, statement.directives().name(name), Register.Kind.QUBITS, size, true);
+                    assembler.register(name, statement.directives().name(name), Register.Kind.QUBITS, size, true);
             value = new Qubits(register.indices(), type.size() == null);
         } else if (qualifier.equals("input")) {
             value = input(statement);
@@ -71,17 +71,18 @@ final class Declarations {
             return memory.view(
                     name,
                     type,
-                    program.register(name, statement.directives().name(name), kind, type.bits(), true)
+                    assembler
+                            .register(name, statement.directives().name(name), kind, type.bits(), true)
                             .value());
         }
         if (type.equals(Type.STRETCH)) {
-            program.warn(
+            assembler.warn(
                     name,
                     "stretch '" + name.text()
                             + "' is taken to be as short as it can be, since only a device can settle it");
         }
         if (statement.qualifier().equals("output")) {
-            program.warn(
+            assembler.warn(
                     name,
                     "output '" + name.text()
                             + "' will not be in the results, which hold only bit registers; assign it to one");
@@ -98,9 +99,9 @@ final class Declarations {
     }
 
     private Value elements(Token name, String role, Type type, List<Integer> sizes, boolean overwritten) {
-        program.step();
+        assembler.step();
         if (sizes.isEmpty()) {
-            return memory.variable(program.key(name, role), type, overwritten);
+            return memory.variable(assembler.key(name, role), type, overwritten);
         }
         return new Value.Array(IntStream.range(0, sizes.get(0))
                 .mapToObj(i -> elements(name, role + "_" + i, type, sizes.subList(1, sizes.size()), overwritten))
@@ -132,7 +133,7 @@ final class Declarations {
                     .mapToObj(i -> input(array.items().get(i), name + "[" + i + "]", type))
                     .toList());
         }
-        Double given = program.input(name);
+        Double given = assembler.input(name);
         if (given != null && !type.isReal() && !type.isFixedAngle() && given != Math.rint(given)) {
             throw new QuoinException(
                     "input '" + name + "' is a " + type + ", but was given " + given + "; give a whole number");
@@ -211,7 +212,7 @@ final class Declarations {
 
     /** A new variable that holds a value. */
     Variable copy(Token name, Type type, Value value) {
-        Variable variable = memory.variable(program.key(name, ""), type, true);
+        Variable variable = memory.variable(assembler.key(name, ""), type, true);
         memory.store(variable, value);
         return variable;
     }

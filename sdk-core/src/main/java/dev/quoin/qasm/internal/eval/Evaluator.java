@@ -1,7 +1,5 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operation;
 import dev.quoin.internal.util.Spelling;
@@ -9,6 +7,8 @@ import dev.quoin.qasm.internal.eval.Value.Qubits;
 import dev.quoin.qasm.internal.eval.Value.Scalar;
 import dev.quoin.qasm.internal.eval.Value.Slice;
 import dev.quoin.qasm.internal.eval.Value.Variable;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +47,8 @@ final class Evaluator {
         Value call(Token name, List<Node> arguments);
     }
 
-    private final Program program;
-    private final Memory memory;
+    private final CircuitAssembler assembler;
+    private final VariableStore memory;
     private final Subroutines subroutines;
 
     Scope scope = new Scope(null, false);
@@ -58,8 +58,8 @@ final class Evaluator {
     /** Whether what is being worked out will be used as a real, so that arithmetic on integers is likely a slip. */
     private boolean wantsReal;
 
-    Evaluator(Program program, Memory memory, Subroutines subroutines) {
-        this.program = program;
+    Evaluator(CircuitAssembler assembler, VariableStore memory, Subroutines subroutines) {
+        this.assembler = assembler;
         this.memory = memory;
         this.subroutines = subroutines;
     }
@@ -116,7 +116,7 @@ final class Evaluator {
                 : node.at()
                         .error(
                                 purpose + " must be known before the run",
-                                Memory.readsBits(value)
+                                VariableStore.readsBits(value)
                                         ? "it depends on a measurement; choose between fixed values with 'if' or 'switch'"
                                         : "it depends on an input; give that a value when reading, as with --param");
     }
@@ -154,7 +154,7 @@ final class Evaluator {
                 Type type = type(cast.type());
                 return Casts.cast(memory.load(evaluate(cast.operand(), wantsReal && type.isReal())), type);
             } else if (node instanceof Node.DurationOf) {
-                program.warn(node.at(), "'durationof' is taken to be no time, since only a device can settle it");
+                assembler.warn(node.at(), "'durationof' is taken to be no time, since only a device can settle it");
                 return new Scalar(Type.STRETCH, Expr.of(0.0));
             } else if (node instanceof Node.Call call) {
                 return call(call);
@@ -165,7 +165,7 @@ final class Evaluator {
                 Qubits qubits = qubits(measure.operand());
                 Type type = new Type(
                         Type.Kind.BIT, qubits.single() ? 0 : qubits.indices().size());
-                Variable outcome = memory.view(node.at(), type, program.scratch(program.key(node.at(), ""), type));
+                Variable outcome = memory.view(node.at(), type, assembler.scratch(assembler.key(node.at(), ""), type));
                 memory.measure(qubits, outcome);
                 return outcome;
             }
@@ -185,7 +185,7 @@ final class Evaluator {
                 }
                 yield value;
             }
-            case PHYSICAL_QUBIT -> new Qubits(List.of(program.physicalQubit(token)), true);
+            case PHYSICAL_QUBIT -> new Qubits(List.of(assembler.physicalQubit(token)), true);
             default -> Literals.of(token, realsOnly);
         };
     }
@@ -210,21 +210,21 @@ final class Evaluator {
             return Operators.binary(node.symbol(), left, scalar(node.right()));
         }
         List<Scalar> right = new ArrayList<>();
-        List<Operation> effects = program.capture(() -> right.add(scalar(node.right())));
+        List<Operation> effects = assembler.capture(() -> right.add(scalar(node.right())));
         if (!effects.isEmpty()) {
-            program.emit(new Operation.If(and ? left.expr() : left.expr().not(), effects, List.of()));
+            assembler.emit(new Operation.If(and ? left.expr() : left.expr().not(), effects, List.of()));
         }
         return Operators.binary(node.symbol(), left, right.get(0));
     }
 
     private void warnIfSurprising(Node.Binary node, BigInteger a, BigInteger b, Expr result) {
         if (node.symbol().equals("/") && a.remainder(b).signum() != 0) {
-            program.warn(
+            assembler.warn(
                     node.at(),
                     "dividing one integer by another drops the remainder, so " + a + "/" + b + " is " + result
                             + "; write " + a + ".0/" + b + " for a fraction");
         } else if (node.symbol().equals("^")) {
-            program.warn(
+            assembler.warn(
                     node.at(), "'^' is exclusive or, so " + a + "^" + b + " is " + result + "; write ** for a power");
         }
     }
@@ -296,7 +296,7 @@ final class Evaluator {
             variable = given;
         } else {
             Scalar scalar = memory.load(target);
-            variable = new Variable(program.key(name, ""), program.depth(), scalar.type());
+            variable = new Variable(assembler.key(name, ""), assembler.depth(), scalar.type());
             variable.known = scalar.expr();
             variable.readOnly = true;
         }

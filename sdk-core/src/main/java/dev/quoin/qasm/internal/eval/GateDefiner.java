@@ -1,9 +1,5 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.Library;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
@@ -11,8 +7,12 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.StandardLibrary;
 import dev.quoin.qasm.internal.ToolGates.Maker;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
+import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,13 +21,13 @@ import java.util.stream.IntStream;
 
 /** Turns a gate's definition into a gate. */
 final class GateDefiner {
-    private final Program program;
+    private final CircuitAssembler assembler;
     private final Evaluator evaluator;
     private final GateLibrary library;
     private final GateStatements calls;
 
-    GateDefiner(Program program, Evaluator evaluator, GateLibrary library, GateStatements calls) {
-        this.program = program;
+    GateDefiner(CircuitAssembler assembler, Evaluator evaluator, GateLibrary library, GateStatements calls) {
+        this.assembler = assembler;
         this.evaluator = evaluator;
         this.library = library;
         this.calls = calls;
@@ -41,14 +41,14 @@ final class GateDefiner {
             library.define(
                     name,
                     body == null ? opaque(statement) : withBody(statement, body, execute),
-                    warning -> program.warn(name, warning));
+                    warning -> assembler.warn(name, warning));
         }
     }
 
     private Maker opaque(Statement.GateDefinition statement) {
         String name = statement.at().text();
         int count = statement.parameters().size();
-        Operation.Delay.Unit unit = Library.DELAYS.get(name);
+        Operation.Delay.Unit unit = StandardLibrary.DELAYS.get(name);
         if (unit != null && count == 1 && statement.qubits().size() == 1) {
             calls.delays.put(name, unit);
         }
@@ -70,7 +70,7 @@ final class GateDefiner {
         qubits.forEach(i -> scope.declare(statement.qubits().get(i), new Value.Qubits(List.of(i), true), false));
         requireGatesOnly(block);
         calls.gateQubits = qubits;
-        List<Operation> operations = evaluator.inside(scope, () -> program.capture(() -> execute.accept(block)));
+        List<Operation> operations = evaluator.inside(scope, () -> assembler.capture(() -> execute.accept(block)));
         calls.gateQubits = null;
         Circuit body = Circuit.builder(qubits.size()).addAll(operations).build();
         String name = statement.directives().name(at);

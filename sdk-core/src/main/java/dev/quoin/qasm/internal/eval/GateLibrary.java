@@ -1,9 +1,5 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.Library;
-import dev.quoin.qasm.internal.ToolGates;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
@@ -11,9 +7,13 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.SourceException;
-import dev.quoin.synthesis.internal.decompose.Angles;
 import dev.quoin.internal.util.Spelling;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.StandardLibrary;
+import dev.quoin.qasm.internal.ToolGates;
 import dev.quoin.qasm.internal.ToolGates.Maker;
+import dev.quoin.qasm.internal.syntax.Token;
+import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -76,10 +76,10 @@ public final class GateLibrary {
 
     /** False if the file is no standard library. */
     boolean include(Token file) {
-        boolean pytket = Library.isPytket(file.text());
+        boolean pytket = StandardLibrary.isPytket(file.text());
         Map<String, Maker> library = new TreeMap<>(pytket ? ToolGates.PYTKET : Map.of());
-        Library.gates(pytket ? Library.QELIB1 : file.text())
-                .forEach(name -> library.put(name, Maker.of(Library.type(name))));
+        StandardLibrary.gates(pytket ? StandardLibrary.QELIB1 : file.text())
+                .forEach(name -> library.put(name, Maker.of(StandardLibrary.type(name))));
         library.forEach((name, maker) -> {
             Entry earlier = gates.put(name, new Entry(null, maker));
             if (earlier != null && earlier.declared != null) {
@@ -123,12 +123,12 @@ public final class GateLibrary {
     }
 
     private SourceException unknown(Token name) {
-        String file = Library.file(version);
+        String file = StandardLibrary.file(version);
         Set<String> known = new HashSet<>(gates.keySet());
         implied().forEach(tool -> known.addAll(tool.keySet()));
         return name.error(
                 "there is no gate '" + name.text() + "'",
-                Library.gates(file).contains(name.text())
+                StandardLibrary.gates(file).contains(name.text())
                         ? "add include \"" + file + "\"; at the top"
                         : Spelling.suggest(name.text(), known, "define it with 'gate' before this line"));
     }
@@ -140,8 +140,9 @@ public final class GateLibrary {
         String different =
                 "this '" + name.text() + "' is not the standard gate of that name, and is used as it is defined here";
         if (earlier == null) {
-            Maker standard =
-                    Library.gates(Library.STDGATES).contains(name.text()) ? Maker.of(Library.type(name.text())) : null;
+            Maker standard = StandardLibrary.gates(StandardLibrary.STDGATES).contains(name.text())
+                    ? Maker.of(StandardLibrary.type(name.text()))
+                    : null;
             if (!old && standard != null && compare(standard, own) == Likeness.SAME_SHAPE) {
                 warn.accept(
                         different
@@ -157,7 +158,7 @@ public final class GateLibrary {
         Likeness likeness = compare(earlier.maker, own);
         boolean agrees = likeness == Likeness.EQUAL || likeness == Likeness.EQUAL_UP_TO_PHASE;
         // A file that was written for the first qelib1.inc is free to use the names that came later.
-        boolean free = old && Library.isLaterName(name.text());
+        boolean free = old && StandardLibrary.isLaterName(name.text());
         if (!free && (!agrees || asked == Qasm.Dialect.STANDARD || name.is("U") || name.is("gphase"))) {
             throw name.error(
                     "gate '" + name.text() + "' is already defined by the language or an included library",

@@ -1,17 +1,17 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.ToolGates;
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.ToolGates;
 import dev.quoin.qasm.internal.eval.Value.Qubits;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -32,12 +32,12 @@ final class GateStatements {
     @Nullable
     List<Integer> gateQubits;
 
-    private final Program program;
+    private final CircuitAssembler assembler;
     private final Evaluator evaluator;
     private final GateLibrary library;
 
-    GateStatements(Program program, Evaluator evaluator, GateLibrary library) {
-        this.program = program;
+    GateStatements(CircuitAssembler assembler, Evaluator evaluator, GateLibrary library) {
+        this.assembler = assembler;
         this.evaluator = evaluator;
         this.library = library;
     }
@@ -51,7 +51,7 @@ final class GateStatements {
         Operation.Delay.Unit unit = delays.get(name.text());
         if (unit != null) {
             qubits(call.operands())
-                    .forEach(qubit -> program.emit(
+                    .forEach(qubit -> assembler.emit(
                             new Operation.Delay(qubit, angles.get(0).value(), unit)));
             return;
         }
@@ -92,22 +92,22 @@ final class GateStatements {
         if (!call.modifiers().isEmpty()) {
             return false;
         } else if (pytket && PYTKET_BARRIER.matcher(name.text()).matches()) {
-            program.emit(new Operation.Barrier(qubits(call.operands())));
+            assembler.emit(new Operation.Barrier(qubits(call.operands())));
         } else if (pytket && name.is("sleep") && arguments.size() == 1) {
             qubits(call.operands())
-                    .forEach(qubit -> program.emit(new Operation.Delay(
+                    .forEach(qubit -> assembler.emit(new Operation.Delay(
                             qubit, evaluator.real(arguments.get(0)).value(), Operation.Delay.Unit.SECONDS)));
         } else if (library.allowsBraket()
                 && name.is("measure_ff")
                 && arguments.size() == 1
                 && qubits(call.operands()).size() == 1) {
-            program.emit(new Operation.Measure(
+            assembler.emit(new Operation.Measure(
                     qubits(call.operands()).get(0),
                     feedback(name, arguments.get(0)).indices().get(0)));
         } else if (library.allowsBraket() && name.is("cc_prx") && arguments.size() == 3) {
             Gate gate = GateType.PRX.gate(evaluator.real(arguments.get(0)), evaluator.real(arguments.get(1)));
-            program.emit(new Operation.If(
-                    feedback(name, arguments.get(2)), program.capture(() -> broadcast(gate, call)), List.of()));
+            assembler.emit(new Operation.If(
+                    feedback(name, arguments.get(2)), assembler.capture(() -> broadcast(gate, call)), List.of()));
         } else {
             return false;
         }
@@ -117,8 +117,8 @@ final class GateStatements {
     /** The bit that IQM's feed-forward on Braket knows by a key. It is no part of the outcome. */
     private Expr.Bits feedback(Token at, Node key) {
         Token name = new Token(Token.Kind.NAME, "feedback", at.source(), 0);
-        return program.scratch(
-                new Program.Key(name, "_" + evaluator.integer(key, "a feedback key"), List.of()), Type.BOOL);
+        return assembler.scratch(
+                new CircuitAssembler.Key(name, "_" + evaluator.integer(key, "a feedback key"), List.of()), Type.BOOL);
     }
 
     private Gate modify(Gate gate, Statement.Modifier modifier) {
@@ -148,7 +148,7 @@ final class GateStatements {
             rounds = rounds == 0 && !operand.single() ? operand.indices().size() : rounds;
         }
         if (gate.is(GateType.GPHASE)) {
-            program.emit(gate.on());
+            assembler.emit(gate.on());
             return;
         } else if (operands.size() != gate.qubits()) {
             throw call.at()
@@ -175,14 +175,14 @@ final class GateStatements {
                 }
                 qubits.add(qubit);
             }
-            program.emit(gate, qubits);
+            assembler.emit(gate, qubits);
         }
     }
 
     /** With no operands, all of them. */
     List<Integer> qubits(List<Node> operands) {
         if (operands.isEmpty()) {
-            return gateQubits == null ? program.allQubits() : gateQubits;
+            return gateQubits == null ? assembler.allQubits() : gateQubits;
         }
         return operands.stream()
                 .flatMap(node -> operand(node).indices().stream())
@@ -193,24 +193,24 @@ final class GateStatements {
         Token at = statement.at();
         List<Integer> qubits = qubits(statement.operands());
         if (at.is("barrier")) {
-            program.emit(new Operation.Barrier(qubits));
+            assembler.emit(new Operation.Barrier(qubits));
         } else if (at.is("reset")) {
             if (statement.operands().isEmpty()) {
                 throw at.error("'reset' needs a qubit", "name a qubit or a register");
             }
-            qubits.forEach(qubit -> program.emit(new Operation.Reset(qubit)));
+            qubits.forEach(qubit -> assembler.emit(new Operation.Reset(qubit)));
         } else if (statement.duration() != null) {
             Value.Scalar duration = Casts.cast(evaluator.scalar(statement.duration()), Type.SECONDS);
             var unit = duration.type().equals(Type.SECONDS) ? Operation.Delay.Unit.SECONDS : Operation.Delay.Unit.DT;
             if (duration.type().equals(Type.STRETCH)) {
                 // It may take no time, but gates still cannot move across it.
-                program.emit(new Operation.Barrier(qubits));
+                assembler.emit(new Operation.Barrier(qubits));
                 return;
             } else if (qubits.size() > 1) { // A delay on several qubits starts on all of them at once.
-                program.emit(new Operation.Barrier(qubits));
+                assembler.emit(new Operation.Barrier(qubits));
             }
             qubits.forEach(qubit ->
-                    program.emit(new Operation.Delay(qubit, duration.expr().value(), unit)));
+                    assembler.emit(new Operation.Delay(qubit, duration.expr().value(), unit)));
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.ToolGates;
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.Source;
+import dev.quoin.qasm.internal.ToolGates;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +23,7 @@ public final class PlainGates {
     private static final int MAX_ANGLES = 1 << 14;
     private static final int MAX_LENGTH = 400;
 
-    private final Program program;
+    private final CircuitAssembler assembler;
     private final Map<String, ToolGates.Maker> gates = new HashMap<>();
     private final Map<String, Integer> qubits = new HashMap<>();
     private final Map<String, Expr> angles = new HashMap<>();
@@ -34,8 +34,8 @@ public final class PlainGates {
     private final List<String> operands = new ArrayList<>();
     private boolean split;
 
-    PlainGates(Program program) {
-        this.program = program;
+    PlainGates(CircuitAssembler assembler) {
+        this.assembler = assembler;
     }
 
     /** Emits statements from {@code start} on, and gives the place after the last. */
@@ -134,7 +134,7 @@ public final class PlainGates {
         if (gate.qubits() != placed.size()) {
             return false;
         }
-        program.emit(gate, placed);
+        assembler.emit(gate, placed);
         return true;
     }
 

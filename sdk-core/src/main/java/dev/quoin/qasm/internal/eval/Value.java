@@ -23,7 +23,7 @@ sealed interface Value {
 
     /** A variable: either known while reading, or held in classical bits during the run. */
     final class Variable implements Value {
-        final Program.Key key;
+        final CircuitAssembler.Key key;
         /** How many run-time conditions enclose its declaration. Under more, an assignment may or may not happen. */
         final int depth;
 
@@ -32,7 +32,7 @@ sealed interface Value {
         Expr.@Nullable Bits storage;
         boolean readOnly;
 
-        Variable(Program.Key key, int depth, Type type) {
+        Variable(CircuitAssembler.Key key, int depth, Type type) {
             this.key = key;
             this.depth = depth;
             this.type = type;

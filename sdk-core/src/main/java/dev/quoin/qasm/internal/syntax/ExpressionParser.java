@@ -1,7 +1,7 @@
 package dev.quoin.qasm.internal.syntax;
 
 import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.Library;
+import dev.quoin.qasm.internal.StandardLibrary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -159,7 +159,7 @@ public final class ExpressionParser {
 
     Token name() {
         Token token = in.peek();
-        if (token.kind() != Token.Kind.NAME || Library.isKeyword(token.text(), version)) {
+        if (token.kind() != Token.Kind.NAME || StandardLibrary.isKeyword(token.text(), version)) {
             throw token.error(
                     "expected a name but found " + token.describe(),
                     token.kind() == Token.Kind.NAME
@@ -196,7 +196,7 @@ public final class ExpressionParser {
     boolean isType(Token token) {
         return version == Qasm.Version.V3
                 && token.kind() == Token.Kind.NAME
-                && Library.SCALAR_TYPES.contains(token.text());
+                && StandardLibrary.SCALAR_TYPES.contains(token.text());
     }
 
     Node.TypeName type() {

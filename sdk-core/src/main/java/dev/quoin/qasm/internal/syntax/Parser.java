@@ -1,11 +1,11 @@
 package dev.quoin.qasm.internal.syntax;
 
+import dev.quoin.circuit.internal.Source;
 import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.Library;
+import dev.quoin.qasm.internal.StandardLibrary;
 import dev.quoin.qasm.internal.eval.Dialects;
 import dev.quoin.qasm.internal.eval.Directives;
 import dev.quoin.qasm.internal.eval.PlainGates;
-import dev.quoin.circuit.internal.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,7 +24,8 @@ public final class Parser {
     private final Consumer<Directives> listener;
 
     /** A file without a version line has {@code inherited}, the version of the file that includes it, if there is one. */
-    public Parser(Source source, Qasm.@Nullable Version inherited, Qasm.Dialect dialect, Consumer<Directives> listener) {
+    public Parser(
+            Source source, Qasm.@Nullable Version inherited, Qasm.Dialect dialect, Consumer<Directives> listener) {
         this.in = new Lexer(source);
         this.dialect = dialect;
         if (inherited == null && in.peek().kind() == Token.Kind.END) {
@@ -65,8 +66,7 @@ public final class Parser {
         return in.peek();
     }
 
-    public @Nullable
-    Statement next() {
+    public @Nullable Statement next() {
         if (in.peek().kind() == Token.Kind.END) {
             directives();
             return null;
@@ -92,7 +92,7 @@ public final class Parser {
             return block(at);
         } else if (at.kind() != Token.Kind.NAME) {
             throw at.error("expected a statement but found " + at.describe(), "remove it, or check the line before");
-        } else if (!Library.isKeyword(at.text(), version)) {
+        } else if (!StandardLibrary.isKeyword(at.text(), version)) {
             return named();
         }
         return switch (at.text()) {
@@ -154,7 +154,10 @@ public final class Parser {
     private Statement include() {
         in.next();
         if (in.peek().kind() != Token.Kind.STRING) {
-            throw in.peek().error("expected a file name in quotes", "write include \"" + Library.file(version) + "\";");
+            throw in.peek()
+                    .error(
+                            "expected a file name in quotes",
+                            "write include \"" + StandardLibrary.file(version) + "\";");
         }
         return end(new Statement.Include(in.next()));
     }

@@ -1,8 +1,5 @@
 package dev.quoin.qasm.internal.write;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.ToolGates;
-import dev.quoin.qasm.internal.eval.Directives;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
@@ -10,7 +7,10 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.Ending;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.ToolGates;
+import dev.quoin.qasm.internal.eval.Directives;
 import dev.quoin.synthesis.internal.decompose.GateLowering;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,7 +52,7 @@ public final class BraketWriter {
     public String write() {
         Set<String> reserved = new HashSet<>(ToolGates.BRAKET.keySet());
         reserved.addAll(List.of("b", "q"));
-        Names names = new Names(Qasm.Version.V3, reserved);
+        NameAllocator names = new NameAllocator(Qasm.Version.V3, reserved);
         for (String parameter : circuit.parameters()) {
             String name = names.claim(parameter);
             parameters.put(parameter, name);
@@ -65,10 +65,11 @@ public final class BraketWriter {
                 .toList();
         out.append(bits.isEmpty() ? "" : "bit[" + bits.size() + "] b;\n");
         out.append(circuit.isPhysical() || circuit.qubits() == 0 ? "" : "qubit[" + circuit.qubits() + "] q;\n");
-        Ending ending = Ending.of(Ending.withoutInitialResets(circuit.operations()));
-        ending.body().forEach(this::write);
+        TerminalMeasurements terminal =
+                TerminalMeasurements.of(TerminalMeasurements.withoutInitialResets(circuit.operations()));
+        terminal.body().forEach(this::write);
         Set<Integer> measured = new HashSet<>();
-        for (Operation operation : ending.tail()) {
+        for (Operation operation : terminal.measurements()) {
             if (operation instanceof Operation.Measure measure) {
                 int place = Collections.binarySearch(bits, measure.bit());
                 if (place < 0 || !measured.add(measure.qubit())) {

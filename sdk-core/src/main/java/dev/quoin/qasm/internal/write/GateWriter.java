@@ -1,8 +1,5 @@
 package dev.quoin.qasm.internal.write;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.Library;
-import dev.quoin.qasm.internal.eval.Directives;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Circuit;
@@ -12,6 +9,9 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.StandardLibrary;
+import dev.quoin.qasm.internal.eval.Directives;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,21 +38,23 @@ final class GateWriter {
     private final Map<Object, Definition> definitions = new LinkedHashMap<>();
 
     private final Map<Object, String> spelled = new HashMap<>();
-    private final Names names;
+    private final NameAllocator names;
 
     GateWriter(Circuit circuit, Qasm.Version version) {
         this.version = version;
-        this.library = version == Qasm.Version.V2 ? Library.FIRST_QELIB1 : Library.gates(Library.STDGATES);
+        this.library = version == Qasm.Version.V2
+                ? StandardLibrary.FIRST_QELIB1
+                : StandardLibrary.gates(StandardLibrary.STDGATES);
         collect(circuit);
-        Set<String> reserved = new HashSet<>(Library.gates(Library.file(version)));
+        Set<String> reserved = new HashSet<>(StandardLibrary.gates(StandardLibrary.file(version)));
         definitions.values().stream().filter(Definition::table).forEach(definition -> reserved.add(definition.name));
-        names = new Names(version, reserved);
+        names = new NameAllocator(version, reserved);
         definitions.forEach((key, definition) ->
                 spelled.put(key, definition.table ? definition.name : names.claim(definition.name)));
     }
 
     /** The names that are still free after the gates have had theirs. */
-    Names names() {
+    NameAllocator names() {
         return names;
     }
 
@@ -152,7 +154,7 @@ final class GateWriter {
                             unmodified(apply.gate()).name()));
                 }
             });
-            Names local = new Names(version, used);
+            NameAllocator local = new NameAllocator(version, used);
             Map<String, String> formals = new LinkedHashMap<>();
             definition.formals.forEach(formal -> formals.put(formal, local.claim(formal)));
             List<String> qubits = IntStream.range(0, definition.body.qubits())

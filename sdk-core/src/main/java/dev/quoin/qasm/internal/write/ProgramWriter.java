@@ -1,11 +1,11 @@
 package dev.quoin.qasm.internal.write;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.Library;
-import dev.quoin.qasm.internal.eval.Directives;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Register;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.StandardLibrary;
+import dev.quoin.qasm.internal.eval.Directives;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ public final class ProgramWriter {
 
     public String write() {
         line(old ? "OPENQASM 2.0;" : "OPENQASM 3.0;");
-        line("include \"" + Library.file(version) + "\";");
+        line("include \"" + StandardLibrary.file(version) + "\";");
         circuit.layout().ifPresent(layout -> line(Directives.layoutLine(layout)));
         if (circuit.isPhysical() && !old) {
             line(Directives.line("qubits", Integer.toString(circuit.qubits())));
@@ -61,7 +61,7 @@ public final class ProgramWriter {
                 units.add(delay.unit());
             }
         });
-        new TreeMap<>(Library.DELAYS).forEach((name, unit) -> {
+        new TreeMap<>(StandardLibrary.DELAYS).forEach((name, unit) -> {
             if (units.contains(unit)) {
                 line("opaque " + name + "(duration) q;");
             }

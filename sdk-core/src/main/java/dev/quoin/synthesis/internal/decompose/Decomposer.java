@@ -117,7 +117,7 @@ public final class Decomposer {
         if (known.isPresent()) {
             controlEach(known.get(), controls, out);
         } else if (controls.isEmpty()) {
-            Shannon.decompose(u, targets, out);
+            ShannonDecomposition.decompose(u, targets, out);
         } else {
             // In its eigenbasis the gate is diagonal, and only that part needs the controls.
             Schur schur = new Schur(u.toArray(), u.size());
@@ -125,11 +125,11 @@ public final class Decomposer {
             List<Operation> diagonal = new ArrayList<>();
             Multiplexor.diagonal(
                     IntStream.range(0, u.size()).mapToDouble(schur::phase).toArray(), targets, diagonal);
-            Shannon.decompose(vectors.adjoint(), targets, out);
+            ShannonDecomposition.decompose(vectors.adjoint(), targets, out);
             for (Operation part : diagonal) {
                 out.add(((Operation.Apply) part).gate().is(CX) ? part : control(part, controls));
             }
-            Shannon.decompose(vectors, targets, out);
+            ShannonDecomposition.decompose(vectors, targets, out);
         }
     }
 
@@ -165,12 +165,12 @@ public final class Decomposer {
         } else if (gate.is(GateType.P)) {
             multi.phase(gate.expressions().get(0), all, spare(all));
         } else if (gate.is(GateType.RX) || gate.is(RY)) {
-            Gate turn = gate.is(RY) ? GateType.SX.gate() : H.gate();
+            Gate basisChange = gate.is(RY) ? GateType.SX.gate() : H.gate();
             controlEach(
                     List.of(
-                            turn.on(target),
+                            basisChange.on(target),
                             RZ.gate(gate.expressions().get(0)).on(target),
-                            turn.inverse().on(target)),
+                            basisChange.inverse().on(target)),
                     controls,
                     out);
         } else if (gate.is(GateType.BUILTIN_U)) {
@@ -186,12 +186,12 @@ public final class Decomposer {
     private void controlledMatrix(Matrix u, List<Integer> controls, int target, List<Operation> out) {
         MultiControlled multi = new MultiControlled(out, cliffordT);
         List<Integer> spare = spare(MultiControlled.join(controls, List.of(target)));
-        Euler euler = Euler.of(u);
+        EulerAngles euler = EulerAngles.of(u);
         Matrix special = u.times(Complex.phase(-euler.phase()));
         Complex top = special.get(0, 0);
         Complex bottom = special.get(1, 0);
-        boolean halfTurn = Math.abs(top.re()) < Angles.ROUNDING;
-        if (controls.size() == 1 && !halfTurn && euler.theta() != 0) {
+        boolean piRotation = Math.abs(top.re()) < Angles.ROUNDING;
+        if (controls.size() == 1 && !piRotation && euler.theta() != 0) {
             double gamma = euler.phase() - (euler.phi() + euler.lambda()) / 2;
             out.add(GateType.CU
                     .gate(euler.theta(), euler.phi(), euler.lambda(), gamma)
@@ -199,20 +199,20 @@ public final class Decomposer {
             return;
         }
         double sine = StrictMath.hypot(top.im(), bottom.abs());
-        double tilt = sine < Angles.ROUNDING ? 0 : Angles.tidy(StrictMath.atan2(bottom.abs(), -top.im()));
+        double polar = sine < Angles.ROUNDING ? 0 : Angles.tidy(StrictMath.atan2(bottom.abs(), -top.im()));
         double azimuth =
                 euler.theta() == 0 ? 0 : Angles.tidy(bottom.times(Complex.I).arg());
-        Gate axis = GateType.U3.gate(tilt, azimuth, 0);
+        Gate axis = GateType.U3.gate(polar, azimuth, 0);
         double angle = Angles.tidy(2 * StrictMath.atan2(sine, top.re()));
-        double phase = euler.phase() - (halfTurn ? Math.PI / 2 : 0);
+        double phase = euler.phase() - (piRotation ? Math.PI / 2 : 0);
         if (Math.abs(Angles.wrap(phase)) > Math.PI - Angles.ROUNDING) {
             // A sign is a whole turn more, or a half turn about the opposite axis, and then needs no phase gate.
-            axis = halfTurn ? GateType.U3.gate(tilt + Math.PI, azimuth, 0) : axis;
+            axis = piRotation ? GateType.U3.gate(polar + Math.PI, azimuth, 0) : axis;
             angle -= 2 * Math.PI;
             phase = 0;
         }
         out.add(axis.inverse().on(target));
-        if (halfTurn) {
+        if (piRotation) {
             out.add(H.gate().on(target));
             multi.x(controls, target, spare);
             out.add(H.gate().on(target));

@@ -15,19 +15,19 @@ public final class TwoQubitCircuit {
 
     /** A unitary in the fewest CX gates. */
     public static List<Operation> withCx(Matrix unitary) {
-        Weyl weyl = new Weyl(unitary);
+        KakDecomposition kak = new KakDecomposition(unitary);
         return new TwoQubitCircuit()
-                .before(weyl)
-                .interaction(weyl, weyl.cxCount())
-                .after(weyl)
+                .before(kak)
+                .interaction(kak, kak.cxCount())
+                .after(kak)
                 .finish(unitary);
     }
 
-    /** Adds the entangling part of {@code weyl} in {@code count} CX gates, which must be enough. */
-    public TwoQubitCircuit interaction(Weyl weyl, int count) {
+    /** Adds the entangling part of {@code kak} in {@code count} CX gates, which must be enough. */
+    public TwoQubitCircuit interaction(KakDecomposition kak, int count) {
         Gate h = GateType.H.gate();
         Gate sdg = GateType.SDG.gate();
-        Gate xx = GateType.RX.gate(-2 * weyl.a());
+        Gate xx = GateType.RX.gate(-2 * kak.a());
         return switch (count) {
             case 0 -> this;
             case 1 -> local(0, h).cx().local(0, sdg).local(0, h).local(1, GateType.SXDG.gate());
@@ -35,7 +35,7 @@ public final class TwoQubitCircuit {
                 both(GateType.SX.gate())
                         .cx()
                         .local(0, xx)
-                        .local(1, GateType.RZ.gate(-2 * weyl.b()))
+                        .local(1, GateType.RZ.gate(-2 * kak.b()))
                         .cx()
                         .both(GateType.SXDG.gate());
             // Between two CX, the weights of XX and ZZ are one-qubit rotations, and YY needs two CZ. One of those
@@ -44,24 +44,24 @@ public final class TwoQubitCircuit {
                 local(1, sdg)
                         .cx()
                         .both(GateType.S.gate())
-                        .local(0, GateType.RX.gate(2 * weyl.b()))
+                        .local(0, GateType.RX.gate(2 * kak.b()))
                         .local(1, h)
                         .cx()
                         .local(1, h)
                         .local(0, xx)
-                        .local(1, GateType.RZ.gate(-2 * weyl.c()))
+                        .local(1, GateType.RZ.gate(-2 * kak.c()))
                         .cx();
         };
     }
 
-    /** Adds the one-qubit gates that come first in {@code weyl}. */
-    public TwoQubitCircuit before(Weyl weyl) {
-        return local(0, weyl.before(0)).local(1, weyl.before(1));
+    /** Adds the one-qubit gates that come first in {@code kak}. */
+    public TwoQubitCircuit before(KakDecomposition kak) {
+        return local(0, kak.before(0)).local(1, kak.before(1));
     }
 
-    /** Adds the one-qubit gates that come last in {@code weyl}. */
-    public TwoQubitCircuit after(Weyl weyl) {
-        return local(0, weyl.after(0)).local(1, weyl.after(1));
+    /** Adds the one-qubit gates that come last in {@code kak}. */
+    public TwoQubitCircuit after(KakDecomposition kak) {
+        return local(0, kak.after(0)).local(1, kak.after(1));
     }
 
     /** Adds a gate on qubit 0 or 1. */
@@ -92,7 +92,7 @@ public final class TwoQubitCircuit {
 
     private void flush() {
         for (int qubit = 0; qubit < 2; qubit++) {
-            Euler.of(pending[qubit]).on(qubit).stream()
+            EulerAngles.of(pending[qubit]).on(qubit).stream()
                     .filter(gate -> !gate.qubits().isEmpty())
                     .forEach(operations::add);
             pending[qubit] = Matrix.identity(1);

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The reals from {@code low} to {@code high}. */
-record Interval(Real low, Real high) {
-    static Interval around(Real centre, Real radius) {
+record Interval(FixedPoint low, FixedPoint high) {
+    static Interval around(FixedPoint centre, FixedPoint radius) {
         return new Interval(centre.minus(radius), centre.plus(radius));
     }
 
-    Interval times(Real factor) {
+    Interval times(FixedPoint factor) {
         return factor.signum() < 0
                 ? new Interval(high.times(factor), low.times(factor))
                 : new Interval(low.times(factor), high.times(factor));
@@ -40,7 +40,7 @@ record Interval(Real low, Real high) {
         BigInteger first = x.low.minus(y.high).scale(-3).ceiling();
         BigInteger last = x.high.minus(y.low).scale(-3).floor();
         for (BigInteger b = first; b.compareTo(last) <= 0 && found.size() < limit; b = b.add(BigInteger.ONE)) {
-            Real shift = Real.root2(bits).times(b);
+            FixedPoint shift = FixedPoint.root2(bits).times(b);
             BigInteger end = x.high.minus(shift).min(y.high.plus(shift)).floor();
             for (BigInteger a = x.low.minus(shift).max(y.low.plus(shift)).ceiling();
                     a.compareTo(end) <= 0 && found.size() < limit;

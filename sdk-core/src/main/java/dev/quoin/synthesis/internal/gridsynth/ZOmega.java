@@ -64,8 +64,8 @@ record ZOmega(ZRoot2 x, ZRoot2 y) {
         return y;
     }
 
-    Point value(int bits) {
-        return new Point(scaledRe().value(bits), scaledIm().value(bits)).scale(-1);
+    FixedComplex value(int bits) {
+        return new FixedComplex(scaledRe().value(bits), scaledIm().value(bits)).scale(-1);
     }
 
     /** Euclid's algorithm. Rounding each coefficient of 1, ω, ω² and ω³ in a quotient makes the remainder smaller. */

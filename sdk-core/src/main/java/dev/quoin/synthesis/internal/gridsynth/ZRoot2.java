@@ -68,7 +68,7 @@ record ZRoot2(BigInteger a, BigInteger b) {
                 : Optional.empty();
     }
 
-    Real value(int bits) {
-        return Real.of(a, bits).plus(Real.root2(bits).times(b));
+    FixedPoint value(int bits) {
+        return FixedPoint.of(a, bits).plus(FixedPoint.root2(bits).times(b));
     }
 }

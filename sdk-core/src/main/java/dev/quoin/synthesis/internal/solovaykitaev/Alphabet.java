@@ -1,8 +1,8 @@
 package dev.quoin.synthesis.internal.solovaykitaev;
 
-import dev.quoin.synthesis.internal.Cliffords;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
+import dev.quoin.synthesis.internal.OneQubitCliffordGroup;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,14 +29,14 @@ public final class Alphabet {
     private final List<Quaternion> generators;
     private final int[][] inverses;
     private final IntPredicate free;
-    private final Net small;
+    private final EpsilonNet small;
     private @Nullable Halves large;
 
     /** A word, by its letters in time order, and its unitary. */
     public record Word(List<Gate> gates, Quaternion value) {}
 
     /** The large net, and those of its entries that are tried as the first half of a word. */
-    private record Halves(Net net, List<Integer> firsts) {}
+    private record Halves(EpsilonNet net, List<Integer> firsts) {}
 
     public Alphabet(List<Gate> letters) {
         this.letters = letters;
@@ -44,10 +44,10 @@ public final class Alphabet {
         inverses = IntStream.range(0, letters.size()).mapToObj(this::inverseOf).toArray(int[][]::new);
         boolean[] cliffords = new boolean[letters.size()];
         for (int g = 0; g < cliffords.length; g++) {
-            cliffords[g] = Cliffords.find(generators.get(g)) >= 0;
+            cliffords[g] = OneQubitCliffordGroup.find(generators.get(g)) >= 0;
         }
         free = g -> cliffords[g];
-        small = new Net(generators, free, SMALL_NET);
+        small = new EpsilonNet(generators, free, SMALL_NET);
     }
 
     private int[] inverseOf(int letter) {
@@ -68,7 +68,7 @@ public final class Alphabet {
 
     private synchronized Halves large() {
         if (large == null) {
-            Net net = new Net(generators, free, LARGE_NET);
+            EpsilonNet net = new EpsilonNet(generators, free, LARGE_NET);
             int[] costly =
                     IntStream.range(0, net.size()).filter(net::endsCostly).toArray();
             int stride = costly.length / MAX_HALVES + 1;
@@ -118,7 +118,7 @@ public final class Alphabet {
 
     private Optional<Word> search(Quaternion target, double radius, boolean stopAtFirst) {
         Halves halves = large();
-        Net net = halves.net();
+        EpsilonNet net = halves.net();
         double reach = radius;
         int bestFirst = -1;
         int bestSecond = -1;
@@ -138,7 +138,7 @@ public final class Alphabet {
         return bestFirst < 0 ? Optional.empty() : Optional.of(word(net, bestFirst, bestSecond));
     }
 
-    private Word word(Net net, int first, int second) {
+    private Word word(EpsilonNet net, int first, int second) {
         List<Gate> gates = IntStream.concat(Arrays.stream(net.word(first)), Arrays.stream(net.word(second)))
                 .mapToObj(letters::get)
                 .toList();

@@ -1,12 +1,12 @@
 package dev.quoin.compile.internal.optimize;
 
-import dev.quoin.circuit.internal.Blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class CancellationTest {
     private static Circuit cancel(Circuit circuit) {
-        return Blocks.rewrite(circuit, block -> Cancellation.run(block, true));
+        return Traversal.rewrite(circuit, block -> Cancellation.run(block, true));
     }
 
     @Property(tries = 300, seed = "13")

@@ -7,7 +7,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
 import java.util.Map;
@@ -36,9 +36,9 @@ final class AqtDevices {
                     .path("value");
             Device.set(target, qubit, Target.Property.GATE_ERROR, error(fidelity));
         }
-        Nodes.values(figures.path("two_qubit_gate_fidelity"))
+        JsonNodes.values(figures.path("two_qubit_gate_fidelity"))
                 .filter(link -> error(link.path("value")) >= 0
-                        && Nodes.values(link.path("qubits")).allMatch(qubit -> qubit.asInt() < qubits))
+                        && JsonNodes.values(link.path("qubits")).allMatch(qubit -> qubit.asInt() < qubits))
                 .forEach(link -> target.linkError(
                         link.at("/qubits/0").asInt(), link.at("/qubits/1").asInt(), error(link.path("value"))));
         Device.setLinkErrors(target, error(figures.at("/mean_two_qubit_gate_fidelity/value")));
@@ -50,7 +50,7 @@ final class AqtDevices {
                 Target.Property.T2,
                 figures.at("/t2_coherence_time_s/value").asDouble(Double.NaN));
         Map.of(GateType.R, "single", GateType.RXX, "two")
-                .forEach((gate, word) -> Nodes.field(figures, word + "_qubit_gate_duration_micros")
+                .forEach((gate, word) -> JsonNodes.field(figures, word + "_qubit_gate_duration_micros")
                         .ifPresent(micros -> target.duration(gate, micros.asDouble() / 1e6)));
         return new Device(
                 name, target.build(), new Device.Limits(1, 50, Long.MAX_VALUE, Long.MAX_VALUE, false), device);

@@ -7,7 +7,7 @@ import dev.quoin.backend.Job;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.BearerToken;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.Device;
@@ -80,8 +80,8 @@ public final class AqtService implements Service {
 
     @Override
     public List<String> devices() {
-        return Nodes.values(http.get(http.url("workspaces")))
-                .flatMap(workspace -> Nodes.values(workspace.path("resources"))
+        return JsonNodes.values(http.get(http.url("workspaces")))
+                .flatMap(workspace -> JsonNodes.values(workspace.path("resources"))
                         .map(resource -> Transport.text(workspace, "id") + "/" + Transport.text(resource, "id")))
                 .toList();
     }
@@ -157,7 +157,7 @@ public final class AqtService implements Service {
             case "finished" ->
                 Progress.done(IntStream.range(0, circuits)
                         .mapToObj(i -> Readout.ofShots(
-                                Nodes.values(response.path("result").path(Integer.toString(i)))
+                                JsonNodes.values(response.path("result").path(Integer.toString(i)))
                                         .map(shot -> Readout.outcome(shot, qubit -> qubit))
                                         .toList()))
                         .toList());

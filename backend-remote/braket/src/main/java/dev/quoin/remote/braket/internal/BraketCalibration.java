@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.circuit.GateType;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Device;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -35,7 +35,7 @@ final class BraketCalibration {
         known.qubits()
                 .forEach(qubit -> addQubit(
                         target, qubit, figures.path("oneQubitProperties").path(qubit.toString())));
-        Nodes.forEachField(figures.path("twoQubitProperties"), (pair, link) -> addLink(target, known, pair, link));
+        JsonNodes.forEachField(figures.path("twoQubitProperties"), (pair, link) -> addLink(target, known, pair, link));
         Device.setLinkErrors(target, error(figures.at("/twoQubitGateFidelity/0")));
         known.gates()
                 .keySet()
@@ -55,7 +55,7 @@ final class BraketCalibration {
                 .filter(gate -> gate.qubits() == 2)
                 .toList();
         Map<GateType, Double> errors = new EnumMap<>(GateType.class);
-        gates.forEach(gate -> Nodes.values(link.path("twoQubitGateFidelity"))
+        gates.forEach(gate -> JsonNodes.values(link.path("twoQubitGateFidelity"))
                 .filter(figure -> figure.path("gateName").asText().equalsIgnoreCase(BraketDevices.NAMES.get(gate)))
                 .map(figure -> figure.path("fidelity").asDouble() == PLACEHOLDER ? 1 : error(figure))
                 .filter(Double::isFinite)

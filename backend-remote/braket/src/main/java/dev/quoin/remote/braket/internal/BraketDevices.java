@@ -8,7 +8,7 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
 import java.util.EnumMap;
@@ -67,7 +67,7 @@ final class BraketDevices {
         boolean verbatim = isVerbatim(capabilities);
         JsonNode connectivity = capabilities.at("/paradigm/connectivity");
         Set<Target.Link> links = new LinkedHashSet<>();
-        Nodes.forEachField(
+        JsonNodes.forEachField(
                 connectivity.path("connectivityGraph"),
                 (from, neighbours) ->
                         neighbours.forEach(to -> links.add(new Target.Link(Integer.parseInt(from), to.asInt()))));
@@ -114,7 +114,7 @@ final class BraketDevices {
     }
 
     private static Set<String> words(JsonNode array) {
-        return Nodes.values(array)
+        return JsonNodes.values(array)
                 .map(word -> word.asText().toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
     }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Progress;
@@ -262,7 +262,7 @@ public final class BraketService implements Service {
 
     /** Column j belongs to qubit {@code measuredQubits[j]}, whatever bit the program measured it into. */
     static Readout readout(JsonNode result) {
-        int[] qubits = Nodes.values(result.path("measuredQubits"))
+        int[] qubits = JsonNodes.values(result.path("measuredQubits"))
                 .mapToInt(JsonNode::asInt)
                 .toArray();
         return result.path("measurements").isEmpty()
@@ -270,7 +270,7 @@ public final class BraketService implements Service {
                         Readout.Kind.PROBABILITIES,
                         result.path("measurementProbabilities"),
                         key -> Readout.outcome(JsonNodeFactory.instance.textNode(key), column -> qubits[column]))
-                : Readout.ofShots(Nodes.values(result.get("measurements"))
+                : Readout.ofShots(JsonNodes.values(result.get("measurements"))
                         .map(row -> Readout.outcome(row, column -> qubits[column]))
                         .toList());
     }

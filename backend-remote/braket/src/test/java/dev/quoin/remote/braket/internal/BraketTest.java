@@ -15,7 +15,7 @@ import dev.quoin.compile.Target;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.remote.RemoteBackend;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.MockServer;
 import dev.quoin.remote.spi.ProviderJob;
 import dev.quoin.remote.spi.Service;
@@ -116,7 +116,7 @@ class BraketTest extends AdapterSuite {
                                                 .has("location"))
                                 .as("%s", name)
                                 .isTrue());
-                Nodes.forEachField(
+                JsonNodes.forEachField(
                         value,
                         (name, member) -> assertShape(
                                 model, requireNonNull(shape.get("members").get(name), name), member));
@@ -128,7 +128,8 @@ class BraketTest extends AdapterSuite {
                 assertThat(value.textValue())
                         .hasSizeBetween(
                                 shape.path("min").asInt(0), shape.path("max").asInt(Integer.MAX_VALUE));
-                assertThat(!shape.has("enum") || Nodes.values(shape.get("enum")).anyMatch(value::equals))
+                assertThat(!shape.has("enum")
+                                || JsonNodes.values(shape.get("enum")).anyMatch(value::equals))
                         .as("%s", value)
                         .isTrue();
             }

@@ -1,7 +1,7 @@
 package dev.quoin.remote.internal.dispatch;
 
 import dev.quoin.backend.Job;
-import dev.quoin.internal.util.Daemons;
+import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.remote.spi.RemoteListener;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
@@ -13,7 +13,7 @@ public final class DetachedListener implements RemoteListener {
     private static final int MAX_WAITING = 100_000;
 
     private final RemoteListener listener;
-    private final ExecutorService thread = Daemons.pool("quoin-listener", 1);
+    private final ExecutorService thread = DaemonPools.pool("quoin-listener", 1);
     private final AtomicInteger waiting = new AtomicInteger();
     private final AtomicBoolean overflowed = new AtomicBoolean();
 

@@ -5,7 +5,7 @@ import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;
-import dev.quoin.internal.util.Daemons;
+import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.remote.internal.journal.JournalEntry;
 import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.Part;
@@ -45,9 +45,9 @@ public final class Dispatcher {
     private final String backend;
     private final Service service;
     private final Store store;
-    private final Set<Follower> followers = ConcurrentHashMap.newKeySet();
-    private final ExecutorService senders = Daemons.pool("quoin-sender", SENDERS);
-    private final ScheduledExecutorService pollers = Daemons.scheduler("quoin-poller", POLLERS);
+    private final Set<JobFollower> followers = ConcurrentHashMap.newKeySet();
+    private final ExecutorService senders = DaemonPools.pool("quoin-sender", SENDERS);
+    private final ScheduledExecutorService pollers = DaemonPools.scheduler("quoin-poller", POLLERS);
     private volatile boolean closed;
 
     /** Serves the backend with this id. */
@@ -74,7 +74,7 @@ public final class Dispatcher {
      * a post: it only ends the wait, and the jobs are returned all the same.
      */
     public List<Job> start(JournalRecord record, Map<Integer, Compilation> compilations) {
-        Follower follower = new Follower(this, new JournalEntry(store, record), compilations);
+        JobFollower follower = new JobFollower(this, new JournalEntry(store, record), compilations);
         try {
             follower.start().get();
         } catch (InterruptedException e) {
@@ -97,10 +97,10 @@ public final class Dispatcher {
                     + ", and this is " + backend + " at " + service.endpoint()
                     + "; open the backend with the settings that it had");
         }
-        Follower follower = followers.stream()
+        JobFollower follower = followers.stream()
                 .filter(each -> each.entry.record().id().equals(record.id()))
                 .findAny()
-                .orElseGet(() -> new Follower(this, entry, Map.of()));
+                .orElseGet(() -> new JobFollower(this, entry, Map.of()));
         return new RemoteJob(follower, request);
     }
 
@@ -218,17 +218,17 @@ public final class Dispatcher {
     }
 
     /** False if it is closed. */
-    boolean send(Follower follower, Runnable round) {
+    boolean send(JobFollower follower, Runnable round) {
         return follow(follower, () -> senders.execute(round));
     }
 
-    void schedule(Follower follower, Runnable round, long millis) {
+    void schedule(JobFollower follower, Runnable round, long millis) {
         follow(follower, () -> {
             var unused = pollers.schedule(round, millis, TimeUnit.MILLISECONDS);
         });
     }
 
-    private boolean follow(Follower follower, Runnable handOver) {
+    private boolean follow(JobFollower follower, Runnable handOver) {
         followers.add(follower);
         try {
             handOver.run();
@@ -243,7 +243,7 @@ public final class Dispatcher {
         return closed;
     }
 
-    void forget(Follower follower) {
+    void forget(JobFollower follower) {
         followers.remove(follower);
     }
 

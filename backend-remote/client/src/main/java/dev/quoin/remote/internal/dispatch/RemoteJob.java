@@ -6,7 +6,7 @@ import dev.quoin.internal.util.JobFuture;
 import java.util.concurrent.CompletableFuture;
 
 /** A user's handle on one request of an entry. */
-record RemoteJob(Follower follower, int request) implements Job {
+record RemoteJob(JobFollower follower, int request) implements Job {
     @Override
     public String id() {
         return follower.entry.record().jobId(request);

@@ -37,7 +37,7 @@ public final class SpendingGuard {
     }
 
     /** Counts some submissions against the limits, or refuses them all and counts nothing. */
-    public void charge(List<Planner> plans) {
+    public void charge(List<SubmissionPlanner> plans) {
         double moreCost = maxCost.isEmpty()
                 ? 0
                 : plans.stream()

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.Source;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
@@ -65,15 +65,15 @@ final class IbmAccount {
                     + " is not valid JSON; save the account again, or set QISKIT_IBM_TOKEN and QISKIT_IBM_INSTANCE");
         }
         if (name.isPresent()) {
-            return Nodes.field(all, name.get())
+            return JsonNodes.field(all, name.get())
                     .orElseThrow(() -> new QuoinException(
                             "there is no saved IBM account '" + name.get() + "'; check ~/.qiskit/qiskit-ibm.json"));
         }
-        return Nodes.values(all)
+        return JsonNodes.values(all)
                 .filter(account -> account.path("is_default_account").asBoolean())
                 .findFirst()
-                .or(() -> Nodes.field(all, "default-ibm-quantum-platform"))
-                .or(() -> Nodes.field(all, "default-ibm-cloud"))
+                .or(() -> JsonNodes.field(all, "default-ibm-quantum-platform"))
+                .or(() -> JsonNodes.field(all, "default-ibm-cloud"))
                 .or(() -> CHANNELS.stream()
                         .flatMap(channel -> lastOf(all, channel).stream())
                         .findFirst())
@@ -82,7 +82,7 @@ final class IbmAccount {
 
     /** Of several accounts on a channel, Qiskit takes the last. */
     private static Optional<JsonNode> lastOf(JsonNode all, String channel) {
-        return Nodes.values(all)
+        return JsonNodes.values(all)
                 .filter(account -> account.path("channel").asText().equals(channel))
                 .reduce((earlier, later) -> later);
     }

@@ -7,7 +7,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
 import java.util.HashMap;
@@ -64,16 +64,16 @@ final class IbmDevices {
         }
         addLinks(configuration, properties, target);
         target.features(features(configuration));
-        Nodes.values(properties.path("gates"))
+        JsonNodes.values(properties.path("gates"))
                 .filter(gate -> basis.contains(gate.path("gate").asText()))
                 .forEach(gate -> addGate(gate, target));
-        Nodes.values(properties.path("gates"))
+        JsonNodes.values(properties.path("gates"))
                 .filter(gate -> gate.path("gate").asText().equals("reset"))
                 .mapToDouble(gate -> values(gate.path("parameters")).getOrDefault("gate_length", 0.0))
                 .filter(seconds -> seconds > 0)
                 .max()
                 .ifPresent(target::resetDuration);
-        Nodes.values(properties.path("qubits"))
+        JsonNodes.values(properties.path("qubits"))
                 .mapToDouble(qubit -> values(qubit).getOrDefault("readout_length", 0.0))
                 .filter(seconds -> seconds > 0)
                 .max()
@@ -123,7 +123,7 @@ final class IbmDevices {
         for (GateType gate : target.build().gates().keySet().stream()
                 .filter(type -> type.qubits() == 2)
                 .toList()) {
-            JsonNode pairs = Nodes.values(configuration.path("gates"))
+            JsonNode pairs = JsonNodes.values(configuration.path("gates"))
                     .filter(each -> each.path("name").asText().equals(gate.toString()))
                     .map(each -> each.path("coupling_map"))
                     .filter(own -> !own.isEmpty())
@@ -181,7 +181,7 @@ final class IbmDevices {
 
     /** Named figures, with times in seconds. */
     private static Map<String, Double> values(JsonNode figures) {
-        return Nodes.values(figures)
+        return JsonNodes.values(figures)
                 .filter(figure -> figure.path("value").isNumber())
                 .collect(Collectors.toMap(
                         figure -> figure.path("name").asText(),
@@ -191,6 +191,6 @@ final class IbmDevices {
     }
 
     private static Set<String> words(JsonNode array) {
-        return Nodes.values(array).map(JsonNode::asText).collect(Collectors.toCollection(HashSet::new));
+        return JsonNodes.values(array).map(JsonNode::asText).collect(Collectors.toCollection(HashSet::new));
     }
 }

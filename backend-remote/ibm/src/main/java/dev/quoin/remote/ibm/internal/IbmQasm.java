@@ -7,8 +7,8 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.RegisterCases;
 import dev.quoin.compile.Target;
-import dev.quoin.circuit.internal.RegisterTests;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -160,7 +160,7 @@ final class IbmQasm {
     private void writeByValue(Operation.If choice) {
         for (Register register : registers) {
             if (register.size() <= MAX_CONDITION_BITS && register.indices().containsAll(choice.bitsRead())) {
-                Optional<Map<Expr, List<Operation>>> bodies = RegisterTests.of(choice, register.value());
+                Optional<Map<Expr, List<Operation>>> bodies = RegisterCases.of(choice, register.value());
                 if (bodies.isPresent()) {
                     bodies.get().forEach((value, body) -> write(name(register) + " == " + value, body, List.of()));
                     return;
@@ -169,7 +169,7 @@ final class IbmQasm {
         }
         throw new UnsupportedRequestException("IBM can test one bit, or a register of up to " + MAX_CONDITION_BITS
                 + " bits against a number, with no condition inside another. " + choice.condition()
-                + " comes to that only if it reads one register of up to " + RegisterTests.MAX_FREE_BITS
+                + " comes to that only if it reads one register of up to " + RegisterCases.MAX_FREE_BITS
                 + " bits; rewrite the condition, or use backend 'auto'");
     }
 

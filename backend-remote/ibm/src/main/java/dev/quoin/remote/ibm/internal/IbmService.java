@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.BearerToken;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.Device;
@@ -84,7 +84,7 @@ public final class IbmService implements Service {
 
     @Override
     public List<String> devices() {
-        return Nodes.values(http().get(http().url("backends")).path("devices"))
+        return JsonNodes.values(http().get(http().url("backends")).path("devices"))
                 .map(device -> Transport.text(device, "name"))
                 .toList();
     }
@@ -146,7 +146,7 @@ public final class IbmService implements Service {
                 .map(job -> new ProviderJob(
                         Transport.text(job, "id"),
                         status(job),
-                        Nodes.values(job.path("tags")).map(JsonNode::asText).collect(Collectors.joining(","))))
+                        JsonNodes.values(job.path("tags")).map(JsonNode::asText).collect(Collectors.joining(","))))
                 // Pages shift as jobs arrive.
                 .filter(job -> seen.add(job.id()));
     }
@@ -197,7 +197,7 @@ public final class IbmService implements Service {
             return Progress.failed(
                     "the result is in Qiskit's Python encoding, which Quoin does not read; fetch it with Qiskit");
         }
-        return Progress.done(Nodes.values(reply.path("results"))
+        return Progress.done(JsonNodes.values(reply.path("results"))
                 .map(result -> readout(result.path("data")))
                 .toList());
     }
@@ -205,12 +205,12 @@ public final class IbmService implements Service {
     /** Each register's name holds its offset, and registers are joined shot by shot. */
     private static Readout readout(JsonNode registers) {
         BigInteger[] shots = new BigInteger
-                [Nodes.values(registers)
+                [JsonNodes.values(registers)
                         .mapToInt(register -> register.path("samples").size())
                         .max()
                         .orElse(0)];
         Arrays.fill(shots, BigInteger.ZERO);
-        Nodes.forEachField(
+        JsonNodes.forEachField(
                 registers,
                 (name, register) -> Arrays.setAll(
                         shots,

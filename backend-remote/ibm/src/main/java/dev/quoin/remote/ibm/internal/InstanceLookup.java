@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
@@ -145,7 +145,7 @@ final class InstanceLookup {
     }
 
     private static List<String> words(JsonNode array) {
-        return Nodes.values(array)
+        return JsonNodes.values(array)
                 .map(word -> word.asText().toLowerCase(Locale.ROOT))
                 .toList();
     }

@@ -16,7 +16,7 @@ import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import dev.quoin.remote.RemoteBackend;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.MockHardware;
 import dev.quoin.remote.suite.Specs;
 import dev.quoin.testkit.QuoinAssertions;
@@ -60,8 +60,8 @@ class IbmDevicesTest {
 
     /** From the file alone: each gate with the qubits on which it is calibrated. */
     private Set<String> working() {
-        return Nodes.values(properties.get("gates"))
-                .filter(gate -> Nodes.values(gate.get("parameters"))
+        return JsonNodes.values(properties.get("gates"))
+                .filter(gate -> JsonNodes.values(gate.get("parameters"))
                         .noneMatch(figure -> figure.get("name").asText().equals("gate_error")
                                 && figure.get("value").asDouble() >= 1))
                 .map(gate -> gate.get("gate").asText() + gate.get("qubits"))
@@ -129,7 +129,7 @@ class IbmDevicesTest {
             Circuit bell = Qasm.parse("include \"stdgates.inc\"; bit c; h $A; cx $A, $B; c = measure $B;"
                     .replace("A", "" + link.first())
                     .replace("B", "" + link.second()));
-            Nodes.values(configuration.get("gates"))
+            JsonNodes.values(configuration.get("gates"))
                     .filter(gate -> gate.get("name").asText().equals("cx"))
                     .forEach(gate -> ((ObjectNode) gate)
                             .putArray("coupling_map")

@@ -5,7 +5,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Transport;
 import java.util.List;
@@ -28,7 +28,7 @@ final class IonqDevices {
                 .features()
                 .maxOperations(MAX_GATES)
                 .maxShots(name.equals("simulator") ? 1_000_000 : 10_000);
-        Set<String> natives = Nodes.values(device.path("supported_native_gates"))
+        Set<String> natives = JsonNodes.values(device.path("supported_native_gates"))
                 .map(JsonNode::asText)
                 .collect(Collectors.toSet());
         GateType entangler = natives.contains("zz") ? GateType.ZZ : natives.contains("ms") ? GateType.MS : GateType.CX;
@@ -38,7 +38,7 @@ final class IonqDevices {
             default -> target.gates("rx", "ry", "rz", "cx");
         }
         // A pair may be listed in one direction or in both.
-        List<Target.Link> links = Nodes.values(calibration.path("connectivity"))
+        List<Target.Link> links = JsonNodes.values(calibration.path("connectivity"))
                 .map(pair -> new Target.Link(
                         Math.min(pair.path(0).asInt(), pair.path(1).asInt()),
                         Math.max(pair.path(0).asInt(), pair.path(1).asInt())))
@@ -60,7 +60,7 @@ final class IonqDevices {
                 .filter(gate -> timing.path(gate.qubits() + "q").isNumber())
                 .forEach(gate ->
                         target.duration(gate, timing.get(gate.qubits() + "q").asDouble()));
-        Nodes.field(timing, "readout")
+        JsonNodes.field(timing, "readout")
                 .filter(JsonNode::isNumber)
                 .ifPresent(seconds -> target.measurementDuration(seconds.asDouble()));
         return new Device(name, target.build(), new Device.Limits(1, 5000, Long.MAX_VALUE, MAX_GATES, true), device);

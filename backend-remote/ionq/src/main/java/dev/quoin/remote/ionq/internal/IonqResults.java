@@ -2,7 +2,7 @@ package dev.quoin.remote.ionq.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Readout;
 import java.math.BigInteger;
 import java.util.List;
@@ -22,7 +22,7 @@ final class IonqResults {
     static Readout read(String form, JsonNode body, boolean ideal) {
         boolean second = body.has(form);
         if (form.equals("shots")) {
-            return Readout.ofShots(Nodes.values((second ? body.get(form) : body))
+            return Readout.ofShots(JsonNodes.values((second ? body.get(form) : body))
                     .map(shot -> second
                             ? Readout.outcome(shot.at("/registers/output_all"), qubit -> qubit)
                             : new BigInteger(shot.asText()))

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Progress;
@@ -54,7 +54,7 @@ public final class IonqService implements Service {
 
     @Override
     public List<String> devices() {
-        return Nodes.values(http.get(http.url("backends")))
+        return JsonNodes.values(http.get(http.url("backends")))
                 .filter(device -> !device.path("status").asText().equals("retired"))
                 .map(device -> Transport.text(device, "backend"))
                 .toList();
@@ -144,7 +144,7 @@ public final class IonqService implements Service {
         } else if (circuits == 1) {
             return Progress.done(List.of(readout(job)));
         }
-        List<JsonNode> children = new ArrayList<>(Nodes.values(job.path("child_job_ids"))
+        List<JsonNode> children = new ArrayList<>(JsonNodes.values(job.path("child_job_ids"))
                 .map(child -> http.get(http.url("jobs", child.asText())))
                 .toList());
         // The order of the children is not promised, so their names decide where they have kept them.

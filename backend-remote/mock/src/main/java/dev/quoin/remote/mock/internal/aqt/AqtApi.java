@@ -1,8 +1,5 @@
 package dev.quoin.remote.mock.internal.aqt;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
@@ -10,7 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -21,11 +21,11 @@ import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 
 /** AQT's Arnica API. It checks a job's ranges at once, and the device's width only when the job runs. */
-public final class AqtApi extends Api {
+public final class AqtApi extends MockApi {
     private static final String CLIENT = "mock-client";
 
-    public AqtApi(Lab lab) {
-        super(lab);
+    public AqtApi(MockState mock) {
+        super(mock);
         Map<String, Object> perQubit = new LinkedHashMap<>();
         range(12).forEach(qubit -> perQubit.put(qubit.toString(), measured(99.95 - 0.002 * qubit)));
         ObjectNode figures = object(
@@ -46,7 +46,7 @@ public final class AqtApi extends Api {
                 "two_qubit_gate_duration_micros",
                 300,
                 "updated_at",
-                lab.now.toString());
+                mock.now.toString());
         devices.put(
                 "mock/trap",
                 List.of(object(
@@ -61,18 +61,19 @@ public final class AqtApi extends Api {
                         "available_qubits",
                         12,
                         "status_updated_at",
-                        lab.now.toString(),
+                        mock.now.toString(),
                         "characterisation",
                         figures)));
         on("POST /oauth/token", (call, none) -> token(Http.parse(call.body())));
         on("GET /api/v1/workspaces", (call, none) -> workspaces());
         on("GET /api/v1/resources/*", (call, names) -> resource(names.get(0)));
         on("POST /api/v1/submit/*/*", (call, names) -> submit(String.join("/", names), Http.parse(call.body())));
-        on("GET /api/v1/result/*", (call, ids) -> result(lab.job(ids.get(0))));
+        on("GET /api/v1/result/*", (call, ids) -> result(mock.job(ids.get(0))));
         on(
                 "DELETE /api/v1/jobs/*",
                 (call, ids) -> new Http.Reply(
-                        lab.cancel(ids.get(0)) || lab.job(ids.get(0)).state != Lab.State.CANCELLED ? 204 : 208, ""));
+                        mock.cancel(ids.get(0)) || mock.job(ids.get(0)).state != MockState.State.CANCELLED ? 204 : 208,
+                        ""));
     }
 
     private static JsonNode measured(double value) {
@@ -105,7 +106,7 @@ public final class AqtApi extends Api {
         require(
                 call.path().equals("/oauth/token")
                         || authorization.equals("Bearer " + KEY)
-                        || lab.accepts(authorization),
+                        || mock.accepts(authorization),
                 401,
                 "Not authenticated");
     }
@@ -130,7 +131,7 @@ public final class AqtApi extends Api {
                 401,
                 "access_denied");
         return ok(object(
-                "access_token", lab.issueToken(Duration.ofHours(10)), "token_type", "Bearer", "expires_in", 36_000));
+                "access_token", mock.issueToken(Duration.ofHours(10)), "token_type", "Bearer", "expires_in", 36_000));
     }
 
     private Http.Reply workspaces() {
@@ -159,7 +160,7 @@ public final class AqtApi extends Api {
         return ok(device(name)
                 .get(0)
                 .<ObjectNode>deepCopy()
-                .put("status", lab.offline.contains(name) ? "offline" : "online"));
+                .put("status", mock.offline.contains(name) ? "offline" : "online"));
     }
 
     private Http.Reply submit(String name, JsonNode job) {
@@ -173,8 +174,8 @@ public final class AqtApi extends Api {
                 circuits.isArray() && !circuits.isEmpty() && circuits.size() <= 50,
                 422,
                 "payload.circuits must hold 1 to 50 circuits");
-        List<Lab.Work> work = Nodes.values(circuits).map(AqtApi::read).toList();
-        Lab.Task task = lab.accept(lab.newId(), name, job.path("label").asText(""), job, () -> {
+        List<MockState.Work> work = JsonNodes.values(circuits).map(AqtApi::read).toList();
+        MockState.Task task = mock.accept(mock.newId(), name, job.path("label").asText(""), job, () -> {
             work.forEach(each -> require(
                     each.circuit().qubits() <= available, 422, "the resource has only " + available + " qubits"));
             return work;
@@ -182,7 +183,7 @@ public final class AqtApi extends Api {
         return ok(object("job", header(task), "response", object("status", "queued")));
     }
 
-    private static Lab.Work read(JsonNode circuit) {
+    private static MockState.Work read(JsonNode circuit) {
         int qubits = Http.whole(circuit.path("number_of_qubits"), 1, 31, 422, "number_of_qubits");
         JsonNode operations = circuit.path("quantum_circuit");
         require(
@@ -192,7 +193,7 @@ public final class AqtApi extends Api {
                 "a circuit has at most 2000 operations, and ends with MEASURE");
         CircuitBuilder builder = Circuit.builder(qubits);
         ToIntFunction<JsonNode> qubit = value -> Http.whole(value, 0, qubits - 1, 422, "qubit");
-        Nodes.values(operations).limit(operations.size() - 1L).forEach(operation -> {
+        JsonNodes.values(operations).limit(operations.size() - 1L).forEach(operation -> {
             BiFunction<String, Double, Double> angle = (field, max) ->
                     Math.PI * Http.number(operation.path(field), max.isInfinite() ? -max : 0, max, 422, field);
             switch (operation.path("operation").asText()) {
@@ -210,7 +211,7 @@ public final class AqtApi extends Api {
                 }
                 case "RXX" -> {
                     Http.allowOnly(operation, 422, "operation", "qubits", "theta");
-                    int[] pair = Nodes.values(operation.path("qubits"))
+                    int[] pair = JsonNodes.values(operation.path("qubits"))
                             .mapToInt(qubit)
                             .distinct()
                             .toArray();
@@ -222,10 +223,11 @@ public final class AqtApi extends Api {
                             422, "an operation before the last must be R, RZ or RXX, but is " + operation);
             }
         });
-        return new Lab.Work(builder.build(), Http.whole(circuit.path("repetitions"), 1, 2000, 422, "repetitions"));
+        return new MockState.Work(
+                builder.build(), Http.whole(circuit.path("repetitions"), 1, 2000, 422, "repetitions"));
     }
 
-    private static JsonNode header(Lab.Task task) {
+    private static JsonNode header(MockState.Task task) {
         String[] names = task.device.split("/", 2);
         return object(
                 "job_id",
@@ -240,7 +242,7 @@ public final class AqtApi extends Api {
                 names[0]);
     }
 
-    private static Http.Reply result(Lab.Task task) {
+    private static Http.Reply result(MockState.Task task) {
         Map<String, Object> shots = new TreeMap<>();
         range(task.shots.size())
                 .forEach(i -> shots.put(

@@ -1,11 +1,11 @@
 package dev.quoin.remote.mock.internal.braket;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -20,15 +20,15 @@ final class AwsSignIn {
         return call.path().equals("/") || call.path().equals("/federation/credentials");
     }
 
-    static void addRoutes(Api api) {
-        api.on("POST /", (call, none) -> assumeRole(call, api.lab));
+    static void addRoutes(MockApi api) {
+        api.on("POST /", (call, none) -> assumeRole(call, api.mock));
         api.on("GET /federation/credentials", (call, none) -> {
             require(
                     !call.header().apply("x-amz-sso_bearer_token").isEmpty()
                             && call.first("role_name").isPresent(),
                     401,
                     "Session token not found or invalid");
-            return Api.ok(object(
+            return MockApi.ok(object(
                     "roleCredentials",
                     object(
                             "accessKeyId",
@@ -38,15 +38,15 @@ final class AwsSignIn {
                             "sessionToken",
                             SESSION,
                             "expiration",
-                            expiry(api.lab).toEpochMilli())));
+                            expiry(api.mock).toEpochMilli())));
         });
     }
 
-    private static Instant expiry(Lab lab) {
-        return lab.now.plus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS);
+    private static Instant expiry(MockState mock) {
+        return mock.now.plus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS);
     }
 
-    private static Http.Reply assumeRole(Http.Call call, Lab lab) {
+    private static Http.Reply assumeRole(Http.Call call, MockState mock) {
         String action = String.join("", Http.values(call.body(), "Action"));
         boolean identified =
                 switch (action) {
@@ -62,9 +62,9 @@ final class AwsSignIn {
         String credentials = element("AccessKeyId", SignatureCheck.KEY_ID)
                 + element("SecretAccessKey", SignatureCheck.SECRET)
                 + element("SessionToken", SESSION)
-                + element("Expiration", expiry(lab).toString());
+                + element("Expiration", expiry(mock).toString());
         String user = element("Arn", "arn:aws:sts::123456789012:assumed-role/mock/session");
-        return Api.ok(element(
+        return MockApi.ok(element(
                 action + "Response",
                 element(action + "Result", element("Credentials", credentials) + element("AssumedRoleUser", user))));
     }

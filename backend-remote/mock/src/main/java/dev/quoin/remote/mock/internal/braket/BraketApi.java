@@ -1,8 +1,5 @@
 package dev.quoin.remote.mock.internal.braket;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
@@ -10,7 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Braket's API, and the part of S3 that serves results. It checks a program at once, and knows a token that it has had. */
-public final class BraketApi extends Api {
+public final class BraketApi extends MockApi {
     private static final String BUCKET = "amazon-braket-us-east-1-123456789012";
     private static final Map<Integer, String> ERRORS = Map.of(
             400,
@@ -38,8 +38,8 @@ public final class BraketApi extends Api {
             "ThrottlingException");
     private static final int PAGE = 100;
 
-    public BraketApi(Lab lab) {
-        super(lab);
+    public BraketApi(MockState mock) {
+        super(mock);
         devices.putAll(BraketDevices.builtIn());
         AwsSignIn.addRoutes(this);
         on("POST /devices", (call, none) -> searchDevices(Http.parse(call.body())));
@@ -49,10 +49,10 @@ public final class BraketApi extends Api {
                         .put("deviceCapabilities", device(arns.get(0)).get(0).toString())));
         on("POST /quantum-task", (call, none) -> create(call, Http.parse(call.body())));
         on("POST /quantum-tasks", (call, none) -> searchTasks(Http.parse(call.body())));
-        on("GET /quantum-task/*", (call, arns) -> ok(describe(lab.job(inRegion(call, arns.get(0))))));
+        on("GET /quantum-task/*", (call, arns) -> ok(describe(mock.job(inRegion(call, arns.get(0))))));
         on("PUT /quantum-task/*/cancel", (call, arns) -> {
             require(Http.parse(call.body()).hasNonNull("clientToken"), 400, "clientToken is required");
-            require(lab.cancel(arns.get(0)), 409, "the task has ended");
+            require(mock.cancel(arns.get(0)), 409, "the task has ended");
             return ok(object("quantumTaskArn", arns.get(0), "cancellationStatus", "CANCELLING"));
         });
         on("GET /*/(.+)/results.json", (call, place) -> result(place.get(0), place.get(1)));
@@ -98,7 +98,7 @@ public final class BraketApi extends Api {
         if (!isSignIn(call)) {
             SignatureCheck.verify(call, call.path().endsWith("/results.json") ? "s3" : "braket");
             require(
-                    !lab.deniedRegions.contains(SignatureCheck.region(call)),
+                    !mock.deniedRegions.contains(SignatureCheck.region(call)),
                     403,
                     "a service control policy denies this region");
         }
@@ -153,7 +153,7 @@ public final class BraketApi extends Api {
                 "deviceType",
                 path[1].equals("qpu") ? "QPU" : "SIMULATOR",
                 "deviceStatus",
-                lab.offline.contains(arn) ? "OFFLINE" : "ONLINE");
+                mock.offline.contains(arn) ? "OFFLINE" : "ONLINE");
     }
 
     private static Http.Reply page(JsonNode search, String field, List<? extends JsonNode> all) {
@@ -169,10 +169,10 @@ public final class BraketApi extends Api {
                 search,
                 "devices",
                 devices.keySet().stream()
-                        .filter(arn -> Nodes.values(search.path("filters"))
-                                .allMatch(filter -> Nodes.values(filter.path("values"))
+                        .filter(arn -> JsonNodes.values(search.path("filters"))
+                                .allMatch(filter -> JsonNodes.values(filter.path("values"))
                                         .anyMatch(value -> value.asText().equals(arn))))
-                        .filter(arn -> !lab.deniedRegions.contains(arn.split(":", 5)[3]))
+                        .filter(arn -> !mock.deniedRegions.contains(arn.split(":", 5)[3]))
                         .map(this::summary)
                         .toList());
     }
@@ -181,14 +181,15 @@ public final class BraketApi extends Api {
         return page(
                 search,
                 "quantumTasks",
-                lab
-                        .list(task -> Nodes.values(search.path("filters")).allMatch(filter -> matches(task, filter)))
+                mock
+                        .list(task ->
+                                JsonNodes.values(search.path("filters")).allMatch(filter -> matches(task, filter)))
                         .stream()
                         .map(task -> describe(task).<ObjectNode>without(List.of("deviceParameters", "failureReason")))
                         .toList());
     }
 
-    private static boolean matches(Lab.Task task, JsonNode filter) {
+    private static boolean matches(MockState.Task task, JsonNode filter) {
         String name = filter.path("name").asText();
         require(
                 Set.of("quantumTaskArn", "deviceArn", "jobArn", "status", "createdAt")
@@ -222,13 +223,13 @@ public final class BraketApi extends Api {
                 token.matches(".{1,64}") && request.get("action").asText().length() <= 5_000_000,
                 400,
                 "clientToken has 1 to 64 characters, and action at most 5 MB");
-        for (Lab.Task earlier : lab.list(task -> task.label.equals(token))) {
+        for (MockState.Task earlier : mock.list(task -> task.label.equals(token))) {
             require(earlier.request.equals(request), 400, "this clientToken was used for another request");
             return new Http.Reply(201, object("quantumTaskArn", earlier.id));
         }
         String arn = inRegion(call, request.get("deviceArn").asText());
         JsonNode capabilities = device(arn).get(0);
-        require(!lab.offline.contains(arn), 424, "the device is offline");
+        require(!mock.offline.contains(arn), 424, "the device is offline");
         require(
                 request.get("outputS3Bucket").asText().startsWith("amazon-braket-"),
                 400,
@@ -242,24 +243,24 @@ public final class BraketApi extends Api {
                 "shots");
         Circuit circuit =
                 new BraketProgram(capabilities, Http.parse(request.get("action").asText())).read();
-        String id = "arn:aws:braket:" + SignatureCheck.region(call) + ":123456789012:quantum-task/" + lab.newId();
+        String id = "arn:aws:braket:" + SignatureCheck.region(call) + ":123456789012:quantum-task/" + mock.newId();
         return new Http.Reply(
                 201,
                 object(
                         "quantumTaskArn",
-                        lab.accept(id, arn, token, request, () -> List.of(new Lab.Work(circuit, shots))).id));
+                        mock.accept(id, arn, token, request, () -> List.of(new MockState.Work(circuit, shots))).id));
     }
 
-    private static String directory(Lab.Task task) {
+    private static String directory(MockState.Task task) {
         return task.request.get("outputS3KeyPrefix").asText() + task.id.substring(task.id.lastIndexOf('/'));
     }
 
-    private static ObjectNode describe(Lab.Task task) {
+    private static ObjectNode describe(MockState.Task task) {
         ObjectNode description = object(
                 "quantumTaskArn",
                 task.id,
                 "status",
-                task.state == Lab.State.DONE ? "COMPLETED" : task.state.name(),
+                task.state == MockState.State.DONE ? "COMPLETED" : task.state.name(),
                 "deviceArn",
                 task.device,
                 "deviceParameters",
@@ -273,12 +274,12 @@ public final class BraketApi extends Api {
                 "createdAt",
                 task.created.toString(),
                 "tags",
-                Nodes.field(task.request, "tags").orElse(object()));
-        return task.state == Lab.State.FAILED ? description.put("failureReason", task.failure) : description;
+                JsonNodes.field(task.request, "tags").orElse(object()));
+        return task.state == MockState.State.FAILED ? description.put("failureReason", task.failure) : description;
     }
 
     private Http.Reply result(String bucket, String folder) {
-        for (Lab.Task task : lab.list(each -> each.state == Lab.State.DONE
+        for (MockState.Task task : mock.list(each -> each.state == MockState.State.DONE
                 && directory(each).equals(folder)
                 && each.request.get("outputS3Bucket").asText().equals(bucket))) {
             // The program measures qubit k into bit k, and the columns come back in the order that the qubits were
@@ -304,9 +305,9 @@ public final class BraketApi extends Api {
                     object("id", task.id, "shots", shots.size(), "deviceId", task.device, "status", "COMPLETED"),
                     "additionalMetadata",
                     object("action", Http.parse(task.request.get("action").asText())),
-                    lab.probabilitiesOnly ? "measurementProbabilities" : "measurements",
-                    lab.probabilitiesOnly
-                            ? Lab.frequencies(
+                    mock.probabilitiesOnly ? "measurementProbabilities" : "measurements",
+                    mock.probabilitiesOnly
+                            ? MockState.frequencies(
                                     shots,
                                     shot -> row(shot, columns).stream()
                                             .map(String::valueOf)

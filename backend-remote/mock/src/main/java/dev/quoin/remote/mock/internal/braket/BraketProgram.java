@@ -1,7 +1,5 @@
 package dev.quoin.remote.mock.internal.braket;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
 import static java.lang.Math.PI;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,7 +9,9 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -136,7 +136,7 @@ public final class BraketProgram {
     }
 
     private static boolean has(JsonNode words, String word) {
-        return Nodes.values(words).anyMatch(each -> each.asText().equalsIgnoreCase(word));
+        return JsonNodes.values(words).anyMatch(each -> each.asText().equalsIgnoreCase(word));
     }
 
     private int qubit(String operand) {
@@ -150,7 +150,7 @@ public final class BraketProgram {
         JsonNode graph = paradigm.at("/connectivity/connectivityGraph");
         boolean exists = (physical && !graph.isEmpty())
                 ? graph.has(Integer.toString(qubit))
-                        || Nodes.values(graph).anyMatch(neighbours -> has(neighbours, Integer.toString(qubit)))
+                        || JsonNodes.values(graph).anyMatch(neighbours -> has(neighbours, Integer.toString(qubit)))
                 : qubit < Math.min(paradigm.path("qubitCount").asInt(), sizes.getOrDefault("qubit", Integer.MAX_VALUE));
         require(exists && !measured.contains(qubit), operand + " does not exist, or has been measured");
         used.add(qubit);
@@ -188,16 +188,17 @@ public final class BraketProgram {
         require(
                 !verbatim || !signature.equals("rx/1") || Math.abs(a[0]) == PI || Math.abs(a[0]) == PI / 2,
                 "a verbatim rx takes only ±pi/2 and ±pi");
-        Matrix pauli = name.endsWith("z") ? Api.z() : Api.axis(name.endsWith("y") ? PI / 2 : 0);
+        Matrix pauli = name.endsWith("z") ? MockApi.z() : MockApi.axis(name.endsWith("y") ? PI / 2 : 0);
         operations.add(new Operation.Apply(
                 switch (signature) {
-                    case "rx/1", "ry/1", "rz/1" -> Api.rotation(name, a[0], pauli);
-                    case "xx/1", "yy/1" -> Api.rotation("r" + name, a[0], pauli.tensor(pauli));
-                    case "zz/1" -> Api.rotation(name, a[0], pauli.tensor(pauli));
-                    case "prx/2" -> Api.rotation(name, a[0], Api.axis(a[1]));
-                    case "gpi/1" -> Gate.of(name, Api.axis(a[0]));
-                    case "gpi2/1" -> Api.rotation(name, PI / 2, Api.axis(a[0]));
-                    case "ms/3" -> Api.rotation(name, a[2], Api.axis(a[1]).tensor(Api.axis(a[0])));
+                    case "rx/1", "ry/1", "rz/1" -> MockApi.rotation(name, a[0], pauli);
+                    case "xx/1", "yy/1" -> MockApi.rotation("r" + name, a[0], pauli.tensor(pauli));
+                    case "zz/1" -> MockApi.rotation(name, a[0], pauli.tensor(pauli));
+                    case "prx/2" -> MockApi.rotation(name, a[0], MockApi.axis(a[1]));
+                    case "gpi/1" -> Gate.of(name, MockApi.axis(a[0]));
+                    case "gpi2/1" -> MockApi.rotation(name, PI / 2, MockApi.axis(a[0]));
+                    case "ms/3" ->
+                        MockApi.rotation(name, a[2], MockApi.axis(a[1]).tensor(MockApi.axis(a[0])));
                     default ->
                         GateType.named(TABLE_NAMES.getOrDefault(name, name))
                                 .orElseThrow(() -> new Http.Refusal(400, "this mock cannot run " + name))

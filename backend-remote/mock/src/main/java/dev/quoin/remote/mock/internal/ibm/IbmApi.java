@@ -1,14 +1,14 @@
 package dev.quoin.remote.mock.internal.ibm;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,12 +17,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** IBM's API, with the sampler program. A circuit that the device cannot run is accepted, and fails later. */
-public final class IbmApi extends Api {
+public final class IbmApi extends MockApi {
     private static final String CRN = IbmInstances.crn("mock");
     private static final int PAGE = 200;
 
-    public IbmApi(Lab lab) {
-        super(lab);
+    public IbmApi(MockState mock) {
+        super(mock);
         List<List<Integer>> ring = new ArrayList<>(range(12).stream()
                 .map(qubit -> List.of(qubit, (qubit + 1) % 12))
                 .toList());
@@ -52,7 +52,7 @@ public final class IbmApi extends Api {
                                         "name",
                                         name,
                                         "status",
-                                        object("name", lab.offline.contains(name) ? "offline" : "online"),
+                                        object("name", mock.offline.contains(name) ? "offline" : "online"),
                                         "qubits",
                                         device(name).get(0).get("n_qubits"),
                                         "queue_length",
@@ -69,7 +69,7 @@ public final class IbmApi extends Api {
                 "GET /api/v1/backends/*/status",
                 (call, names) -> ok(object(
                         "state",
-                        !lab.offline.contains(names.get(0)),
+                        !mock.offline.contains(names.get(0)),
                         "status",
                         "active",
                         "message",
@@ -80,11 +80,11 @@ public final class IbmApi extends Api {
                         device(names.get(0)).get(0).get("backend_version"))));
         on("POST /api/v1/jobs", (call, none) -> submit(Http.parse(call.body())));
         on("GET /api/v1/jobs", (call, none) -> list(call));
-        on("GET /api/v1/jobs/*", (call, ids) -> ok(describe(lab.job(ids.get(0)))));
-        on("GET /api/v1/jobs/*/results", (call, ids) -> results(lab.job(ids.get(0))));
+        on("GET /api/v1/jobs/*", (call, ids) -> ok(describe(mock.job(ids.get(0)))));
+        on("GET /api/v1/jobs/*/results", (call, ids) -> results(mock.job(ids.get(0))));
         on(
                 "POST /api/v1/jobs/*/cancel",
-                (call, ids) -> lab.cancel(ids.get(0))
+                (call, ids) -> mock.cancel(ids.get(0))
                         ? new Http.Reply(204, "")
                         : error(409, "the job can no longer be cancelled"));
     }
@@ -142,7 +142,7 @@ public final class IbmApi extends Api {
                                 "backend_version",
                                 "1.0.0",
                                 "last_update_date",
-                                lab.now.toString(),
+                                mock.now.toString(),
                                 "general",
                                 List.of(),
                                 "gates",
@@ -167,7 +167,7 @@ public final class IbmApi extends Api {
     }
 
     private JsonNode figure(String name, String unit, double value) {
-        return object("date", lab.now.toString(), "name", name, "unit", unit, "value", value);
+        return object("date", mock.now.toString(), "name", name, "unit", unit, "value", value);
     }
 
     @Override
@@ -201,12 +201,12 @@ public final class IbmApi extends Api {
     @Override
     public void authenticate(Http.Call call) {
         if (IbmInstances.serves(call)) {
-            require(lab.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
+            require(mock.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
         } else if (call.path().startsWith(basePath())) {
             require(!call.header().apply("User-Agent").isEmpty(), 403, "Forbidden");
-            require(lab.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
+            require(mock.accepts(call.header().apply("Authorization")), 401, "the token is not valid");
             require(
-                    lab.instances.keySet().stream()
+                    mock.instances.keySet().stream()
                             .map(IbmInstances::crn)
                             .anyMatch(call.header().apply("Service-CRN")::equals),
                     403,
@@ -222,7 +222,7 @@ public final class IbmApi extends Api {
     public Http.Reply error(int status, String message) {
         return new Http.Reply(
                 status,
-                object("errors", List.of(object("code", 1000 + status, "message", message)), "trace", lab.newId()));
+                object("errors", List.of(object("code", 1000 + status, "message", message)), "trace", mock.newId()));
     }
 
     private Http.Reply token(Http.Call call) {
@@ -233,13 +233,13 @@ public final class IbmApi extends Api {
         }
         return ok(object(
                 "access_token",
-                lab.issueToken(Duration.ofHours(1)),
+                mock.issueToken(Duration.ofHours(1)),
                 "token_type",
                 "Bearer",
                 "expires_in",
                 3600,
                 "expiration",
-                lab.now.getEpochSecond() + 3600));
+                mock.now.getEpochSecond() + 3600));
     }
 
     private Http.Reply submit(JsonNode job) {
@@ -258,7 +258,7 @@ public final class IbmApi extends Api {
         require(job.path("program_id").asText().equals("sampler"), 400, "this mock runs the sampler program");
         require(
                 job.path("tags").size() <= 8
-                        && Nodes.values(job.path("tags"))
+                        && JsonNodes.values(job.path("tags"))
                                 .allMatch(tag -> tag.asText().length() <= 86),
                 400,
                 "a job has at most 8 tags of 86 characters");
@@ -269,14 +269,14 @@ public final class IbmApi extends Api {
                 params.path("version").asInt() == 2 && !params.path("pubs").isEmpty(),
                 400,
                 "params needs version 2 and pubs");
-        Lab.Task task = lab.accept(
-                "d" + lab.newId().replace("-", "").substring(13),
+        MockState.Task task = mock.accept(
+                "d" + mock.newId().replace("-", "").substring(13),
                 name,
                 job.at("/tags/0").asText(""),
                 job,
                 () -> {
-                    List<Lab.Work> work = Nodes.values(params.path("pubs"))
-                            .map(pub -> new Lab.Work(
+                    List<MockState.Work> work = JsonNodes.values(params.path("pubs"))
+                            .map(pub -> new MockState.Work(
                                     IbmCircuits.read(pub.path(0).asText(), pub.path(1), configuration),
                                     pub.path(2)
                                             .asInt(params.path("shots")
@@ -284,7 +284,7 @@ public final class IbmApi extends Api {
                                                             .asInt(4096)))))
                             .toList();
                     require(
-                            work.stream().mapToLong(Lab.Work::shots).sum() <= 10_000_000,
+                            work.stream().mapToLong(MockState.Work::shots).sum() <= 10_000_000,
                             400,
                             "a job has at most ten million shots");
                     return work;
@@ -292,7 +292,7 @@ public final class IbmApi extends Api {
         return ok(object("id", task.id, "backend", name));
     }
 
-    private static JsonNode describe(Lab.Task task) {
+    private static JsonNode describe(MockState.Task task) {
         String status =
                 switch (task.state) {
                     case QUEUED -> "Queued";
@@ -314,15 +314,15 @@ public final class IbmApi extends Api {
                 "status",
                 status,
                 "state",
-                task.state == Lab.State.FAILED
+                task.state == MockState.State.FAILED
                         ? object("status", status, "reason", task.failure, "reason_code", 1517)
                         : object("status", status));
     }
 
     private Http.Reply list(Http.Call call) {
-        List<Lab.Task> all =
-                lab.list(task -> call.first("backend").orElse(task.device).equals(task.device)
-                        && Nodes.values(task.request.path("tags"))
+        List<MockState.Task> all =
+                mock.list(task -> call.first("backend").orElse(task.device).equals(task.device)
+                        && JsonNodes.values(task.request.path("tags"))
                                 .map(JsonNode::asText)
                                 .toList()
                                 .containsAll(call.query("tags")));
@@ -339,9 +339,9 @@ public final class IbmApi extends Api {
                 limit));
     }
 
-    private static Http.Reply results(Lab.Task task) {
-        if (task.state != Lab.State.DONE) {
-            return task.state == Lab.State.FAILED ? ok(task.failure) : new Http.Reply(204, "");
+    private static Http.Reply results(MockState.Task task) {
+        if (task.state != MockState.State.DONE) {
+            return task.state == MockState.State.FAILED ? ok(task.failure) : new Http.Reply(204, "");
         }
         return ok(object(
                 "metadata",

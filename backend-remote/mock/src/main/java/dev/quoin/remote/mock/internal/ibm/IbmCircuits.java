@@ -1,6 +1,5 @@
 package dev.quoin.remote.mock.internal.ibm;
 
-import dev.quoin.remote.mock.internal.server.Http;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,7 +7,8 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.Schedule;
 import dev.quoin.qasm.Qasm;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +43,7 @@ final class IbmCircuits {
                 400,
                 "the circuit is wider than the device");
         Set<String> instructions = Stream.of("basis_gates", "supported_instructions")
-                .flatMap(field -> Nodes.values(configuration.path(field)))
+                .flatMap(field -> JsonNodes.values(configuration.path(field)))
                 .map(JsonNode::asText)
                 .collect(Collectors.toCollection(HashSet::new));
         instructions.addAll(List.of("measure", "barrier"));
@@ -52,7 +52,7 @@ final class IbmCircuits {
             String name = operation instanceof Operation.If ? "if_else" : operation.name();
             boolean linked = !(operation instanceof Operation.Apply)
                     || operation.qubits().size() < 2
-                    || Nodes.values(links(name, configuration)).anyMatch(Http.tree(operation.qubits())::equals);
+                    || JsonNodes.values(links(name, configuration)).anyMatch(Http.tree(operation.qubits())::equals);
             require(
                     instructions.contains(name) && linked,
                     400,
@@ -77,7 +77,7 @@ final class IbmCircuits {
 
     /** A gate that lists no links of its own has the device's. */
     private static JsonNode links(String gate, JsonNode configuration) {
-        return Nodes.values(configuration.path("gates"))
+        return JsonNodes.values(configuration.path("gates"))
                 .filter(each -> each.path("name").asText().equals(gate))
                 .map(each -> each.path("coupling_map"))
                 .filter(links -> !links.isEmpty())

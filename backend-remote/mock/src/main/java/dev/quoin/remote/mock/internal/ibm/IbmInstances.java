@@ -1,13 +1,13 @@
 package dev.quoin.remote.mock.internal.ibm;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.util.List;
 
 /** The routes of IBM Cloud's search and catalogue, through which a client finds an account's instances. */
@@ -25,12 +25,12 @@ final class IbmInstances {
         return call.path().startsWith("/v3/") || call.path().startsWith("/api/v1/plan-");
     }
 
-    static void addRoutes(Api api) {
-        api.on("POST /v3/resources/search", (call, none) -> search(Http.parse(call.body()), api.lab));
+    static void addRoutes(MockApi api) {
+        api.on("POST /v3/resources/search", (call, none) -> search(Http.parse(call.body()), api.mock));
         api.on("GET /api/v1/plan-*", (call, plans) -> {
             String pricing = plans.get(0);
             require(!pricing.equals("archived"), 403, "the plan is archived");
-            return Api.ok(object(
+            return MockApi.ok(object(
                     "overview_ui",
                             object(
                                     "en",
@@ -43,13 +43,13 @@ final class IbmInstances {
         });
     }
 
-    private static Http.Reply search(JsonNode search, Lab lab) {
+    private static Http.Reply search(JsonNode search, MockState mock) {
         require(
                 search.path("query").asText().equals("service_name:quantum-computing"),
                 400,
                 "this mock searches only for service_name:quantum-computing");
         int from = Integer.parseInt(search.path("search_cursor").asText("0"));
-        List<ObjectNode> items = lab.instances.entrySet().stream()
+        List<ObjectNode> items = mock.instances.entrySet().stream()
                 .skip(from)
                 .limit(PAGE)
                 .map(instance -> object(
@@ -65,6 +65,6 @@ final class IbmInstances {
                         object("extensions", object("instance_limit_seconds", 600))))
                 .toList();
         ObjectNode page = object("items", items, "limit", PAGE);
-        return Api.ok(items.isEmpty() ? page : page.put("search_cursor", Integer.toString(from + PAGE)));
+        return MockApi.ok(items.isEmpty() ? page : page.put("search_cursor", Integer.toString(from + PAGE)));
     }
 }

@@ -1,8 +1,5 @@
 package dev.quoin.remote.mock.internal.ionq;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
-import dev.quoin.remote.mock.internal.server.Lab;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 
@@ -13,7 +10,10 @@ import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.noise.NoiseModel;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
+import dev.quoin.remote.mock.internal.server.MockState;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -23,15 +23,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** IonQ's API, version 0.4. It checks a job's shape at once, and its circuit only when the job runs. */
-public final class IonqApi extends Api {
+public final class IonqApi extends MockApi {
     private static final int PAGE = 25;
     private static final String BATCH = "ionq.multi-circuit.v1";
 
-    public IonqApi(Lab lab) {
-        super(lab);
+    public IonqApi(MockState mock) {
+        super(mock);
         JsonNode figures = object(
                 "date",
-                lab.now.toString(),
+                mock.now.toString(),
                 "qubits",
                 12,
                 "fidelity",
@@ -55,11 +55,11 @@ public final class IonqApi extends Api {
         on("POST /v0.4/jobs", (call, none) -> submit(call));
         on("GET /v0.4/jobs", (call, none) -> list(call));
         on("GET /v0.4/jobs/estimate", (call, none) -> estimate(call));
-        on("GET /v0.4/jobs/*", (call, ids) -> ok(describe(lab.job(parent(ids.get(0))), ids.get(0))));
+        on("GET /v0.4/jobs/*", (call, ids) -> ok(describe(mock.job(parent(ids.get(0))), ids.get(0))));
         on("GET /v0.4/jobs/*/artifacts/*", (call, ids) -> artifact(ids.get(0), ids.get(1)));
         on("GET /v0.4/jobs/*/results/probabilities", (call, ids) -> artifact(ids.get(0), "probabilities.json.v1"));
         on("PUT /v0.4/jobs/*/status/cancel", (call, ids) -> {
-            lab.cancel(ids.get(0));
+            mock.cancel(ids.get(0));
             return ok(object("id", ids.get(0), "status", "canceled"));
         });
     }
@@ -73,7 +73,7 @@ public final class IonqApi extends Api {
                 "average_queue_time",
                 0,
                 "last_updated",
-                lab.now.toString(),
+                mock.now.toString(),
                 "supported_native_gates",
                 List.of(natives));
     }
@@ -82,7 +82,7 @@ public final class IonqApi extends Api {
         return device(name)
                 .get(0)
                 .<ObjectNode>deepCopy()
-                .put("status", lab.offline.contains(name) ? "unavailable" : "available");
+                .put("status", mock.offline.contains(name) ? "unavailable" : "available");
     }
 
     @Override
@@ -144,8 +144,8 @@ public final class IonqApi extends Api {
                 "session_id",
                 "noise");
         require(
-                Nodes.values(job).noneMatch(JsonNode::isNull)
-                        && Nodes.values(job.path("metadata")).allMatch(JsonNode::isTextual),
+                JsonNodes.values(job).noneMatch(JsonNode::isNull)
+                        && JsonNodes.values(job.path("metadata")).allMatch(JsonNode::isTextual),
                 400,
                 "fields cannot be null, and metadata holds strings");
         require(devices.containsKey(job.path("backend").asText()), 400, "unknown backend");
@@ -156,7 +156,8 @@ public final class IonqApi extends Api {
                 400,
                 "this mock takes ionq.circuit.v1 and " + BATCH);
         Http.allowOnly(input, 400, "gateset", "qubits", batch ? "circuits" : "circuit");
-        List<JsonNode> circuits = batch ? Nodes.values(input.path("circuits")).toList() : List.of(input);
+        List<JsonNode> circuits =
+                batch ? JsonNodes.values(input.path("circuits")).toList() : List.of(input);
         require(
                 !circuits.isEmpty()
                         && circuits.size() <= 5000
@@ -170,13 +171,13 @@ public final class IonqApi extends Api {
                 "a job has 1 to 5000 circuits, and at most 150000 gates");
         int shots = job.has("shots") ? Http.whole(job.get("shots"), 1, 1_000_000, 400, "shots") : 100;
         String name = job.get("backend").asText();
-        Lab.Task task = lab.accept(
-                lab.newId(),
+        MockState.Task task = mock.accept(
+                mock.newId(),
                 name,
                 job.path("name").asText(""),
                 job,
                 () -> circuits.stream()
-                        .map(each -> new Lab.Work(IonqCircuits.read(each, input, device(name)), shots))
+                        .map(each -> new MockState.Work(IonqCircuits.read(each, input, device(name)), shots))
                         .toList());
         task.dryRun = job.path("dry_run").asBoolean();
         return new Http.Reply(201, object("id", task.id, "status", "submitted", "session_id", null));
@@ -186,7 +187,7 @@ public final class IonqApi extends Api {
         return id.split("_", 2)[0];
     }
 
-    private JsonNode describe(Lab.Task task, String id) {
+    private JsonNode describe(MockState.Task task, String id) {
         boolean child = !id.equals(task.id);
         boolean batch = !child && task.request.path("type").asText().equals(BATCH);
         ObjectNode job = object(
@@ -216,7 +217,7 @@ public final class IonqApi extends Api {
                     case CANCELLED -> "canceled";
                 },
                 "failure",
-                task.state == Lab.State.FAILED ? object("code", "InvalidInput", "message", task.failure) : null,
+                task.state == MockState.State.FAILED ? object("code", "InvalidInput", "message", task.failure) : null,
                 "results",
                 null);
         if (batch) {
@@ -227,7 +228,7 @@ public final class IonqApi extends Api {
                             .sorted(Comparator.reverseOrder())
                             .map(i -> id + "_" + i)
                             .toList()));
-        } else if (task.state == Lab.State.DONE && !task.dryRun) {
+        } else if (task.state == MockState.State.DONE && !task.dryRun) {
             ObjectNode results = job.putObject("results");
             results.putObject("probabilities").put("url", "/v0.4/jobs/" + id + "/results/probabilities");
             for (String form : hasShots(task)
@@ -241,8 +242,8 @@ public final class IonqApi extends Api {
         return job;
     }
 
-    private boolean hasShots(Lab.Task task) {
-        return !lab.probabilitiesOnly && !task.device.equals("simulator");
+    private boolean hasShots(MockState.Task task) {
+        return !mock.probabilitiesOnly && !task.device.equals("simulator");
     }
 
     private static int index(String id) {
@@ -250,8 +251,8 @@ public final class IonqApi extends Api {
     }
 
     private Http.Reply artifact(String id, String form) {
-        Lab.Task task = lab.job(parent(id));
-        require(task.state == Lab.State.DONE && index(id) < task.shots.size(), 404, "there is no result");
+        MockState.Task task = mock.job(parent(id));
+        require(task.state == MockState.State.DONE && index(id) < task.shots.size(), 404, "there is no result");
         List<BigInteger> shots = task.shots.get(index(id));
         Circuit circuit = task.work.get(index(id)).circuit();
         Function<BigInteger, String> first = outcome -> row(outcome, range(circuit.qubits())).stream()
@@ -260,7 +261,7 @@ public final class IonqApi extends Api {
         Function<Function<BigInteger, String>, Map<String, Double>> probabilities =
                 key -> task.device.equals("simulator") && !task.canned
                         ? exact(circuit, task.noise, key)
-                        : Lab.frequencies(shots, key);
+                        : MockState.frequencies(shots, key);
         return ok(
                 switch (form) {
                     case "probabilities.json.v1" -> Http.tree(probabilities.apply(BigInteger::toString));
@@ -288,10 +289,10 @@ public final class IonqApi extends Api {
     }
 
     private Http.Reply list(Http.Call call) {
-        List<Lab.Task> all =
-                lab.list(task -> call.first("target").orElse(task.device).equals(task.device));
+        List<MockState.Task> all =
+                mock.list(task -> call.first("target").orElse(task.device).equals(task.device));
         // The cursor is a job, so that new arrivals do not shift the pages.
-        List<Lab.Task> rest = all.stream()
+        List<MockState.Task> rest = all.stream()
                 .dropWhile(task -> !call.first("next").orElse(task.id).equals(task.id))
                 .toList();
         int limit = Math.max(
@@ -314,7 +315,7 @@ public final class IonqApi extends Api {
                 * (0.0002 * count.applyAsDouble("1q_gates") + 0.001 * count.applyAsDouble("2q_gates"));
         return ok(object(
                 "estimated_at",
-                lab.now.toString(),
+                mock.now.toString(),
                 "estimated_unit",
                 "usd",
                 "estimated_total_cost",

@@ -1,7 +1,5 @@
 package dev.quoin.remote.mock.internal.ionq;
 
-import dev.quoin.remote.mock.internal.server.Api;
-import dev.quoin.remote.mock.internal.server.Http;
 import static dev.quoin.remote.mock.internal.server.Http.require;
 import static java.lang.Math.PI;
 
@@ -12,7 +10,9 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.mock.internal.server.Http;
+import dev.quoin.remote.mock.internal.server.MockApi;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -53,7 +53,7 @@ final class IonqCircuits {
             require(
                     !natives
                             || supported.isEmpty()
-                            || Nodes.values(supported)
+                            || JsonNodes.values(supported)
                                     .anyMatch(each -> each.asText().equals(name)),
                     400,
                     "this backend has no native gate '" + name + "'");
@@ -61,7 +61,7 @@ final class IonqCircuits {
                     !natives
                             || targets.size() < 2
                             || links.isEmpty()
-                            || Nodes.values(links)
+                            || JsonNodes.values(links)
                                     .anyMatch(link -> targets.containsAll(List.of(
                                             link.path(0).asInt(), link.path(1).asInt()))),
                     400,
@@ -74,13 +74,13 @@ final class IonqCircuits {
     }
 
     private static List<Integer> operands(JsonNode gate, String field) {
-        return (gate.has(field) ? Stream.of(gate.get(field)) : Nodes.values(gate.path(field + "s")))
+        return (gate.has(field) ? Stream.of(gate.get(field)) : JsonNodes.values(gate.path(field + "s")))
                 .map(qubit -> Http.whole(qubit, 0, Integer.MAX_VALUE, 400, field))
                 .toList();
     }
 
     private static Gate nativeGate(String name, JsonNode gate) {
-        Function<JsonNode, Matrix> gpi = phase -> Api.axis(2 * PI * Http.number(phase, -1, 1, 400, "phase"));
+        Function<JsonNode, Matrix> gpi = phase -> MockApi.axis(2 * PI * Http.number(phase, -1, 1, 400, "phase"));
         double angle = 2
                 * PI
                 * (gate.has("angle") || name.equals("zz")
@@ -88,10 +88,10 @@ final class IonqCircuits {
                         : 0.25);
         return switch (name) {
             case "gpi" -> Gate.of(name, gpi.apply(gate.path("phase")));
-            case "gpi2" -> Api.rotation(name, PI / 2, gpi.apply(gate.path("phase")));
-            case "zz" -> Api.rotation(name, angle, Api.z().tensor(Api.z()));
+            case "gpi2" -> MockApi.rotation(name, PI / 2, gpi.apply(gate.path("phase")));
+            case "zz" -> MockApi.rotation(name, angle, MockApi.z().tensor(MockApi.z()));
             case "ms" ->
-                Api.rotation(name, angle, gpi.apply(gate.at("/phases/1")).tensor(gpi.apply(gate.at("/phases/0"))));
+                MockApi.rotation(name, angle, gpi.apply(gate.at("/phases/1")).tensor(gpi.apply(gate.at("/phases/0"))));
             default -> throw new Http.Refusal(400, "'" + name + "' is not a native gate");
         };
     }
@@ -102,8 +102,8 @@ final class IonqCircuits {
             return fixed.gate();
         }
         require(name.matches("r[xyz]|xx|yy|zz"), 400, "'" + name + "' is not a gate of the qis set");
-        Matrix pauli = name.endsWith("z") ? Api.z() : Api.axis(name.endsWith("x") ? 0 : PI / 2);
-        return Api.rotation(
+        Matrix pauli = name.endsWith("z") ? MockApi.z() : MockApi.axis(name.endsWith("x") ? 0 : PI / 2);
+        return MockApi.rotation(
                 name.startsWith("r") ? name : "r" + name,
                 Http.number(gate.path("rotation"), -Double.MAX_VALUE, Double.MAX_VALUE, 400, "rotation"),
                 name.startsWith("r") ? pauli : pauli.tensor(pauli));

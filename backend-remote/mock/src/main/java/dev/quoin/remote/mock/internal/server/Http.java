@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.quoin.remote.internal.http.Nodes;
+import dev.quoin.remote.internal.http.JsonNodes;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -60,7 +60,7 @@ public final class Http {
 
     public static void allowOnly(JsonNode object, int status, String... fields) {
         require(object.isObject(), status, "expected an object, but got " + object);
-        Nodes.forEachField(
+        JsonNodes.forEachField(
                 object,
                 (name, value) -> require(List.of(fields).contains(name), status, "unknown field '" + name + "'"));
     }

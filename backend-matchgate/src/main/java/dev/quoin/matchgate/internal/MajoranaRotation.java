@@ -1,0 +1,48 @@
+package dev.quoin.matchgate.internal;
+
+import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.internal.pauli.Paulis;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a gate does to the Majorana operators of its qubits, which for qubit k are Z…ZX and Z…ZY, numbered 2k and 2k + 1.
+ *
+ * @param first the lowest operator that it moves
+ * @param matrix row a is U†·c(a)·U in terms of the operators
+ * @param odd whether it flips the parity of its qubits, as X does, and so negates all later operators
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record MajoranaRotation(int first, double[][] matrix, boolean odd) {
+    private static final double TOLERANCE = 1e-12;
+    /** Pauli codes for one qubit, for a rising pair and for a falling pair. */
+    private static final int[][] OPERATORS = {{1, 3}, {1, 3, 6, 14}, {4, 12, 9, 11}};
+
+    public static Optional<MajoranaRotation> of(Gate gate, List<Integer> qubits) {
+        int n = qubits.size();
+        if (n > 2 || Math.abs(qubits.get(0) - qubits.get(n - 1)) > 1) {
+            return Optional.empty();
+        }
+        int[] codes = OPERATORS[n == 1 ? 0 : qubits.get(0) < qubits.get(1) ? 1 : 2];
+        Matrix unitary = gate.matrix();
+        Matrix inverse = unitary.adjoint();
+        double[][] matrix = new double[codes.length][codes.length];
+        for (int a = 0; a < codes.length; a++) {
+            Matrix rest = inverse.times(Paulis.matrix(codes[a], n)).times(unitary);
+            for (int b = 0; b < codes.length; b++) {
+                matrix[a][b] = Paulis.coefficient(rest, codes[b]).re();
+                rest = rest.plus(Paulis.matrix(codes[b], n).times(new Complex(-matrix[a][b], 0)));
+            }
+            if (Arrays.stream(rest.toArray()).anyMatch(part -> Math.abs(part) > TOLERANCE)) {
+                return Optional.empty();
+            }
+        }
+        double flipping =
+                unitary.get(1, 0).absSquared() + (n == 1 ? 0 : unitary.get(2, 0).absSquared());
+        return Optional.of(new MajoranaRotation(2 * Collections.min(qubits), matrix, flipping > 0.5));
+    }
+}

@@ -1,0 +1,206 @@
+package dev.quoin.remote.mock.internal.server;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.noise.NoiseModel;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a mock keeps between calls: its clock, jobs and tokens. Its users hold its lock. */
+public final class MockState {
+    public enum State {
+        QUEUED,
+        DONE,
+        FAILED,
+        CANCELLED
+    }
+
+    /** A circuit and its shots. An outcome's bits are the circuit's own, or its qubits if it measures nothing. */
+    public record Work(Circuit circuit, int shots) {}
+
+    /** What no provider's API carries. Without {@code warnings}, a noise rule that matches nothing is logged. */
+    public record Conditions(
+            NoiseModel noise,
+            SplittableRandom random,
+            @Nullable Consumer<String> warnings) {}
+
+    public static final class Task {
+        public String id = "";
+        public String device = "";
+        public String label = "";
+        public JsonNode request = MissingNode.getInstance();
+        public Instant created = Instant.EPOCH;
+        Instant due = Instant.EPOCH;
+        public boolean dryRun;
+        public State state = State.QUEUED;
+        public String failure = "";
+        Supplier<List<Work>> program = List::of;
+        public List<Work> work = List.of();
+        public List<List<BigInteger>> shots = new ArrayList<>();
+        long seed;
+        public NoiseModel noise = NoiseModel.NONE;
+
+        @Nullable
+        Consumer<String> warnings;
+
+        public boolean canned;
+    }
+
+    public final Map<String, Task> jobs = new LinkedHashMap<>();
+    final Map<String, Instant> tokens = new HashMap<>();
+    public final Set<String> offline = new HashSet<>();
+    public final Deque<Map<String, Long>> canned = new ArrayDeque<>();
+    /** It starts at the real time, so that clients' searches by date work. */
+    public Instant now = Instant.now();
+
+    public Duration queueTime = Duration.ZERO;
+    public SplittableRandom random = new SplittableRandom(0);
+    public NoiseModel noise = NoiseModel.NONE;
+    /** The conditions for jobs by the start of their labels. */
+    public final NavigableMap<String, Conditions> expected = new TreeMap<>();
+
+    public final Set<String> deniedRegions = new HashSet<>();
+
+    /** The pricing of each of the account's instances, by name. */
+    public Map<String, String> instances = Map.of("mock", "free");
+
+    boolean sabotage;
+    public boolean probabilitiesOnly;
+    private int issued;
+
+    public String newId() {
+        return new UUID(0x4000L, 0x8000_0000_0000_0000L + jobs.size() + 1).toString();
+    }
+
+    /** {@code program} is read only when the job leaves the queue, so a fault in it fails the job late. */
+    public Task accept(String id, String device, String label, JsonNode request, Supplier<List<Work>> program) {
+        Task task = new Task();
+        task.id = id;
+        task.device = device;
+        task.label = label;
+        task.request = request;
+        task.created = now;
+        task.due = now.plus(queueTime);
+        Map.Entry<String, Conditions> nearest = expected.floorEntry(label);
+        Conditions conditions = nearest != null && label.startsWith(nearest.getKey())
+                ? nearest.getValue()
+                : new Conditions(noise, random, null);
+        task.seed = conditions.random.nextLong();
+        task.noise = conditions.noise;
+        task.warnings = conditions.warnings;
+        task.program = !sabotage
+                ? program
+                : () -> {
+                    throw new Http.Refusal(500, "the device failed during the job");
+                };
+        jobs.put(id, task);
+        return task;
+    }
+
+    public Task job(String id) {
+        Task task = jobs.get(id);
+        if (task == null) {
+            throw new Http.Refusal(404, "there is no job " + id);
+        }
+        if (task.state == State.QUEUED && !now.isBefore(task.due) && !offline.contains(task.device)) {
+            run(task);
+        }
+        return task;
+    }
+
+    /** Newest first. Listing runs nothing. */
+    public List<Task> list(Predicate<Task> filter) {
+        List<Task> found = new ArrayList<>(jobs.values().stream().filter(filter).toList());
+        Collections.reverse(found);
+        return found;
+    }
+
+    /** False if the job had ended. */
+    public boolean cancel(String id) {
+        Task task = job(id);
+        boolean waiting = task.state == State.QUEUED;
+        task.state = waiting ? State.CANCELLED : task.state;
+        return waiting;
+    }
+
+    private void run(Task task) {
+        try (Backend simulator = Backends.open("auto")) {
+            task.work = task.program.get();
+            for (Work work : task.dryRun ? List.<Work>of() : task.work) {
+                Request request = Request.of(work.circuit)
+                        .shots(work.shots)
+                        .samples()
+                        .noise(task.noise)
+                        .seed(task.seed + task.shots.size());
+                task.canned |= !canned.isEmpty();
+                List<String> keys = canned.isEmpty()
+                        ? simulator
+                                .run(task.warnings == null ? request : request.warnings(task.warnings))
+                                .samples()
+                        : stretch(canned.remove(), work.shots);
+                task.shots.add(
+                        keys.stream().map(key -> new BigInteger("0" + key, 2)).toList());
+            }
+            task.state = State.DONE;
+        } catch (Http.Refusal | QuoinException | IllegalArgumentException e) {
+            task.state = State.FAILED;
+            task.failure = String.valueOf(e.getMessage());
+        }
+    }
+
+    private static List<String> stretch(Map<String, Long> counts, int shots) {
+        double total = counts.values().stream().mapToDouble(Long::doubleValue).sum();
+        List<String> keys = new ArrayList<>();
+        double reached = 0;
+        for (Map.Entry<String, Long> entry : counts.entrySet()) {
+            reached += entry.getValue();
+            keys.addAll(Collections.nCopies((int) Math.round(reached / total * shots) - keys.size(), entry.getKey()));
+        }
+        return keys;
+    }
+
+    /** The share of the shots that gave each key. */
+    public static Map<String, Double> frequencies(List<BigInteger> shots, Function<BigInteger, String> key) {
+        Map<String, Double> frequencies =
+                shots.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.summingDouble(shot -> 1)));
+        frequencies.replaceAll((outcome, count) -> count / shots.size());
+        return frequencies;
+    }
+
+    public String issueToken(Duration lifetime) {
+        String token = "mock-access-token-" + ++issued;
+        tokens.put(token, now.plus(lifetime));
+        return token;
+    }
+
+    public boolean accepts(String authorization) {
+        return authorization.startsWith("Bearer ")
+                && now.isBefore(tokens.getOrDefault(authorization.substring("Bearer ".length()), now));
+    }
+}

@@ -1,0 +1,203 @@
+package dev.quoin.statevector.internal;
+
+import dev.quoin.backend.Objective;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.internal.gradient.Ansatz;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.backend.internal.simulation.StateRepresentation;
+import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.internal.util.MemoryLease;
+import dev.quoin.internal.util.Workers;
+import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.state.Product;
+import dev.quoin.statevector.internal.state.Reductions;
+import dev.quoin.statevector.internal.state.State;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expectation value and its gradient by the adjoint method: one run forwards, and then the state and the observable's
+ * image of it run back together, so that every derivative is an overlap between them.
+ */
+final class AdjointGradient implements Objective {
+    /** A gate: its steps if it is constant, and otherwise its generator, also as a step. */
+    private record Entry(Ansatz.Part part, List<Step> steps, Product generator) {}
+
+    private final Ansatz ansatz;
+    private final Request request;
+    private final InstructionList program;
+    private final List<Product> observable;
+    private final List<Entry> entries = new ArrayList<>();
+    /** Indices of entries, from the end backwards. The derivatives of a layer are all read from the same two states. */
+    private final List<List<Integer>> layers = new ArrayList<>();
+
+    /** An engine serves one thread at a time, and is worth keeping for its tables. */
+    private final Deque<Engine> engines = new ConcurrentLinkedDeque<>();
+
+    AdjointGradient(Request request, Ansatz ansatz) {
+        this.request = request;
+        this.ansatz = ansatz;
+        program = new InstructionList(ansatz.circuit(), false);
+        MemoryLimits.require(
+                "two states of " + program.qubits() + " active qubits",
+                2 * State.bytes(program.qubits(), request.precision()));
+        observable = program.place(request.observables().get(0)).stream()
+                .map(Product::of)
+                .toList();
+        for (Ansatz.Part part : ansatz.parts()) {
+            if (part.operation() instanceof Operation.Apply given && !TerminalMeasurements.isIdle(given)) {
+                Operation.Apply gate = (Operation.Apply) given.mapQubits(program::place);
+                long qubits = Step.mask(Step.array(gate.qubits()));
+                boolean constant = gate.gate().isConstant();
+                entries.add(new Entry(
+                        new Ansatz.Part(gate, part.axis()),
+                        constant
+                                ? Step.of(gate)
+                                : List.of(new Step(
+                                        Step.array(gate.qubits()),
+                                        0,
+                                        0,
+                                        pauli(part.axis(), gate.qubits().size()))),
+                        new Product(
+                                1,
+                                part.axis() == PauliSum.Pauli.Z ? 0 : qubits,
+                                part.axis() == PauliSum.Pauli.X ? 0 : qubits)));
+            }
+        }
+        layer();
+    }
+
+    private static double[] pauli(PauliSum.@Nullable Pauli letter, int qubits) {
+        int code = letter == PauliSum.Pauli.X ? 1 : letter == PauliSum.Pauli.Z ? 2 : 3;
+        return Paulis.matrix(qubits == 1 ? code : 5 * code, qubits).toArray();
+    }
+
+    /** From the end, puts each gate in the first layer where its generator commutes with all the later gates of that layer. */
+    private void layer() {
+        int[] touched = new int[program.qubits()];
+        int[] changed = new int[program.qubits()];
+        for (int at = entries.size() - 1; at >= 0; at--) {
+            Entry entry = entries.get(at);
+            boolean constant = entry.part.isConstant();
+            boolean diagonal = !constant && entry.generator.x() == 0;
+            // The arrays hold the number of layers up to the last that uses each qubit.
+            int layer = entry.part.operation().qubits().stream()
+                    .mapToInt(qubit -> constant ? touched[qubit] - 1 : diagonal ? changed[qubit] : touched[qubit])
+                    .reduce(0, Math::max);
+            for (int qubit : entry.part.operation().qubits()) {
+                touched[qubit] = Math.max(touched[qubit], layer + 1);
+                changed[qubit] = diagonal ? changed[qubit] : layer + 1;
+            }
+            if (layer == layers.size()) {
+                layers.add(new ArrayList<>());
+            }
+            layers.get(layer).add(at);
+        }
+    }
+
+    @Override
+    public List<String> parameters() {
+        return ansatz.parameters().names();
+    }
+
+    @Override
+    public double value(double... values) {
+        return with(engine -> new Reductions(forwards(steps(values), engine), engine.workers).expectation(observable));
+    }
+
+    private <T> T with(Function<Engine, T> work) {
+        Engine engine = Objects.requireNonNullElseGet(
+                engines.poll(),
+                () -> new Engine(program.qubits(), request.precision(), new Workers(request.threads(), () -> {})));
+        try (MemoryLease unused = MemoryLease.await(2 * State.bytes(program.qubits(), request.precision()), () -> {})) {
+            T result = work.apply(engine);
+            engines.push(engine);
+            return result;
+        }
+    }
+
+    private List<List<Step>> steps(double[] values) {
+        ansatz.parameters().check(values);
+        List<List<Step>> steps = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            steps.add(
+                    entry.part.isConstant() ? entry.steps : List.of(rotation(entry, ansatz.angle(entry.part, values))));
+        }
+        return steps;
+    }
+
+    /** cos(θ/2) − i·sin(θ/2)·P. */
+    private static Step rotation(Entry entry, double angle) {
+        Step pauli = entry.steps.get(0);
+        double[] matrix = new double[pauli.matrix().length];
+        double sin = Math.sin(angle / 2);
+        double cos = Math.cos(angle / 2);
+        for (int i = 0; i < matrix.length; i += 2) {
+            matrix[i] = sin * pauli.matrix()[i + 1];
+            matrix[i + 1] = -sin * pauli.matrix()[i];
+        }
+        for (int i = 0; i < matrix.length; i += 2 + (2 << pauli.targets().length)) {
+            matrix[i] += cos;
+        }
+        return new Step(pauli.targets(), 0, 0, matrix);
+    }
+
+    private static State forwards(List<List<Step>> steps, Engine engine) {
+        List<Step> all = new ArrayList<>();
+        steps.forEach(all::addAll);
+        State state = engine.zeroState();
+        engine.prepare(all).run(state, share -> {});
+        return state;
+    }
+
+    @Override
+    public Gradient gradient(double... values) {
+        List<List<Step>> steps = steps(values);
+        return with(engine -> {
+            State state = forwards(steps, engine);
+            State image = new State(engine.kernels, engine.qubits, engine.workers);
+            new Reductions(image, engine.workers).add(observable, state);
+            double value = new Reductions(state, engine.workers).elements(image, List.of(new Product(1, 0, 0)))[0].re();
+            double[] slopes = new double[values.length];
+            for (int i = 0; i < layers.size(); i++) {
+                List<Entry> read = layers.get(i).stream()
+                        .map(entries::get)
+                        .filter(entry -> !entry.part.isConstant())
+                        .toList();
+                Complex[] elements = new Reductions(state, engine.workers)
+                        .elements(image, read.stream().map(Entry::generator).toList());
+                for (int k = 0; k < elements.length; k++) {
+                    ansatz.chain(read.get(k).part, values, elements[k].im(), slopes);
+                }
+                if (i + 1 < layers.size()) {
+                    StateRepresentation.Segment<State> back = engine.prepare(inverse(layers.get(i), steps));
+                    back.run(state, share -> {});
+                    back.run(image, share -> {});
+                }
+            }
+            return new Gradient(value, Arrays.stream(slopes).boxed().toList());
+        });
+    }
+
+    private List<Step> inverse(List<Integer> layer, List<List<Step>> steps) {
+        List<Step> inverse = new ArrayList<>();
+        for (int at : layer) {
+            List<Step> own = steps.get(at);
+            for (int i = own.size() - 1; i >= 0; i--) {
+                inverse.add(own.get(i).adjoint());
+            }
+        }
+        return inverse;
+    }
+}

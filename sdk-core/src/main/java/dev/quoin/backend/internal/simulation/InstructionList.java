@@ -1,0 +1,198 @@
+package dev.quoin.backend.internal.simulation;
+
+import dev.quoin.circuit.Channel;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.TerminalMeasurements;
+import dev.quoin.circuit.internal.pauli.Paulis;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A circuit as a flat list of instructions on its active qubits, and a tail of measurements that are read off the end. */
+public final class InstructionList {
+    sealed interface Instruction {}
+
+    /** Operations that involve no chance, and are prepared once. */
+    record Run(List<Operation> operations) implements Instruction {}
+
+    /** A gate whose angle depends on classical bits. */
+    record RunTimeGate(Operation.Apply gate) implements Instruction {}
+
+    /** A measurement, a reset, a readout error or noise. A mixture of Paulis has their {@code weights}. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Split(Operation operation, double @Nullable [] weights) implements Instruction {}
+
+    record Store(Operation.Assign assignment) implements Instruction {}
+
+    /** Goes to {@code target} unless the condition holds. */
+    record Jump(Expr condition, int target) implements Instruction {}
+
+    /** The head of a loop, which leaves for {@code exit}. */
+    record Loop(Expr condition, int limit, int exit) implements Instruction {}
+
+    private static final Channel RESET =
+            new Channel("reset", List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0)));
+
+    final List<Instruction> instructions = new ArrayList<>();
+    final TerminalSampler terminal;
+    private final boolean mixed;
+    private final int[] places;
+    private final List<Operation> run = new ArrayList<>();
+    private final IdentityHashMap<Channel, Optional<double[]>> mixtures = new IdentityHashMap<>();
+    private final int usersQubits;
+    private int active;
+    private long size;
+
+    /** For a {@code mixed} state, noise and resets are not matters of chance. */
+    public InstructionList(Circuit circuit, boolean mixed) {
+        this.mixed = mixed;
+        usersQubits = circuit.layout().map(layout -> layout.last().size()).orElse(circuit.qubits());
+        places = new int[circuit.qubits()];
+        Arrays.fill(places, -1);
+        circuit.forEach(operation -> {
+            if (operation instanceof Operation.Noise
+                    || (operation instanceof Operation.Apply && !TerminalMeasurements.isIdle(operation))) {
+                operation.qubits().forEach(qubit -> places[qubit] = 0);
+            }
+        });
+        Arrays.setAll(places, qubit -> places[qubit] < 0 ? -1 : active++);
+        TerminalMeasurements terminal =
+                TerminalMeasurements.of(TerminalMeasurements.withoutInitialResets(circuit.operations().stream()
+                        .filter(operation -> !TerminalMeasurements.isIdle(operation))
+                        .toList()));
+        terminal = new TerminalSampler(circuit, terminal.measurements(), this::place);
+        addAll(terminal.body());
+    }
+
+    /** The number of qubits that anything acts on. The others stay |0⟩, and are not stored. */
+    public int qubits() {
+        return active;
+    }
+
+    /** A circuit's qubit as the state's, or −1 if it is idle. */
+    public int place(int qubit) {
+        return places[qubit];
+    }
+
+    /** The number of qubits before compiling. They are the circuit's first. */
+    public int usersQubits() {
+        return usersQubits;
+    }
+
+    /** The state's index for the basis state in which these qubits are 1, or −1 if one of them is idle. */
+    public long index(BitSet ones) {
+        return ones.stream()
+                .mapToLong(qubit -> places[qubit] < 0 ? -1 : 1L << places[qubit])
+                .reduce(0, (a, b) -> a | b);
+    }
+
+    /** The number of operations before the final measurements. */
+    public long size() {
+        return size;
+    }
+
+    /** The number of qubits that are measured at the end. */
+    public int measuredQubits() {
+        return terminal.qubits.length;
+    }
+
+    /** Whether chance decides anything before the final measurements. */
+    public boolean branches() {
+        return splits().findAny().isPresent();
+    }
+
+    Stream<Split> splits() {
+        return instructions.stream().filter(Split.class::isInstance).map(Split.class::cast);
+    }
+
+    /** A sum on the state's qubits. */
+    public List<PauliSum.Term> place(PauliSum sum) {
+        List<PauliSum.Term> terms = new ArrayList<>();
+        for (PauliSum.Term term : sum.terms()) {
+            Map<Integer, PauliSum.Pauli> factors = new HashMap<>();
+            boolean vanishes = false;
+            for (var factor : term.factors().entrySet()) {
+                if (place(factor.getKey()) >= 0) {
+                    factors.put(place(factor.getKey()), factor.getValue());
+                } else {
+                    vanishes |= factor.getValue() != PauliSum.Pauli.Z;
+                }
+            }
+            if (!vanishes) {
+                terms.add(new PauliSum.Term(term.coefficient(), factors));
+            }
+        }
+        return terms;
+    }
+
+    private void addAll(List<Operation> operations) {
+        operations.stream()
+                .filter(operation -> !TerminalMeasurements.isIdle(operation))
+                .forEach(this::add);
+        flush();
+    }
+
+    private void flush() {
+        if (!run.isEmpty()) {
+            instructions.add(new Run(List.copyOf(run)));
+            run.clear();
+        }
+    }
+
+    private void add(Operation original) {
+        Operation operation =
+                active == places.length || !original.bodies().isEmpty() ? original : original.mapQubits(this::place);
+        size++;
+        if (operation instanceof Operation.Apply apply
+                ? apply.gate().isConstant()
+                : mixed && operation instanceof Operation.Noise) {
+            run.add(operation);
+            return;
+        } else if (operation instanceof Operation.Reset reset && (mixed || reset.qubit() < 0)) {
+            run.addAll(reset.qubit() < 0 ? List.of() : List.of(new Operation.Noise(RESET, reset.qubits())));
+            return;
+        }
+        flush();
+        if (operation instanceof Operation.Apply apply) {
+            instructions.add(new RunTimeGate(apply));
+        } else if (operation instanceof Operation.Measure measure && measure.qubit() < 0) {
+            instructions.add(new Store(new Operation.Assign(Expr.bits(measure.bit()), Expr.of(false))));
+        } else if (operation instanceof Operation.Noise noise) {
+            instructions.add(new Split(
+                    noise,
+                    mixtures.computeIfAbsent(noise.channel(), Paulis::mixture).orElse(null)));
+        } else if (operation instanceof Operation.Assign assign) {
+            instructions.add(new Store(assign));
+        } else if (operation instanceof Operation.If choice) {
+            int test = placeholder();
+            addAll(choice.then());
+            int skip = placeholder();
+            instructions.set(test, new Jump(choice.condition(), instructions.size()));
+            addAll(choice.otherwise());
+            instructions.set(skip, new Jump(Expr.of(false), instructions.size()));
+        } else if (operation instanceof Operation.While loop) {
+            int head = placeholder();
+            addAll(loop.body());
+            instructions.add(new Jump(Expr.of(false), head));
+            instructions.set(head, new Loop(loop.condition(), loop.limit(), instructions.size()));
+        } else {
+            instructions.add(new Split(operation, null));
+        }
+    }
+
+    private int placeholder() {
+        instructions.add(new Jump(Expr.of(false), -1));
+        return instructions.size() - 1;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.quoin.compile.internal.tcount;
+
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import java.util.List;
+
+/** The gate that multiplies by e^(i·angle) the states on which a Hermitian Pauli operator is −1. T is Z turned by π/4. */
+record PauliRotation(Pauli axis, double angle) {
+    static PauliRotation eighths(Pauli axis, int count) {
+        return new PauliRotation(axis, (count & 7) * Math.PI / 4);
+    }
+
+    /** The angle in units of π/4, from 0 to 7, or −1 if it is no multiple of that. */
+    int eighths() {
+        long count = Math.round(angle / (Math.PI / 4));
+        return Math.abs(angle - count * Math.PI / 4) < Angles.ROUNDING ? (int) (count & 7) : -1;
+    }
+
+    boolean isClifford() {
+        return eighths() % 2 == 0;
+    }
+
+    boolean isT() {
+        return eighths() % 2 == 1;
+    }
+
+    /** The same turn as seen from before a Clifford one. */
+    PauliRotation conjugatedBy(PauliRotation clifford) {
+        return new PauliRotation(axis.behind(clifford.axis, clifford.eighths() / 2), angle);
+    }
+
+    /** A turn about Z, as table gates. */
+    static List<Operation> gates(double angle, int qubit) {
+        int eighths = new PauliRotation(Pauli.IDENTITY, angle).eighths();
+        List<GateType> types =
+                switch (eighths) {
+                    case 1 -> List.of(GateType.T);
+                    case 2 -> List.of(GateType.S);
+                    case 3 -> List.of(GateType.S, GateType.T);
+                    case 4 -> List.of(GateType.Z);
+                    case 5 -> List.of(GateType.Z, GateType.T);
+                    case 6 -> List.of(GateType.SDG);
+                    case 7 -> List.of(GateType.TDG);
+                    default -> List.of();
+                };
+        return eighths < 0
+                ? List.of(GateType.P.gate(angle).on(qubit))
+                : types.stream().<Operation>map(type -> type.gate().on(qubit)).toList();
+    }
+}

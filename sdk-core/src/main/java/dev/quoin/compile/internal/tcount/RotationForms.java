@@ -1,0 +1,75 @@
+package dev.quoin.compile.internal.tcount;
+
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.synthesis.internal.decompose.EulerAngles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Writes gates as turns, on qubits that are numbered as they are first met. */
+final class RotationForms {
+    /** A gate is e^(i·phase) times its turns, which are in time order. */
+    record Form(List<PauliRotation> rotations, double phase) {}
+
+    private static final double QUARTER = Math.PI / 2;
+
+    private final Map<Integer, Integer> places = new HashMap<>();
+    private final List<Integer> qubits = new ArrayList<>();
+    private final Map<Operation, Optional<Form>> forms = new HashMap<>();
+
+    int place(int qubit) {
+        return places.computeIfAbsent(qubit, key -> {
+            qubits.add(qubit);
+            return qubits.size() - 1;
+        });
+    }
+
+    int qubit(int place) {
+        return qubits.get(place);
+    }
+
+    int width() {
+        return qubits.size();
+    }
+
+    /** Constant gates on one qubit have a form, and so have CX, CZ and swap. */
+    Optional<Form> of(Operation operation) {
+        return operation instanceof Operation.Apply apply && apply.gate().isConstant()
+                ? forms.computeIfAbsent(
+                        operation,
+                        key -> find(
+                                apply.gate(),
+                                apply.qubits().stream().mapToInt(this::place).toArray()))
+                : Optional.empty();
+    }
+
+    private static Optional<Form> find(Gate gate, int[] at) {
+        List<PauliRotation> rotations = new ArrayList<>();
+        if (at.length == 0) {
+            return Optional.of(new Form(rotations, gate.matrix().get(0, 0).arg()));
+        } else if (at.length == 1) {
+            EulerAngles euler = EulerAngles.of(gate.matrix());
+            rotations.addAll(List.of(
+                    new PauliRotation(Pauli.of('Z', at[0]), euler.lambda()),
+                    new PauliRotation(Pauli.of('Y', at[0]), euler.theta()),
+                    new PauliRotation(Pauli.of('Z', at[0]), euler.phi())));
+            rotations.removeIf(rotation -> rotation.angle() == 0);
+            return Optional.of(new Form(rotations, euler.phase() - (euler.lambda() + euler.theta() + euler.phi()) / 2));
+        } else if (!gate.is(GateType.CX) && !gate.is(GateType.CZ) && !gate.is(GateType.SWAP)) {
+            return Optional.empty();
+        }
+        for (int i = 0; i < (gate.is(GateType.SWAP) ? 3 : 1); i++) {
+            Pauli control = Pauli.of('Z', at[i % 2]);
+            Pauli target = Pauli.of(gate.is(GateType.CZ) ? 'Z' : 'X', at[1 - i % 2]);
+            rotations.addAll(List.of(
+                    new PauliRotation(control, QUARTER),
+                    new PauliRotation(target, QUARTER),
+                    new PauliRotation(control.times(target), -QUARTER)));
+        }
+        return Optional.of(new Form(rotations, 0));
+    }
+}

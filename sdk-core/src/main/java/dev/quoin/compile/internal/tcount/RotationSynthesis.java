@@ -1,0 +1,112 @@
+package dev.quoin.compile.internal.tcount;
+
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.synthesis.internal.decompose.Angles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Makes gates of turns. The Cliffords that bring an axis onto one qubit are never undone; the end makes up for them all. */
+final class RotationSynthesis {
+    private final RotationForms forms;
+    private final Frame frame = new Frame();
+    private final List<Operation> out = new ArrayList<>();
+    private final List<PauliRotation> used = new ArrayList<>();
+    private double phase;
+
+    private RotationSynthesis(RotationForms forms, double phase) {
+        this.forms = forms;
+        this.phase = phase;
+    }
+
+    /** The gates for e^(i·phase) times some turns and then some Clifford turns. */
+    static List<Operation> build(
+            List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase, RotationForms forms) {
+        RotationSynthesis builder = new RotationSynthesis(forms, phase);
+        List<PauliRotation> rest = new ArrayList<>(rotations);
+        while (!rest.isEmpty()) {
+            List<PauliRotation> layer = PhaseReduction.takeFront(rest);
+            while (!layer.isEmpty()) {
+                int[] weights = layer.stream()
+                        .mapToInt(rotation -> builder.support(rotation.axis()).length)
+                        .toArray();
+                builder.addRotation(layer.remove(IntStream.range(0, weights.length)
+                        .reduce((i, j) -> weights[j] < weights[i] ? j : i)
+                        .orElseThrow()));
+            }
+        }
+        builder.finish(cliffords);
+        return builder.out;
+    }
+
+    private boolean hasX(Pauli operator, int qubit) {
+        return !operator.commutes(frame.row(qubit, true));
+    }
+
+    private boolean hasZ(Pauli operator, int qubit) {
+        return !operator.commutes(frame.row(qubit, false));
+    }
+
+    private int[] support(Pauli operator) {
+        return IntStream.range(0, forms.width())
+                .filter(qubit -> hasX(operator, qubit) || hasZ(operator, qubit))
+                .toArray();
+    }
+
+    private void emit(GateType type, int... places) {
+        Operation gate = type.gate().on(Arrays.stream(places).map(forms::qubit).toArray());
+        RotationForms.Form form = forms.of(gate).orElseThrow();
+        out.add(gate);
+        form.rotations().forEach(frame::then);
+        used.addAll(form.rotations());
+        phase = Angles.tidy(Angles.wrap(phase - form.phase()));
+    }
+
+    /** Brings an operator to ±Z on {@code root}. */
+    private void mapToZ(Pauli operator, int root) {
+        int[] support = support(operator);
+        for (int qubit : support) {
+            if (hasX(operator, qubit)) {
+                emit(hasZ(operator, qubit) ? GateType.SX : GateType.H, qubit);
+            }
+        }
+        if (!hasZ(operator, root)) {
+            emit(GateType.CX, root, support[0]);
+        }
+        Arrays.stream(support).filter(qubit -> qubit != root).forEach(qubit -> emit(GateType.CX, qubit, root));
+    }
+
+    private void addRotation(PauliRotation rotation) {
+        int root = support(rotation.axis())[0];
+        mapToZ(rotation.axis(), root);
+        boolean opposed = !frame.row(root, true).equals(rotation.axis());
+        out.addAll(PauliRotation.gates(opposed ? -rotation.angle() : rotation.angle(), forms.qubit(root)));
+        phase += opposed ? rotation.angle() : 0;
+    }
+
+    private void finish(List<PauliRotation> cliffords) {
+        Frame wanted = new Frame();
+        cliffords.forEach(wanted::then);
+        for (int qubit = 0; qubit < forms.width(); qubit++) {
+            mapToZ(wanted.row(qubit, false), qubit);
+            emit(GateType.H, qubit);
+            mapToZ(wanted.row(qubit, true), qubit);
+            if (!frame.row(qubit, false).equals(wanted.row(qubit, false))) {
+                emit(GateType.Z, qubit);
+            }
+            if (!frame.row(qubit, true).equals(wanted.row(qubit, true))) {
+                emit(GateType.X, qubit);
+            }
+        }
+        GlobalPhaseTracker residue = new GlobalPhaseTracker(forms.width());
+        cliffords.forEach(rotation -> residue.apply(rotation.axis(), rotation.eighths() / 2));
+        Collections.reverse(used);
+        used.forEach(rotation -> residue.apply(rotation.axis(), -rotation.eighths() / 2));
+        out.add(GateType.GPHASE
+                .gate(Angles.tidy(Angles.wrap(phase + residue.eighths() * Math.PI / 4)))
+                .on());
+    }
+}
