@@ -1,21 +1,25 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.algorithms.internal.Check;
 import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.algorithms.internal.Formula;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -42,19 +46,21 @@ public final class StabilizerCode {
 
     private static final int MAX_TABLE_BITS = 16;
 
-    private final List<Check> generators;
+    private final List<PauliString> generators;
     private final int qubits;
     /** Takes the stabilizer to Z on each qubit from {@link #logical} up. */
-    private final List<Operation> decoding = new ArrayList<>();
+    private final List<Operation.Apply> decoding = new ArrayList<>();
+
+    private final Map<Gate, CliffordTableau> tableaus = new ConcurrentHashMap<>();
 
     private int logical;
 
-    private StabilizerCode(List<Check> generators, int qubits) {
+    private StabilizerCode(List<PauliString> generators, int qubits) {
         CircuitParts.require(
                 qubits > 0 && generators.size() <= Formula.MAX_BITS,
                 "a code needs from 1 to " + Formula.MAX_BITS + " generators");
         CircuitParts.require(
-                generators.stream().allMatch(first -> generators.stream().allMatch(first::commutes)),
+                generators.stream().allMatch(first -> generators.stream().allMatch(first::commutesWith)),
                 "the generators must all commute");
         this.generators = generators;
         this.qubits = qubits;
@@ -70,31 +76,47 @@ public final class StabilizerCode {
                         : PauliSum.parse(text).qubits())
                 .max()
                 .orElse(0);
-        return new StabilizerCode(Arrays.stream(generators).map(Check::parse).toList(), qubits);
+        return new StabilizerCode(
+                Arrays.stream(generators).map(StabilizerCode::parse).toList(), qubits);
     }
 
-    private Check decoded(Check check) {
-        Check current = check;
-        for (Operation gate : decoding) {
-            current = current.after(gate);
+    private static PauliString parse(String text) {
+        PauliSum sum = PauliSum.parse(text);
+        PauliSum.Term term = sum.terms().get(0);
+        CircuitParts.require(
+                sum.terms().size() == 1 && Math.abs(term.coefficient()) == 1 && sum.qubits() <= Formula.MAX_BITS,
+                "a generator is one signed product on qubits below " + Formula.MAX_BITS
+                        + ", such as '-X0 Z1', but got '" + text + "'");
+        PauliString letters = PauliString.of(term.factors());
+        return term.coefficient() < 0 ? letters.negate() : letters;
+    }
+
+    private PauliString decoded(PauliString pauli) {
+        PauliString current = pauli;
+        for (Operation.Apply gate : decoding) {
+            current = tableaus.computeIfAbsent(
+                            gate.gate(), key -> CliffordTableau.of(key.matrix()).orElseThrow())
+                    .conjugateOn(gate.qubits(), current);
         }
         return current;
     }
 
-    private void isolate(Check generator) {
-        Check seen = decoded(generator);
-        int[] support =
-                Arrays.stream(seen.support()).filter(qubit -> qubit < logical).toArray();
+    /** Extends the decoding so that it takes a generator to Z on one more qubit, unless it depends on the earlier ones. */
+    private void isolate(PauliString generator) {
+        PauliString seen = decoded(generator);
+        int[] support = seen.support().stream().filter(qubit -> qubit < logical).toArray();
         if (support.length == 0) {
-            CircuitParts.require(!seen.negative(), "the generators' signs contradict each other");
+            CircuitParts.require(seen.sign() > 0, "the generators' signs contradict each other");
             return;
         }
         int root = --logical;
         for (int qubit : support) {
-            List<GateType> basisChange = seen.letter(qubit) == GateType.Y
-                    ? List.of(GateType.S, GateType.H)
-                    : seen.letter(qubit) == GateType.X ? List.of(GateType.H) : List.of();
-            basisChange.forEach(type -> decoding.add(type.gate().on(qubit)));
+            if (seen.hasX(qubit) && seen.hasZ(qubit)) {
+                decoding.add(GateType.S.gate().on(qubit));
+            }
+            if (seen.hasX(qubit)) {
+                decoding.add(GateType.H.gate().on(qubit));
+            }
         }
         if (support[support.length - 1] != root) {
             decoding.add(GateType.CX.gate().on(root, support[0]));
@@ -102,7 +124,7 @@ public final class StabilizerCode {
         Arrays.stream(support)
                 .filter(qubit -> qubit != root)
                 .forEach(qubit -> decoding.add(GateType.CX.gate().on(qubit, root)));
-        if (decoded(generator).negative()) {
+        if (decoded(generator).sign() < 0) {
             decoding.add(GateType.X.gate().on(root));
         }
     }
@@ -122,34 +144,33 @@ public final class StabilizerCode {
         CircuitParts.require(logical > 0, "a code with no logical qubits has no distance");
         return IntStream.rangeClosed(1, qubits)
                 .filter(weight -> anyError(
-                        new Check(0, 0, false),
+                        PauliString.IDENTITY,
                         0,
                         weight,
                         error -> syndrome(error) == 0
-                                && Arrays.stream(decoded(error).support()).anyMatch(qubit -> qubit < logical)))
+                                && decoded(error).support().stream().anyMatch(qubit -> qubit < logical)))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private boolean anyError(Check start, int from, int weight, Predicate<Check> test) {
-        return weight == 0
-                ? test.test(start)
-                : IntStream.range(3 * from, 3 * qubits).anyMatch(choice -> {
-                    long bit = 1L << (choice / 3);
-                    return anyError(
-                            new Check(
-                                    start.x() | (choice % 3 == 1 ? 0 : bit),
-                                    start.z() | (choice % 3 == 0 ? 0 : bit),
-                                    false),
-                            choice / 3 + 1,
-                            weight - 1,
-                            test);
-                });
+    /** Whether the test holds for {@code start} times some product of this weight on the qubits from {@code from} up. */
+    private boolean anyError(PauliString start, int from, int weight, Predicate<PauliString> test) {
+        if (weight == 0) {
+            return test.test(start);
+        }
+        for (int qubit = from; qubit < qubits; qubit++) {
+            for (PauliSum.Pauli letter : List.of(PauliSum.Pauli.X, PauliSum.Pauli.Z, PauliSum.Pauli.Y)) {
+                if (anyError(start.times(PauliString.of(letter, qubit)), qubit + 1, weight - 1, test)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
-    private long syndrome(Check error) {
+    private long syndrome(PauliString error) {
         return IntStream.range(0, generators.size())
-                .mapToLong(i -> generators.get(i).commutes(error) ? 0 : 1L << i)
+                .mapToLong(i -> generators.get(i).commutesWith(error) ? 0 : 1L << i)
                 .sum();
     }
 
@@ -164,17 +185,14 @@ public final class StabilizerCode {
         Register helpers = builder.addQubits("helper", generators.size());
         builder.addBits("syndrome", generators.size());
         for (int i = 0; i < generators.size(); i++) {
-            Check generator = generators.get(i);
+            PauliString generator = generators.get(i);
             int helper = helpers.get(i);
             builder.h(helper);
-            Arrays.stream(generator.support())
-                    .forEach(qubit -> builder.apply(
-                            GateType.named("c" + generator.letter(qubit))
-                                    .orElseThrow()
-                                    .gate(),
-                            helper,
-                            qubit));
-            (generator.negative() ? builder.z(helper) : builder).h(helper).measure(helper, i);
+            generator
+                    .factors()
+                    .forEach((qubit, letter) ->
+                            builder.apply(GateType.valueOf("C" + letter).gate(), helper, qubit));
+            (generator.sign() < 0 ? builder.z(helper) : builder).h(helper).measure(helper, i);
         }
         return builder.build();
     }
@@ -186,15 +204,10 @@ public final class StabilizerCode {
                 "a lookup table is made for at most " + MAX_TABLE_BITS + " independent generators");
         SortedMap<Long, Circuit> table = new TreeMap<>();
         for (int weight = 0; table.size() < 1 << (qubits - logical); weight++) {
-            anyError(new Check(0, 0, false), 0, weight, error -> {
+            anyError(PauliString.IDENTITY, 0, weight, error -> {
                 table.computeIfAbsent(
                         syndrome(error),
-                        key -> Circuit.builder(qubits)
-                                .addAll(Arrays.stream(error.support())
-                                        .mapToObj(qubit ->
-                                                error.letter(qubit).gate().on(qubit))
-                                        .toList())
-                                .build());
+                        key -> Circuit.builder(qubits).addAll(error.gates()).build());
                 return table.size() == 1 << (qubits - logical);
             });
         }

@@ -1,6 +1,7 @@
 package dev.quoin.backend;
 
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.compile.Compilation;
 import dev.quoin.internal.util.Multinomial;
 import dev.quoin.noise.DensityMatrix;
@@ -74,11 +75,7 @@ public final class Result {
 
     /** For a backend: starts the result of a circuit with these classical registers. Scratch registers are left out. */
     public static Builder builder(String backend, List<Register> registers) {
-        return new Builder(
-                backend,
-                registers.stream()
-                        .filter(register -> register.kind() == Register.Kind.BITS)
-                        .toList());
+        return new Builder(backend, OutcomeKeys.registers(registers));
     }
 
     /** The id of the backend that ran it; never {@code auto}. */
@@ -198,21 +195,19 @@ public final class Result {
         private Duration elapsed = Duration.ZERO;
         private boolean fromProbabilities;
 
+        private final int[] keyBits;
+
         private Builder(String backend, List<Register> registers) {
+            keyBits = OutcomeKeys.bits(registers).stream()
+                    .mapToInt(Integer::intValue)
+                    .toArray();
             this.backend = backend;
             this.registers = registers;
         }
 
         /** The outcome key for the circuit's classical bits. */
         public String key(BitSet bits) {
-            StringBuilder key = new StringBuilder();
-            for (int r = registers.size() - 1; r >= 0; r--) {
-                Register register = registers.get(r);
-                for (int bit = register.offset() + register.size() - 1; bit >= register.offset(); bit--) {
-                    key.append(bits.get(bit) ? '1' : '0');
-                }
-            }
-            return key.toString();
+            return OutcomeKeys.key(keyBits.length, bit -> bits.get(keyBits[bit]));
         }
 
         /** Sets the seed. */

@@ -1,6 +1,6 @@
 package dev.quoin.circuit;
 
-import dev.quoin.circuit.internal.GateTable;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.circuit.internal.Gates;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -136,27 +136,27 @@ public sealed interface Gate extends Serializable {
 
         @Override
         public Matrix matrix() {
-            return GateTable.matrix(this);
+            return GateTraits.matrix(this);
         }
 
         @Override
         public List<Boolean> controls() {
-            return GateTable.controls(type);
+            return GateTraits.of(type).controls();
         }
 
         @Override
         public Gate base() {
-            return GateTable.base(this);
+            return GateTraits.base(this);
         }
 
         @Override
         public Gate inverse() {
-            return GateTable.inverse(this);
+            return GateTraits.inverse(this);
         }
 
         /** An equal circuit of simpler gates, phase included. Only {@code U}, {@code gphase} and {@code cx} have none. */
         public Optional<Circuit> definition() {
-            return GateTable.definition(this);
+            return GateTraits.definition(this);
         }
 
         @Override

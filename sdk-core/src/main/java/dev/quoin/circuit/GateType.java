@@ -1,6 +1,6 @@
 package dev.quoin.circuit;
 
-import dev.quoin.circuit.internal.GateTable;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.circuit.internal.Gates;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -156,7 +156,7 @@ public enum GateType {
     /** The gate with these angles. */
     public Gate.Standard gate(double... angles) {
         if (angles.length == 0 && this.angles == 0) {
-            return GateTable.fixed(this);
+            return GateTraits.of(this).fixed();
         }
         Expr[] expressions = new Expr[angles.length];
         Arrays.setAll(expressions, i -> Expr.of(angles[i]));

@@ -4,24 +4,15 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
-import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.circuit.internal.Traversal;
-import dev.quoin.compile.internal.approximate.Approximator;
+import dev.quoin.compile.internal.device.Legality;
 import dev.quoin.compile.internal.device.NativeGates;
-import dev.quoin.compile.internal.pipeline.TimedIdentities;
+import dev.quoin.compile.internal.pipeline.GlobalPhase;
+import dev.quoin.compile.internal.pipeline.Pipeline;
 import dev.quoin.compile.internal.routing.Routing;
-import dev.quoin.compile.internal.translate.Decomposition;
-import dev.quoin.compile.internal.translate.ToffoliHadamard;
-import dev.quoin.synthesis.RossSelinger;
-import dev.quoin.synthesis.internal.decompose.Angles;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -35,22 +26,21 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("JavaLangClash") // java.lang.Compiler is gone from Java 21 on.
 public final class Compiler {
-    private static final long T_COUNT_EFFORT = 4_000_000_000L;
 
     private final Target target;
-    private final boolean places;
+    private final Pipeline.Destination destination;
     private double epsilon = 1e-3;
     private int optimization = 2;
     private @Nullable Synthesis synthesis;
     private @Nullable List<Pass> passes;
 
-    private Compiler(Target target, boolean places) {
-        this.places = places;
+    private Compiler(Target target, Pipeline.Destination destination) {
+        this.destination = destination;
         this.target = target;
     }
 
     private Compiler with(Consumer<Compiler> change) {
-        Compiler copy = new Compiler(target, places);
+        Compiler copy = new Compiler(target, destination);
         copy.epsilon = epsilon;
         copy.optimization = optimization;
         copy.synthesis = synthesis;
@@ -67,12 +57,12 @@ public final class Compiler {
             target.gate(GateType.X);
         }
         basis.gates().forEach(target::gate);
-        return new Compiler(target.build(), false);
+        return new Compiler(target.build(), Pipeline.Destination.BASIS);
     }
 
     /** A compiler for a device. The result is on the device's own qubits, and its {@link Layout} says where the user's are. */
     public static Compiler to(Target target) {
-        return new Compiler(target, true);
+        return new Compiler(target, Pipeline.Destination.DEVICE);
     }
 
     /** Sets the error allowed for the whole circuit in a finite basis; 1e-3 by default. */
@@ -103,42 +93,7 @@ public final class Compiler {
 
     /** The pipeline, in order. */
     public List<Pass> passes() {
-        if (passes != null) {
-            return passes;
-        }
-        if (ToffoliHadamard.isBasisOf(target) && !places) {
-            return List.of(Passes.toToffoliHadamard());
-        }
-        boolean finite = NativeGates.isFinite(target);
-        boolean cliffordT = finite && RossSelinger.serves(NativeGates.fixedOneQubitGates(target));
-        boolean freeCliffords = cliffordT
-                && (target.gates().containsKey(GateType.S) || target.gates().containsKey(GateType.SDG));
-        Synthesis method =
-                synthesis != null ? synthesis : freeCliffords ? Synthesis.ROSS_SELINGER : Synthesis.SOLOVAY_KITAEV;
-        // Passes that add angles round them, so below rounding they are left out.
-        boolean precise = finite && Approximator.isBelowRounding(epsilon);
-        int level = precise ? 0 : optimization;
-        List<Pass> pipeline = new ArrayList<>();
-        BiConsumer<Boolean, Pass> add = (wanted, pass) -> pipeline.addAll(wanted ? List.of(pass) : List.of());
-        add.accept(true, Passes.inline());
-        add.accept(TimedIdentities.matterOn(target), Pass.named("hold timed identities", TimedIdentities::hold));
-        add.accept(precise, Pass.named("charge rounding", Decomposition::chargeRounding));
-        add.accept(places, Passes.useKnownValues());
-        add.accept(level > 0, Passes.cancel());
-        add.accept(level > 1, Passes.pairToffolis());
-        add.accept(true, Passes.decompose());
-        add.accept(level > 0, Passes.cancel());
-        add.accept(level > 0 && cliffordT, Passes.mergeRotations());
-        add.accept(level > 1 && freeCliffords && target.isAllToAll(), Passes.reduceTCount(T_COUNT_EFFORT));
-        add.accept(level > 0 && places, Passes.absorbSwaps());
-        add.accept(level > 1 && !finite, Passes.simplifyBlocks());
-        add.accept(places, Passes.route());
-        add.accept(true, Passes.translateTwoQubitGates());
-        add.accept(true, finite ? Passes.synthesize(method) : Passes.translateOneQubitGates());
-        add.accept(optimization > 0 && finite, Passes.cleanUp());
-        add.accept(
-                TimedIdentities.matterOn(target), Pass.onBlocks("release timed identities", TimedIdentities::release));
-        return List.copyOf(pipeline);
+        return passes != null ? passes : new Pipeline(target, destination, epsilon, optimization, synthesis).passes();
     }
 
     /**
@@ -154,26 +109,22 @@ public final class Compiler {
     public Compilation compile(Circuit circuit, DoubleConsumer progress) {
         long start = System.nanoTime();
         PassContext context = new PassContext(target, epsilon, optimization, progress);
-        if (places) {
+        if (destination == Pipeline.Destination.DEVICE) {
             Routing.requireRoom(circuit, target);
         }
         Circuit current = circuit;
         for (Pass pass : passes()) {
             current = pass.run(current, context);
         }
-        Expr phase = globalPhase(current);
-        Circuit result = Traversal.rewrite(
-                current,
-                block -> block.stream().filter(operation -> !isPhase(operation)).toList());
+        Expr phase = GlobalPhase.of(current);
+        Circuit result = GlobalPhase.removedFrom(current);
         if (!circuit.declaredParameters().isEmpty()) {
             result = result.toBuilder()
                     .declareParameters(circuit.declaredParameters())
                     .build();
         }
         context.addError(NativeGates.roundingOfStatedAngles(target, result.operations()));
-        target.objection(result).ifPresent(violation -> {
-            throw new QuoinException(violation);
-        });
+        Legality.require(target, result);
         return new Compilation(
                 result,
                 target,
@@ -181,31 +132,5 @@ public final class Compiler {
                 context.rotations(),
                 phase,
                 Duration.ofNanos(System.nanoTime() - start));
-    }
-
-    private static boolean isPhase(Operation operation) {
-        return operation instanceof Operation.Apply apply && apply.gate().is(GateType.GPHASE);
-    }
-
-    /** A phase that depends on a measurement is different in each branch, and nothing can observe it. */
-    private static Expr globalPhase(Circuit circuit) {
-        double constant = 0;
-        Deque<Expr> terms = new ArrayDeque<>();
-        for (Operation operation : circuit.operations()) {
-            if (isPhase(operation) && operation.bitsRead().isEmpty()) {
-                Expr angle = ((Operation.Apply) operation).gate().expressions().get(0);
-                if (angle.isConstant()) {
-                    constant = Angles.wrap(constant + angle.value());
-                } else {
-                    terms.add(angle);
-                }
-            }
-        }
-        terms.add(Expr.of(Angles.tidy(constant)));
-        while (terms.size() > 1) {
-            // Pairwise, so that the sum of many terms stays shallow.
-            terms.add(terms.remove().plus(terms.remove()));
-        }
-        return terms.remove();
     }
 }

@@ -79,7 +79,7 @@ public final class Passes {
             Circuit current = circuit;
             for (int round = 0, before = Integer.MAX_VALUE; round < 4 && current.twoQubitCount() < before; round++) {
                 before = current.twoQubitCount();
-                current = Traversal.rewrite(current, block -> Cancellation.run(blocks.resynthesize(block), true));
+                current = Traversal.rewrite(current, block -> Cancellation.cancelAndMerge(blocks.resynthesize(block)));
             }
             return current;
         });
@@ -118,7 +118,7 @@ public final class Passes {
 
     /** Cancels inverse gates and merges rotations, also through gates that they commute with. */
     public static Pass cancel() {
-        return Pass.onBlocks("cancel", block -> Cancellation.run(block, true));
+        return Pass.onBlocks("cancel", Cancellation::cancelAndMerge);
     }
 
     /** Merges rotations about the same Pauli operator, through Hadamards and all other Cliffords. Comes after {@link #decompose}. */

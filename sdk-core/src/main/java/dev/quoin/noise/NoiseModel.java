@@ -1,14 +1,15 @@
 package dev.quoin.noise;
 
-import dev.quoin.noise.internal.DeviceNoise;
-import dev.quoin.noise.internal.NoiseInsertion;
-import dev.quoin.noise.internal.NoiseRule;
-import dev.quoin.noise.internal.NoiseSite;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.KrausOperators;
 import dev.quoin.compile.Target;
+import dev.quoin.noise.internal.DeviceNoise;
+import dev.quoin.noise.internal.NoiseInsertion;
+import dev.quoin.noise.internal.NoiseRule;
+import dev.quoin.noise.internal.NoiseSite;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -118,8 +119,8 @@ public final class NoiseModel {
 
     /** Has measurements of these qubits, or of all if none is given, record the wrong value with these probabilities. */
     public NoiseModel readoutError(double zeroToOne, double oneToZero, int... qubits) {
-        Channels.probability(zeroToOne);
-        Channels.probability(oneToZero);
+        KrausOperators.probability(zeroToOne);
+        KrausOperators.probability(oneToZero);
         List<Integer> listed = Arrays.stream(qubits).boxed().toList();
         Predicate<Integer> chosen = among(listed);
         return with("readout", List.of(), listed, (site, before, after) -> {

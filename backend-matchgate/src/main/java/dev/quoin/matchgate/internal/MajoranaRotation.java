@@ -3,7 +3,8 @@ package dev.quoin.matchgate.internal;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.Optional;
 @SuppressWarnings("ArrayRecordComponent")
 public record MajoranaRotation(int first, double[][] matrix, boolean odd) {
     private static final double TOLERANCE = 1e-12;
-    /** Pauli codes for one qubit, for a rising pair and for a falling pair. */
+    /** The operators as indices of Pauli products: for one qubit, for a rising pair and for a falling pair. */
     private static final int[][] OPERATORS = {{1, 3}, {1, 3, 6, 14}, {4, 12, 9, 11}};
 
     public static Optional<MajoranaRotation> of(Gate gate, List<Integer> qubits) {
@@ -27,15 +28,17 @@ public record MajoranaRotation(int first, double[][] matrix, boolean odd) {
         if (n > 2 || Math.abs(qubits.get(0) - qubits.get(n - 1)) > 1) {
             return Optional.empty();
         }
-        int[] codes = OPERATORS[n == 1 ? 0 : qubits.get(0) < qubits.get(1) ? 1 : 2];
+        PauliString[] operators = Arrays.stream(OPERATORS[n == 1 ? 0 : qubits.get(0) < qubits.get(1) ? 1 : 2])
+                .mapToObj(PauliString::ofIndex)
+                .toArray(PauliString[]::new);
         Matrix unitary = gate.matrix();
         Matrix inverse = unitary.adjoint();
-        double[][] matrix = new double[codes.length][codes.length];
-        for (int a = 0; a < codes.length; a++) {
-            Matrix rest = inverse.times(Paulis.matrix(codes[a], n)).times(unitary);
-            for (int b = 0; b < codes.length; b++) {
-                matrix[a][b] = Paulis.coefficient(rest, codes[b]).re();
-                rest = rest.plus(Paulis.matrix(codes[b], n).times(new Complex(-matrix[a][b], 0)));
+        double[][] matrix = new double[operators.length][operators.length];
+        for (int a = 0; a < operators.length; a++) {
+            Matrix rest = inverse.times(PauliMatrices.matrix(operators[a], n)).times(unitary);
+            for (int b = 0; b < operators.length; b++) {
+                matrix[a][b] = PauliMatrices.coefficient(rest, operators[b]).re();
+                rest = rest.plus(PauliMatrices.matrix(operators[b], n).times(new Complex(-matrix[a][b], 0)));
             }
             if (Arrays.stream(rest.toArray()).anyMatch(part -> Math.abs(part) > TOLERANCE)) {
                 return Optional.empty();

@@ -23,7 +23,7 @@ public final class MatchgateBackend extends Simulator {
     @Override
     protected Plan plan(Request request) {
         SamplingPlan.requireOutputs(request);
-        InstructionList program = new InstructionList(recognise(request.circuit()), false);
+        InstructionList program = InstructionList.forPureStates(recognise(request.circuit()));
         double n = program.qubits();
         double bytes = 32 * n * n;
         MemoryLimits.require("the covariance matrix of " + program.qubits() + " qubits", 2 * bytes);

@@ -9,7 +9,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
 import dev.quoin.internal.util.Multinomial;
 import dev.quoin.statevector.internal.shard.Placement;
 import dev.quoin.statevector.internal.shard.Shard;
@@ -90,8 +90,8 @@ final class PartitionedRepresentation implements StateRepresentation<Partitioned
     @Override
     public double[] probabilities(PartitionedState state, Operation.Noise noise) {
         return noise.channel().kraus().stream()
-                .mapToDouble(operator ->
-                        expectation(state, Paulis.terms(operator.adjoint().times(operator), noise.qubits())))
+                .mapToDouble(operator -> expectation(
+                        state, PauliMatrices.terms(operator.adjoint().times(operator), noise.qubits())))
                 .map(probability -> probability < 1e-15 ? 0 : probability)
                 .toArray();
     }

@@ -62,7 +62,7 @@ public final class SparkBackend extends Simulator {
     @Override
     protected Plan plan(Request request) {
         SamplingPlan.requireOutputs(request, Request.Output.DENSITY_MATRIX);
-        InstructionList program = new InstructionList(request.circuit(), false);
+        InstructionList program = InstructionList.forPureStates(request.circuit());
         boolean divisible = program.qubits() > SMALLEST_SHARD && !request.wants(Request.Output.DENSITY_MATRIX);
         if (divisible && program.qubits() > shardQubits.orElse(Integer.MAX_VALUE)) {
             return partitioned(request, program);

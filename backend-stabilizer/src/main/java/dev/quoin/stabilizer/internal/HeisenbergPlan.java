@@ -8,7 +8,8 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliChannel;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ record HeisenbergPlan(Request request, List<Operation> body, CliffordRecognizer 
 
     @Override
     public Result.Builder execute(DoubleConsumer progress) {
-        IdentityHashMap<Channel, double[]> mixtures = new IdentityHashMap<>();
+        IdentityHashMap<Channel, PauliChannel> mixtures = new IdentityHashMap<>();
         List<Double> values = new ArrayList<>();
         for (PauliSum sum : request.observables()) {
             double value = 0;
@@ -45,28 +46,24 @@ record HeisenbergPlan(Request request, List<Operation> body, CliffordRecognizer 
                 .expectations(values);
     }
 
-    private double expectation(Map<Integer, PauliSum.Pauli> factors, IdentityHashMap<Channel, double[]> mixtures) {
-        PauliString product = new PauliString(request.circuit().qubits());
-        factors.forEach((qubit, letter) -> product.set(qubit, letter.name().charAt(0)));
+    private double expectation(Map<Integer, PauliSum.Pauli> factors, IdentityHashMap<Channel, PauliChannel> mixtures) {
+        PauliString product = PauliString.of(factors);
         double damping = 1;
         for (int i = body.size() - 1; i >= 0; i--) {
             List<Integer> qubits = body.get(i).qubits();
+            PauliString local = product.restrictedTo(qubits);
             if (body.get(i) instanceof Operation.Noise noise) {
-                damping *= Paulis.damping(
-                        mixtures.computeIfAbsent(
+                damping *= mixtures.computeIfAbsent(
                                 noise.channel(),
-                                channel -> Paulis.mixture(channel).orElseThrow()),
-                        product.code(qubits));
-            } else {
+                                channel -> PauliChannel.of(channel).orElseThrow())
+                        .damping(local);
+            } else if (!local.equals(PauliString.IDENTITY)) {
                 List<CliffordRecognizer.Step> word = cliffords.word(((Operation.Apply) body.get(i)).gate());
                 for (int k = word.size() - 1; k >= 0; k--) {
-                    product.conjugate(
-                            Bytecode.inverse(word.get(k).op()),
-                            qubits.get(word.get(k).a()),
-                            qubits.get(word.get(k).b()));
+                    product = word.get(k).inverse().conjugate(product, qubits::get);
                 }
             }
         }
-        return damping * product.onZeroState();
+        return damping * (product.isDiagonal() ? product.sign() : 0);
     }
 }

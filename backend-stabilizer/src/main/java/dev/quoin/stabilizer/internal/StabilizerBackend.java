@@ -25,7 +25,7 @@ public final class StabilizerBackend extends Simulator {
         SamplingPlan.requireOutputs(request);
         CliffordRecognizer cliffords = new CliffordRecognizer();
         Circuit circuit = cliffords.recognise(request.circuit());
-        InstructionList program = new InstructionList(circuit, false);
+        InstructionList program = InstructionList.forPureStates(circuit);
         Tableau.requireRoom(program.qubits());
         double nanos = (program.size() + 20.0 * program.qubits()) * (300 + program.qubits() / 16.0);
         var kind = new Simulation.Kind<>(

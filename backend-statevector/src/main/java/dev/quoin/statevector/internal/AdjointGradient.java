@@ -8,13 +8,13 @@ import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.backend.internal.simulation.StateRepresentation;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.MemoryLease;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.fusion.Step;
-import dev.quoin.statevector.internal.state.Product;
 import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
 import java.util.ArrayList;
@@ -32,12 +32,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class AdjointGradient implements Objective {
     /** A gate: its steps if it is constant, and otherwise its generator, also as a step. */
-    private record Entry(Ansatz.Part part, List<Step> steps, Product generator) {}
+    private record Entry(Ansatz.Part part, List<Step> steps, WeightedPauli generator) {}
 
     private final Ansatz ansatz;
     private final Request request;
     private final InstructionList program;
-    private final List<Product> observable;
+    private final List<WeightedPauli> observable;
     private final List<Entry> entries = new ArrayList<>();
     /** Indices of entries, from the end backwards. The derivatives of a layer are all read from the same two states. */
     private final List<List<Integer>> layers = new ArrayList<>();
@@ -48,39 +48,31 @@ final class AdjointGradient implements Objective {
     AdjointGradient(Request request, Ansatz ansatz) {
         this.request = request;
         this.ansatz = ansatz;
-        program = new InstructionList(ansatz.circuit(), false);
+        program = InstructionList.forPureStates(ansatz.circuit());
         MemoryLimits.require(
                 "two states of " + program.qubits() + " active qubits",
                 2 * State.bytes(program.qubits(), request.precision()));
         observable = program.place(request.observables().get(0)).stream()
-                .map(Product::of)
+                .map(WeightedPauli::of)
                 .toList();
         for (Ansatz.Part part : ansatz.parts()) {
             if (part.operation() instanceof Operation.Apply given && !TerminalMeasurements.isIdle(given)) {
-                Operation.Apply gate = (Operation.Apply) given.mapQubits(program::place);
-                long qubits = Step.mask(Step.array(gate.qubits()));
-                boolean constant = gate.gate().isConstant();
-                entries.add(new Entry(
-                        new Ansatz.Part(gate, part.axis()),
-                        constant
-                                ? Step.of(gate)
-                                : List.of(new Step(
-                                        Step.array(gate.qubits()),
-                                        0,
-                                        0,
-                                        pauli(part.axis(), gate.qubits().size()))),
-                        new Product(
-                                1,
-                                part.axis() == PauliSum.Pauli.Z ? 0 : qubits,
-                                part.axis() == PauliSum.Pauli.X ? 0 : qubits)));
+                entries.add(entry((Operation.Apply) given.mapQubits(program::place), part.generator()));
             }
         }
         layer();
     }
 
-    private static double[] pauli(PauliSum.@Nullable Pauli letter, int qubits) {
-        int code = letter == PauliSum.Pauli.X ? 1 : letter == PauliSum.Pauli.Z ? 2 : 3;
-        return Paulis.matrix(qubits == 1 ? code : 5 * code, qubits).toArray();
+    private static Entry entry(Operation.Apply gate, @Nullable PauliString generator) {
+        Ansatz.Part part = new Ansatz.Part(gate, generator);
+        if (generator == null) {
+            return new Entry(part, Step.of(gate), new WeightedPauli(1, PauliString.IDENTITY));
+        }
+        double[] matrix = PauliMatrices.matrix(generator, gate.qubits().size()).toArray();
+        return new Entry(
+                part,
+                List.of(new Step(Step.array(gate.qubits()), 0, 0, matrix)),
+                new WeightedPauli(1, generator.mapQubits(gate.qubits()::get)));
     }
 
     /** From the end, puts each gate in the first layer where its generator commutes with all the later gates of that layer. */
@@ -90,7 +82,7 @@ final class AdjointGradient implements Objective {
         for (int at = entries.size() - 1; at >= 0; at--) {
             Entry entry = entries.get(at);
             boolean constant = entry.part.isConstant();
-            boolean diagonal = !constant && entry.generator.x() == 0;
+            boolean diagonal = !constant && entry.generator.pauli().isDiagonal();
             // The arrays hold the number of layers up to the last that uses each qubit.
             int layer = entry.part.operation().qubits().stream()
                     .mapToInt(qubit -> constant ? touched[qubit] - 1 : diagonal ? changed[qubit] : touched[qubit])
@@ -168,7 +160,8 @@ final class AdjointGradient implements Objective {
             State state = forwards(steps, engine);
             State image = new State(engine.kernels, engine.qubits, engine.workers);
             new Reductions(image, engine.workers).add(observable, state);
-            double value = new Reductions(state, engine.workers).elements(image, List.of(new Product(1, 0, 0)))[0].re();
+            double value = new Reductions(state, engine.workers)
+                    .elements(image, List.of(new WeightedPauli(1, PauliString.IDENTITY)))[0].re();
             double[] slopes = new double[values.length];
             for (int i = 0; i < layers.size(); i++) {
                 List<Entry> read = layers.get(i).stream()

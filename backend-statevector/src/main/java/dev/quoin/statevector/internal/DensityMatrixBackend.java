@@ -21,7 +21,7 @@ final class DensityMatrixBackend extends Simulator {
     @Override
     protected Plan plan(Request request) {
         SamplingPlan.requireOutputs(request, Request.Output.DENSITY_MATRIX);
-        InstructionList program = new InstructionList(request.circuit(), true);
+        InstructionList program = InstructionList.forMixedStates(request.circuit());
         int doubled = 2 * program.qubits();
         MemoryLimits.require(
                 "the density matrix of " + program.qubits() + " active qubits",

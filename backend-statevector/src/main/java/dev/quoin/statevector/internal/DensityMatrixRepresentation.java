@@ -11,14 +11,15 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliChannel;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.Multinomial;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.noise.DensityMatrix;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.schedule.Sweep;
 import dev.quoin.statevector.internal.state.Marginals;
-import dev.quoin.statevector.internal.state.Product;
 import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
 import java.util.ArrayList;
@@ -125,12 +126,12 @@ final class DensityMatrixRepresentation implements StateRepresentation<State> {
     /** The matrix on rows and columns, and for a wide Pauli channel, what goes before and after it on each qubit. */
     private static List<Matrix> superoperator(Channel channel) {
         int n = channel.qubits();
-        return Paulis.mixture(channel)
-                .filter(weights -> n > 1)
-                .map(weights -> List.of(
-                        Matrix.diagonal(IntStream.range(0, weights.length)
-                                .mapToObj(i -> new Complex(
-                                        Paulis.damping(weights, (int) (row(i >> n) | (row(i % (1 << n)) << 1))), 0))
+        return PauliChannel.of(channel)
+                .filter(mixture -> n > 1)
+                .map(mixture -> List.of(
+                        Matrix.diagonal(IntStream.range(0, 1 << (2 * n))
+                                .mapToObj(i ->
+                                        new Complex(mixture.damping(PauliString.ofMasks(i >> n, i % (1 << n))), 0))
                                 .toArray(Complex[]::new)),
                         BELL.adjoint(),
                         BELL))
@@ -172,7 +173,7 @@ final class DensityMatrixRepresentation implements StateRepresentation<State> {
     public boolean absorb(State state, State other, double share) {
         engine.prepare(List.of(new Step(new int[0], 0, 0, new double[] {1 - share, 0})))
                 .run(state, done -> {});
-        new Reductions(state, workers).add(List.of(new Product(share, 0, 0)), other);
+        new Reductions(state, workers).add(List.of(new WeightedPauli(share, PauliString.IDENTITY)), other);
         return true;
     }
 
@@ -192,11 +193,13 @@ final class DensityMatrixRepresentation implements StateRepresentation<State> {
     @Override
     public double expectation(State state, List<PauliSum.Term> terms) {
         double sum = 0;
-        for (Product term : terms.stream().map(Product::of).toList()) {
-            int ys = Long.bitCount(term.x() & term.z());
+        for (WeightedPauli term : terms.stream().map(WeightedPauli::of).toList()) {
+            long x = term.pauli().xMask();
+            long z = term.pauli().zMask();
+            int ys = Long.bitCount(x & z);
             for (long i = 0; i < 1L << program.qubits(); i++) {
-                long at = row(i) | (row(i ^ term.x()) << 1);
-                int sign = Long.bitCount(i & term.z()) + (ys + 1) / 2;
+                long at = row(i) | (row(i ^ x) << 1);
+                int sign = Long.bitCount(i & z) + (ys + 1) / 2;
                 sum += term.coefficient() * (1 - 2 * (sign & 1)) * (ys % 2 == 0 ? state.re(at) : state.im(at));
             }
         }

@@ -29,7 +29,7 @@ final class StateVectorBackend extends Simulator {
     @Override
     protected Plan plan(Request request) {
         SamplingPlan.requireOutputs(request, Request.Output.AMPLITUDES);
-        InstructionList program = new InstructionList(request.circuit(), false);
+        InstructionList program = InstructionList.forPureStates(request.circuit());
         Simulation.Kind<State> kind = kind(request, program);
         MemoryLimits.require("the state of " + program.qubits() + " active qubits", kind.bytes());
         if (request.wants(Request.Output.AMPLITUDES) && program.branches()) {
@@ -39,7 +39,7 @@ final class StateVectorBackend extends Simulator {
         }
         Simulation<State> pure = new Simulation<>(request, program, kind);
         if (pure.mayBeEstimated() && program.qubits() <= MAX_MIXED_QUBITS) {
-            InstructionList mixed = new InstructionList(request.circuit(), true);
+            InstructionList mixed = InstructionList.forMixedStates(request.circuit());
             return new Simulation<>(request, mixed, DensityMatrixBackend.kind(ID, request, mixed));
         }
         return pure;

@@ -11,12 +11,13 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.WarmUp;
 import dev.quoin.statevector.internal.state.Marginals;
-import dev.quoin.statevector.internal.state.Product;
 import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
 import java.util.ArrayList;
@@ -79,8 +80,8 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
                 channel -> channel.kraus().stream()
                         .map(operator -> operator.adjoint().times(operator))
                         .map(effect -> IntStream.range(0, count)
-                                .mapToDouble(
-                                        code -> Paulis.coefficient(effect, code).re())
+                                .mapToDouble(code -> PauliMatrices.coefficient(effect, PauliString.ofIndex(code))
+                                        .re())
                                 .toArray())
                         .toArray(double[][]::new));
         int[] codes = IntStream.range(0, count)
@@ -90,7 +91,8 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
                 .elements(
                         state,
                         Arrays.stream(codes)
-                                .mapToObj(code -> Product.of(code, noise.qubits()))
+                                .mapToObj(code -> new WeightedPauli(
+                                        1, PauliString.ofIndex(code).mapQubits(noise.qubits()::get)))
                                 .toList());
         return Arrays.stream(weights)
                 .mapToDouble(effect -> IntStream.range(0, codes.length)
@@ -163,7 +165,7 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
     @Override
     public double expectation(State state, List<PauliSum.Term> terms) {
         return new Reductions(state, workers)
-                .expectation(terms.stream().map(Product::of).toList());
+                .expectation(terms.stream().map(WeightedPauli::of).toList());
     }
 
     @Override

@@ -76,7 +76,7 @@ class StateVectorTest {
     void withRoomForOneStateTheResultsAreTheSame(@ForAll long seed) {
         Circuit circuit = new RandomCircuits(seed).dynamic(3, 20).inline();
         Request request = Request.of(circuit).probabilities().shots(200).seed(seed);
-        InstructionList program = new InstructionList(circuit, false);
+        InstructionList program = InstructionList.forPureStates(circuit);
         Result tight = new Simulation<>(request, program, StateVectorBackend.kind(request, program), 1)
                 .execute(share -> {})
                 .build();

@@ -18,13 +18,9 @@ public enum Axis {
         } else if (position < apply.gate().controls().size()) {
             return Z;
         }
-        return !(apply.gate().base() instanceof Gate.Standard base)
-                ? NONE
-                : switch (base.type()) {
-                    case X, SX, SXDG, RX, RXX -> X;
-                    case Y, RY, RYY -> Y;
-                    case Z, S, SDG, T, TDG, RZ, P, U1, RZZ, ZZ -> Z;
-                    default -> NONE;
-                };
+        int operand = position - apply.gate().controls().size();
+        return apply.gate().base() instanceof Gate.Standard base
+                ? GateTraits.of(base.type()).axis(operand)
+                : NONE;
     }
 }

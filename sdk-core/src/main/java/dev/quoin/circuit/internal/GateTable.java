@@ -1,219 +1,225 @@
 package dev.quoin.circuit.internal;
 
-import static dev.quoin.circuit.GateType.CU;
-import static dev.quoin.circuit.GateType.GPI2;
-import static dev.quoin.circuit.GateType.H;
-import static dev.quoin.circuit.GateType.ID;
-import static dev.quoin.circuit.GateType.MS;
-import static dev.quoin.circuit.GateType.P;
-import static dev.quoin.circuit.GateType.RX;
-import static dev.quoin.circuit.GateType.RY;
-import static dev.quoin.circuit.GateType.RZ;
-import static dev.quoin.circuit.GateType.S;
-import static dev.quoin.circuit.GateType.SDG;
-import static dev.quoin.circuit.GateType.SWAP;
-import static dev.quoin.circuit.GateType.SX;
-import static dev.quoin.circuit.GateType.SXDG;
-import static dev.quoin.circuit.GateType.T;
-import static dev.quoin.circuit.GateType.TDG;
-import static dev.quoin.circuit.GateType.U;
-import static dev.quoin.circuit.GateType.U3;
-import static dev.quoin.circuit.GateType.X;
-import static dev.quoin.circuit.GateType.Y;
-import static dev.quoin.circuit.GateType.Z;
+import static dev.quoin.circuit.internal.Axis.X;
+import static dev.quoin.circuit.internal.Axis.Y;
+import static dev.quoin.circuit.internal.Axis.Z;
+import static dev.quoin.circuit.internal.GateDefinitions.allOnesPhase;
+import static dev.quoin.circuit.internal.GateTraits.Trait.ANGLES_ADD;
+import static dev.quoin.circuit.internal.GateTraits.Trait.IDLE;
+import static dev.quoin.circuit.internal.GateTraits.Trait.SELF_INVERSE;
+import static dev.quoin.circuit.internal.GateTraits.Trait.SYMMETRIC;
+import static dev.quoin.circuit.internal.StandardMatrices.ROOT_HALF;
+import static dev.quoin.circuit.internal.StandardMatrices.equatorial;
+import static dev.quoin.circuit.internal.StandardMatrices.euler;
+import static dev.quoin.circuit.internal.StandardMatrices.exchange;
+import static dev.quoin.circuit.internal.StandardMatrices.phase;
+import static dev.quoin.circuit.internal.StandardMatrices.rotation;
 import static java.lang.Math.PI;
-import static java.util.Objects.requireNonNull;
 
-import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
+import dev.quoin.circuit.internal.GateTraits.Row;
 
-/** Each {@link GateType}'s matrix, controls and inverse. Tests check these against each other and the definitions. */
-public final class GateTable {
-    private static final double ROOT_HALF = Math.sqrt(0.5);
-    private static final Map<GateType, Gate.Standard> FIXED = new EnumMap<>(GateType.class);
-    private static final Map<GateType, Matrix> FIXED_MATRICES = new ConcurrentHashMap<>();
-    private static final List<List<Boolean>> ALL_ONES = IntStream.range(0, 5)
-            .mapToObj(count -> Collections.nCopies(count, true))
-            .toList();
-
-    static {
-        for (GateType type : GateType.values()) {
-            if (type.angles() == 0) {
-                FIXED.put(type, new Gate.Standard(type, List.of()));
-            }
-        }
-    }
-
+/** One row for each {@link GateType}. In a row, {@code a} holds the gate's angles, and {@code b} builds its definition. */
+final class GateTable {
     private GateTable() {}
 
-    public static Gate.Standard fixed(GateType type) {
-        return requireNonNull(FIXED.get(type));
-    }
-
-    private static GateType baseType(GateType type) {
+    static Row row(GateType type) {
+        Row row = new Row();
         return switch (type) {
-            case CX, CCX, C3X, C4X -> X;
-            case CY -> Y;
-            case CZ -> Z;
-            case CH -> H;
-            case CSX, C3SQRTX -> SX;
-            case CRX -> RX;
-            case CRY -> RY;
-            case CRZ -> RZ;
-            case CP, CU1 -> P;
-            case CU3 -> U;
-            case CSWAP -> SWAP;
-            default -> type;
-        };
-    }
-
-    public static List<Boolean> controls(GateType type) {
-        return ALL_ONES.get(type.qubits() - baseType(type).qubits());
-    }
-
-    public static Gate base(Gate.Standard gate) {
-        GateType base = baseType(gate.type());
-        return base == gate.type() ? gate : base.angles() == 0 ? fixed(base) : new Gate.Standard(base, gate.angles());
-    }
-
-    public static Gate inverse(Gate.Standard gate) {
-        GateType type = gate.type();
-        List<Expr> a = gate.angles();
-        return switch (type) {
-            case ID, X, Y, Z, H, U0, GPI, CX, CY, CZ, CH, SWAP, ECR, CCX, CSWAP, RCCX, C3X, C4X -> gate;
-            case S -> SDG.gate();
-            case SDG -> S.gate();
-            case T -> TDG.gate();
-            case TDG -> T.gate();
-            case SX -> SXDG.gate();
-            case SXDG -> SX.gate();
-            case GPHASE, RX, RY, RZ, P, U1, CRX, CRY, CRZ, CP, CU1, RXX, RYY, RZZ, ZZ ->
-                type.gate(a.get(0).negate());
-            case U2 -> U3.gate(Expr.of(-PI / 2), a.get(1).negate(), a.get(0).negate());
-            case U3, U, BUILTIN_U, CU3 ->
-                type.gate(a.get(0).negate(), a.get(2).negate(), a.get(1).negate());
+            case GPHASE -> row.is(ANGLES_ADD).matrix(a -> Matrix.diagonal(Complex.phase(a[0])));
+            case ID, U0 ->
+                row.is(IDLE, SELF_INVERSE).matrix(a -> Matrix.identity(1)).definedBy((b, a) -> b);
+            case X ->
+                row.rotates(X, PI)
+                        .is(SELF_INVERSE)
+                        .matrix(a -> Matrix.of(0, 0, 1, 0, 1, 0, 0, 0))
+                        .definedBy((b, a) -> b.rx(PI, 0).globalPhase(PI / 2));
+            case Y ->
+                row.rotates(Y, PI)
+                        .is(SELF_INVERSE)
+                        .matrix(a -> Matrix.of(0, 0, 0, -1, 0, 1, 0, 0))
+                        .definedBy((b, a) -> b.ry(PI, 0).globalPhase(PI / 2));
+            case Z ->
+                row.rotates(Z, PI)
+                        .is(SELF_INVERSE)
+                        .matrix(a -> phase(new Complex(-1, 0)))
+                        .definedBy((b, a) -> b.p(PI, 0));
+            case H ->
+                row.is(SELF_INVERSE)
+                        .matrix(a -> Matrix.of(ROOT_HALF, 0, ROOT_HALF, 0, ROOT_HALF, 0, -ROOT_HALF, 0))
+                        .definedBy((b, a) -> b.z(0).ry(PI / 2, 0));
+            case S ->
+                row.rotates(Z, PI / 2)
+                        .matrix(a -> phase(Complex.I))
+                        .inverse(a -> GateType.SDG.gate())
+                        .definedBy((b, a) -> b.p(PI / 2, 0));
+            case SDG -> adjointOf(GateType.S).rotates(Z, -PI / 2).definedBy((b, a) -> b.p(-PI / 2, 0));
+            case T ->
+                row.rotates(Z, PI / 4)
+                        .matrix(a -> phase(new Complex(ROOT_HALF, ROOT_HALF)))
+                        .inverse(a -> GateType.TDG.gate())
+                        .definedBy((b, a) -> b.p(PI / 4, 0));
+            case TDG -> adjointOf(GateType.T).rotates(Z, -PI / 4).definedBy((b, a) -> b.p(-PI / 4, 0));
+            case SX ->
+                row.rotates(X, PI / 2)
+                        .matrix(a -> Matrix.of(0.5, 0.5, 0.5, -0.5, 0.5, -0.5, 0.5, 0.5))
+                        .inverse(a -> GateType.SXDG.gate())
+                        .definedBy((b, a) -> b.rx(PI / 2, 0).globalPhase(PI / 4));
+            case SXDG ->
+                adjointOf(GateType.SX)
+                        .rotates(X, -PI / 2)
+                        .definedBy((b, a) -> b.rx(-PI / 2, 0).globalPhase(-PI / 4));
+            case RX ->
+                row.pauliRotation(X)
+                        .definedBy((b, a) -> b.apply(GateType.U.gate(a[0], Expr.of(-PI / 2), Expr.of(PI / 2)), 0));
+            case RY ->
+                row.pauliRotation(Y).definedBy((b, a) -> b.apply(GateType.U.gate(a[0], Expr.of(0), Expr.of(0)), 0));
+            case RZ -> row.pauliRotation(Z).definedBy((b, a) -> b.p(a[0], 0).globalPhase(a[0].dividedBy(-2)));
+            case P ->
+                row.commutesWith(Z)
+                        .is(ANGLES_ADD)
+                        .matrix(a -> phase(Complex.phase(a[0])))
+                        .definedBy((b, a) -> b.apply(GateType.BUILTIN_U.gate(Expr.of(0), Expr.of(0), a[0]), 0));
+            case U1 -> row(GateType.P).definedBy((b, a) -> b.p(a[0], 0));
+            case U2 ->
+                row.matrix(a -> euler(PI / 2, a[0], a[1], -(a[0] + a[1]) / 2))
+                        .inverse(a -> GateType.U3.gate(Expr.of(-PI / 2), a[1].negate(), a[0].negate()))
+                        .definedBy((b, a) -> b.apply(GateType.U3.gate(Expr.of(PI / 2), a[0], a[1]), 0));
+            case U3 ->
+                eulerAngles(type)
+                        .matrix(a -> euler(a[0], a[1], a[2], -(a[1] + a[2]) / 2))
+                        .definedBy((b, a) -> b.rz(a[2], 0).ry(a[0], 0).rz(a[1], 0));
+            case U ->
+                eulerAngles(type)
+                        .matrix(a -> euler(a[0], a[1], a[2], 0))
+                        .definedBy((b, a) -> b.apply(GateType.BUILTIN_U.gate(a[0], a[1], a[2]), 0)
+                                .globalPhase(a[0].dividedBy(-2)));
+            case BUILTIN_U -> eulerAngles(type).matrix(a -> euler(a[0], a[1], a[2], a[0] / 2));
+            case R, PRX ->
+                row.matrix(a -> rotation(a[0], equatorial(a[1])))
+                        .inverse(a -> type.gate(a[0].negate(), a[1]))
+                        .definedBy((b, a) -> b.rz(a[1].negate(), 0).rx(a[0], 0).rz(a[1], 0));
+            case GPI ->
+                row.is(SELF_INVERSE)
+                        .matrix(a -> equatorial(a[0]))
+                        .definedBy((b, a) -> b.rz(a[0].negate(), 0).x(0).rz(a[0], 0));
+            case GPI2 ->
+                row.matrix(a -> rotation(PI / 2, equatorial(a[0])))
+                        .inverse(a -> type.gate(a[0].plus(PI)))
+                        .definedBy(
+                                (b, a) -> b.rz(a[0].negate(), 0).rx(PI / 2, 0).rz(a[0], 0));
+            case CX -> row.controls(GateType.X).is(SELF_INVERSE);
+            case CY ->
+                row.controls(GateType.Y)
+                        .is(SELF_INVERSE)
+                        .definedBy((b, a) -> b.sdg(1).cx(0, 1).s(1));
+            case CZ ->
+                row.controls(GateType.Z)
+                        .is(SELF_INVERSE, SYMMETRIC)
+                        .definedBy((b, a) -> b.h(1).cx(0, 1).h(1));
+            case CH ->
+                row.controls(GateType.H)
+                        .is(SELF_INVERSE)
+                        .definedBy(
+                                (b, a) -> b.s(1).h(1).t(1).cx(0, 1).tdg(1).h(1).sdg(1));
+            case CSX ->
+                row.controls(GateType.SX)
+                        .inverse(a -> GateType.SXDG.gate().controlled())
+                        .definedBy((b, a) -> b.h(1).cp(PI / 2, 0, 1).h(1));
+            case CRX ->
+                row.controls(GateType.RX)
+                        .is(ANGLES_ADD)
+                        .definedBy((b, a) ->
+                                b.h(1).apply(GateType.CRZ.gate(a[0]), 0, 1).h(1));
+            case CRY ->
+                row.controls(GateType.RY)
+                        .is(ANGLES_ADD)
+                        .definedBy((b, a) -> GateDefinitions.controlledRotation(b, GateType.RY, a[0]));
+            case CRZ ->
+                row.controls(GateType.RZ)
+                        .is(ANGLES_ADD)
+                        .definedBy((b, a) -> GateDefinitions.controlledRotation(b, GateType.RZ, a[0]));
+            case CP -> row.controls(GateType.P).is(ANGLES_ADD, SYMMETRIC).definedBy((b, a) -> allOnesPhase(b, 2, a[0]));
+            case CU1 -> row(GateType.CP).definedBy((b, a) -> b.cp(a[0], 0, 1));
+            case CU3 ->
+                eulerAngles(type)
+                        .controls(GateType.U)
+                        .definedBy((b, a) -> b.apply(GateType.CU.gate(a[0], a[1], a[2], Expr.of(0)), 0, 1));
             case CU ->
-                CU.gate(
-                        a.get(0).negate(),
-                        a.get(2).negate(),
-                        a.get(1).negate(),
-                        a.get(3).negate());
-            case R, PRX -> type.gate(a.get(0).negate(), a.get(1));
-            case GPI2 -> GPI2.gate(a.get(0).plus(PI));
-            case MS -> MS.gate(a.get(0), a.get(1), a.get(2).negate());
-            case CSX, C3SQRTX -> SXDG.gate().controlled(type.qubits() - 1);
-            case ISWAP, RC3X -> gate.power(-1);
+                row.matrix(a -> Gate.of("u", euler(a[0], a[1], a[2], a[3]))
+                                .controlled()
+                                .matrix())
+                        .inverse(a -> type.gate(a[0].negate(), a[2].negate(), a[1].negate(), a[3].negate()))
+                        .definedBy((b, a) -> GateDefinitions.controlledU(b, a[0], a[1], a[2], a[3]));
+            case SWAP ->
+                row.is(SELF_INVERSE, SYMMETRIC)
+                        .matrix(a -> exchange(Complex.ONE))
+                        .definedBy((b, a) -> b.cx(0, 1).cx(1, 0).cx(0, 1));
+            case ISWAP ->
+                row.is(SYMMETRIC)
+                        .matrix(a -> exchange(Complex.I))
+                        .definedBy((b, a) -> b.s(0).s(1).h(0).cx(0, 1).cx(1, 0).h(1));
+            case ECR ->
+                row.is(SELF_INVERSE)
+                        .matrix(a -> StandardMatrices.echoedCrossResonance())
+                        .definedBy((b, a) -> b.s(0).sx(1).cx(0, 1).x(0).globalPhase(-PI / 4));
+            case RXX ->
+                row.pauliRotation(X, X)
+                        .is(SYMMETRIC)
+                        .definedBy((b, a) -> b.cx(0, 1).rx(a[0], 0).cx(0, 1));
+            case RYY ->
+                row.pauliRotation(Y, Y)
+                        .is(SYMMETRIC)
+                        .definedBy((b, a) -> b.sdg(0)
+                                .sdg(1)
+                                .cx(0, 1)
+                                .rx(a[0], 0)
+                                .cx(0, 1)
+                                .s(1)
+                                .s(0));
+            case RZZ, ZZ ->
+                row.pauliRotation(Z, Z)
+                        .is(SYMMETRIC)
+                        .definedBy((b, a) -> b.cx(0, 1).rz(a[0], 1).cx(0, 1));
+            case MS ->
+                row.matrix(a -> rotation(a[2], equatorial(a[1]).tensor(equatorial(a[0]))))
+                        .inverse(a -> type.gate(a[0], a[1], a[2].negate()))
+                        .definedBy((b, a) -> GateDefinitions.molmerSorensen(b, a[0], a[1], a[2]));
+            case CCX -> row.controls(GateType.X).is(SELF_INVERSE).definedBy((b, a) -> GateDefinitions.toffoli(b));
+            case CSWAP ->
+                row.controls(GateType.SWAP)
+                        .is(SELF_INVERSE)
+                        .definedBy((b, a) -> b.cx(2, 1).ccx(0, 1, 2).cx(2, 1));
+            case RCCX -> row.is(SELF_INVERSE).definedBy((b, a) -> GateDefinitions.relativePhaseToffoli(b));
+            case C3X ->
+                row.controls(GateType.X)
+                        .is(SELF_INVERSE)
+                        .definedBy(
+                                (b, a) -> allOnesPhase(b.h(3), 4, Expr.of(PI)).h(3));
+            case C3SQRTX ->
+                row.controls(GateType.SX)
+                        .inverse(a -> GateType.SXDG.gate().controlled(3))
+                        .definedBy((b, a) ->
+                                allOnesPhase(b.h(3), 4, Expr.of(PI / 2)).h(3));
+            case RC3X -> row.definedBy((b, a) -> GateDefinitions.relativePhaseC3x(b));
+            case C4X ->
+                row.controls(GateType.X)
+                        .is(SELF_INVERSE)
+                        .definedBy(
+                                (b, a) -> allOnesPhase(b.h(4), 5, Expr.of(PI)).h(4));
         };
     }
 
-    public static Optional<Circuit> definition(Gate.Standard gate) {
-        return GateDefinitions.of(gate);
+    private static Row adjointOf(GateType other) {
+        return new Row().matrix(a -> other.gate().matrix().adjoint()).inverse(a -> other.gate());
     }
 
-    public static Matrix matrix(Gate.Standard gate) {
-        if (!gate.angles().isEmpty()) {
-            return compute(gate);
-        }
-        // Not computeIfAbsent: one gate's matrix is built from another's.
-        Matrix matrix = FIXED_MATRICES.get(gate.type());
-        if (matrix == null) {
-            matrix = compute(gate);
-            FIXED_MATRICES.put(gate.type(), matrix);
-        }
-        return matrix;
-    }
-
-    private static Matrix compute(Gate.Standard gate) {
-        double[] a = new double[gate.angles().size()];
-        Arrays.setAll(a, i -> gate.angles().get(i).value());
-        return switch (gate.type()) {
-            case GPHASE -> Matrix.diagonal(Complex.phase(a[0]));
-            case ID, U0 -> Matrix.identity(1);
-            case X -> Matrix.of(0, 0, 1, 0, 1, 0, 0, 0);
-            case Y -> Matrix.of(0, 0, 0, -1, 0, 1, 0, 0);
-            case Z -> phase(new Complex(-1, 0));
-            case H -> Matrix.of(ROOT_HALF, 0, ROOT_HALF, 0, ROOT_HALF, 0, -ROOT_HALF, 0);
-            case S -> phase(Complex.I);
-            case T -> phase(new Complex(ROOT_HALF, ROOT_HALF));
-            case SX -> Matrix.of(0.5, 0.5, 0.5, -0.5, 0.5, -0.5, 0.5, 0.5);
-            case SDG, TDG, SXDG -> inverse(gate).matrix().adjoint();
-            case RX -> rotation(a[0], X.gate().matrix());
-            case RY -> rotation(a[0], Y.gate().matrix());
-            case RZ -> rotation(a[0], Z.gate().matrix());
-            case P, U1 -> phase(Complex.phase(a[0]));
-            case U2 -> euler(PI / 2, a[0], a[1], -(a[0] + a[1]) / 2);
-            case U3 -> euler(a[0], a[1], a[2], -(a[1] + a[2]) / 2);
-            case U -> euler(a[0], a[1], a[2], 0);
-            case BUILTIN_U -> euler(a[0], a[1], a[2], a[0] / 2);
-            case R, PRX -> rotation(a[0], equatorial(a[1]));
-            case GPI -> equatorial(a[0]);
-            case GPI2 -> rotation(PI / 2, equatorial(a[0]));
-            case CU -> Gate.of("u", euler(a[0], a[1], a[2], a[3])).controlled().matrix();
-            case SWAP -> exchange(Complex.ONE);
-            case ISWAP -> exchange(Complex.I);
-            case ECR -> pair(X, ID).plus(pair(Y, X).times(new Complex(-1, 0))).times(new Complex(ROOT_HALF, 0));
-            case RXX -> rotation(a[0], pair(X, X));
-            case RYY -> rotation(a[0], pair(Y, Y));
-            case RZZ, ZZ -> rotation(a[0], pair(Z, Z));
-            case MS -> rotation(a[2], equatorial(a[1]).tensor(equatorial(a[0])));
-            case RCCX, RC3X -> definition(gate).orElseThrow().matrix();
-            case CX, CY, CZ, CH, CSX, CRX, CRY, CRZ, CP, CU1, CU3, CCX, CSWAP, C3X, C3SQRTX, C4X ->
-                Gates.controlledMatrix(gate);
-        };
-    }
-
-    private static Matrix phase(Complex factor) {
-        return Matrix.diagonal(Complex.ONE, factor);
-    }
-
-    private static Matrix pair(GateType first, GateType second) {
-        return second.gate().matrix().tensor(first.gate().matrix());
-    }
-
-    private static Matrix equatorial(double angle) {
-        Complex phase = Complex.phase(angle);
-        return Matrix.of(0, 0, phase.re(), -phase.im(), phase.re(), phase.im(), 0, 0);
-    }
-
-    /** exp(−i·angle·axis/2), for an axis whose square is the identity. */
-    private static Matrix rotation(double angle, Matrix axis) {
-        Complex half = Complex.phase(angle / 2);
-        return Matrix.generate(
-                axis.size(),
-                (row, column) -> axis.get(row, column)
-                        .times(new Complex(0, -half.im()))
-                        .plus(new Complex(row == column ? half.re() : 0, 0)));
-    }
-
-    private static Matrix euler(double theta, double phi, double lambda, double phase) {
-        Complex half = Complex.phase(theta / 2);
-        return Matrix.of(new Complex[][] {
-            {
-                Complex.phase(phase).times(half.re()),
-                Complex.phase(phase + lambda).times(-half.im())
-            },
-            {
-                Complex.phase(phase + phi).times(half.im()),
-                Complex.phase(phase + phi + lambda).times(half.re())
-            }
-        });
-    }
-
-    private static Matrix exchange(Complex factor) {
-        Complex[] entries = {Complex.ONE, factor, factor, Complex.ONE};
-        int[] columns = {0, 2, 1, 3};
-        return Matrix.generate(4, (row, column) -> column == columns[row] ? entries[row] : Complex.ZERO);
+    /** A gate with the angles θ, φ and λ is undone by −θ, −λ and −φ. */
+    private static Row eulerAngles(GateType type) {
+        return new Row().inverse(a -> type.gate(a[0].negate(), a[2].negate(), a[1].negate()));
     }
 }

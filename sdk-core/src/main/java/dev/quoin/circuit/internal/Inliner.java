@@ -2,32 +2,18 @@ package dev.quoin.circuit.internal;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.util.Expansion;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /** Expands sub-circuits and powers, leaving table gates and matrices, with or without controls. */
 public final class Inliner {
 
     private static final int MAX_ROOT_QUBITS = 8;
     private static final int MAX_SMALL_REPEAT = 64;
-    private static final Set<GateType> ROTATIONS = EnumSet.of(
-            GateType.GPHASE,
-            GateType.RX,
-            GateType.RY,
-            GateType.RZ,
-            GateType.P,
-            GateType.U1,
-            GateType.RXX,
-            GateType.RYY,
-            GateType.RZZ,
-            GateType.ZZ);
 
     private final Expansion expansion = new Expansion(QuoinException::new);
 
@@ -125,7 +111,9 @@ public final class Inliner {
             expand(gate, exponent < 0, controls, qubits, out);
         } else if (!gate.controls().isEmpty()) {
             expandPower(gate.base(), exponent, Gates.concat(controls, gate.controls()), qubits, out);
-        } else if (whole && gate instanceof Gate.Standard standard && ROTATIONS.contains(standard.type())) {
+        } else if (whole
+                && gate instanceof Gate.Standard standard
+                && GateTraits.has(standard, GateTraits.Trait.ANGLES_ADD)) {
             expand(standard.type().gate(standard.angles().get(0).times(exponent)), false, controls, qubits, out);
         } else if (whole && isRepeated(gate, exponent)) {
             expansion.expect(Math.abs(exponent));

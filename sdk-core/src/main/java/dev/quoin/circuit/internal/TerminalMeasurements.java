@@ -1,6 +1,5 @@
 package dev.quoin.circuit.internal;
 
-import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -66,7 +65,7 @@ public record TerminalMeasurements(List<Operation> body, List<Operation> measure
     /** Whether an operation leaves the state as it is. */
     public static boolean isIdle(Operation operation) {
         return operation instanceof Operation.Apply apply
-                ? apply.gate().is(GateType.ID) || apply.gate().is(GateType.U0)
+                ? GateTraits.has(apply.gate(), GateTraits.Trait.IDLE)
                 : operation instanceof Operation.Barrier || operation instanceof Operation.Delay;
     }
 

@@ -29,24 +29,19 @@ public final class Expansion {
     public void step() {
         expect(1);
         steps++;
-        if (steps % STEPS_PER_LOOK == 0 && heapShare() > 0.8) {
+        if (steps % STEPS_PER_LOOK == 0 && Heap.usedShare() > 0.8) {
             // Garbage counts as used. What is left must also have room to be copied.
             System.gc();
-            if (heapShare() > 0.6) {
+            if (Heap.usedShare() > 0.6) {
                 throw refusal.apply("this expands past " + steps + " operations, which is the limit for a heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + ((long) Heap.capacity() >> 20)
                         + " MiB; check that its loops end, or give Java more with -Xmx");
             }
         }
     }
 
-    private static double heapShare() {
-        Runtime runtime = Runtime.getRuntime();
-        return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
-    }
-
     /** The most bytes of text to take in at once: a fixed limit, or an eighth of the heap. */
     public static int bytes(int limit) {
-        return (int) Math.min(limit, Runtime.getRuntime().maxMemory() / 8);
+        return (int) Math.min(limit, Heap.capacity() / 8);
     }
 }

@@ -19,22 +19,16 @@ public final class MemoryLease implements AutoCloseable {
         this.bytes = (long) bytes;
     }
 
-    /** The heap that is not in use, with garbage counted as in use. */
-    public static double free() {
-        Runtime runtime = Runtime.getRuntime();
-        return (double) (runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory());
-    }
-
     /** The most that would be free once the running simulations have ended. */
     public static double freeWhenIdle() {
         synchronized (WAITING) {
-            return Math.min((double) Runtime.getRuntime().maxMemory(), free() + (double) leased);
+            return Math.min(Heap.capacity(), Heap.free() + (double) leased);
         }
     }
 
     /** What others have leased may not be allocated yet, so it is counted even if that counts it twice. */
     private static double spare() {
-        return free() - (double) leased;
+        return Heap.free() - (double) leased;
     }
 
     /** Simulations that run side by side leave half of the heap for their results and the collector. */

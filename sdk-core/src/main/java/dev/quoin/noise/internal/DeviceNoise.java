@@ -1,20 +1,21 @@
 package dev.quoin.noise.internal;
 
-import dev.quoin.noise.Channels;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.compile.Target;
+import dev.quoin.circuit.internal.Axis;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.circuit.internal.Schedule;
+import dev.quoin.compile.Target;
+import dev.quoin.noise.Channels;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
@@ -106,19 +107,11 @@ public final class DeviceNoise implements NoiseRule {
                 + ", so its noise there is unknown; compile the circuit for the device first");
     }
 
+    /** A device makes a rotation about Z by shifting the phase of later pulses, which takes no time and has no error. */
     private static boolean isVirtual(Gate gate) {
         Optional<GateType> type = GateType.named(gate.name());
         if (type.isPresent() && gate.qubits() == 1) {
-            return Set.of(
-                            GateType.RZ,
-                            GateType.P,
-                            GateType.U1,
-                            GateType.Z,
-                            GateType.S,
-                            GateType.SDG,
-                            GateType.T,
-                            GateType.TDG)
-                    .contains(type.get());
+            return GateTraits.of(type.get()).axis(0) == Axis.Z;
         }
         return gate.qubits() == 0
                 || (gate.qubits() == 1 && gate.isConstant() && gate.matrix().isDiagonal(0));

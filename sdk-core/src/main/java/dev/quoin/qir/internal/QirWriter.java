@@ -8,6 +8,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.qir.Qir;
 import dev.quoin.synthesis.internal.decompose.GateLowering;
@@ -56,9 +57,7 @@ public final class QirWriter {
     }
 
     public String write() {
-        List<Register> outcome = circuit.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .toList();
+        List<Register> outcome = OutcomeKeys.registers(circuit.classicalRegisters());
         Set<Register> asBooleans = profile == Qir.Profile.BASE ? Set.of() : withComputedBits(outcome);
         asBooleans.forEach(register -> computed.addAll(register.indices()));
         circuit.operations().forEach(operation -> computed.addAll(operation.bitsRead()));

@@ -1,6 +1,7 @@
 package dev.quoin.verify.internal;
 
 import dev.quoin.circuit.Layout;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.internal.math.Dense;
 import dev.quoin.verify.Verdict;
 import dev.quoin.verify.Verdict.Answer;
@@ -13,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -187,10 +187,6 @@ public final class BranchEquivalence {
 
     private String describe(BitSet key) {
         int size = a.keyBits.size();
-        return key.get(size)
-                ? "reaching a loop's limit"
-                : IntStream.range(0, size)
-                        .mapToObj(i -> key.get(size - 1 - i) ? "1" : "0")
-                        .collect(Collectors.joining("", "outcome ", ""));
+        return key.get(size) ? "reaching a loop's limit" : "outcome " + OutcomeKeys.key(size, key::get);
     }
 }

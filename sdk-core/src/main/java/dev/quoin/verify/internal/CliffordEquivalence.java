@@ -2,118 +2,108 @@ package dev.quoin.verify.internal;
 
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.internal.pauli.CliffordAction;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.verify.Verdict;
 import dev.quoin.verify.Verdict.Answer;
 import dev.quoin.verify.Verdict.Method;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** What a Clifford circuit makes of X and Z on each wire. Row 2k is the image of X on wire k, and row 2k + 1 of Z. */
+/** Compares Clifford circuits of any width, by what they make of X and Z on each qubit. */
 public final class CliffordEquivalence {
-    /** For the X part and then the Z part of each wire, the rows that have it. */
-    private final BitSet[] columns;
+    private static final int MAX_GATE_QUBITS = 2;
+    private static final double ROUNDING = 1e-14;
 
-    private final BitSet signs = new BitSet();
-    private final WireMap wiring;
-    private final Map<Gate, Optional<CliffordAction>> actions = new HashMap<>();
+    /** A Clifford gate, and a bound on its distance from the gate that was taken for it. */
+    private record Recognised(CliffordTableau tableau, double error) {}
+
+    private final WireMap circuit;
+    private final CliffordTableau tableau = new CliffordTableau();
+    private final Map<Gate, Optional<Recognised>> known = new HashMap<>();
+
+    /** The user's number for the qubit that ends on each wire, for the wires that have one. */
+    private final Map<Integer, Integer> qubitAt = new HashMap<>();
 
     private double error;
 
-    private CliffordEquivalence(WireMap wiring) {
-        this.wiring = wiring;
-        columns = new BitSet[2 * wiring.wires];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = new BitSet();
-            columns[i].set(i);
-        }
+    private CliffordEquivalence(WireMap circuit) {
+        this.circuit = circuit;
+        IntStream.range(0, circuit.width()).forEach(k -> qubitAt.put(circuit.outputs[k], circuit.qubits.get(k)));
     }
 
     /** The verdict, if both circuits are Clifford circuits to within epsilon. */
     public static Optional<Verdict> compare(WireMap a, WireMap b, double epsilon) {
         CliffordEquivalence first = new CliffordEquivalence(a);
         CliffordEquivalence second = new CliffordEquivalence(b);
-        if (!a.operations.stream().allMatch(first::apply)
-                || !b.operations.stream().allMatch(second::apply)
-                || first.error + second.error > epsilon) {
+        if (!first.buildTableau() || !second.buildTableau() || first.error + second.error > epsilon) {
             return Optional.empty();
         } else if (!first.clearsWorkWires() || !second.clearsWorkWires()) {
             return Optional.of(new Verdict(
                     Answer.DIFFERENT, Method.TABLEAU, "one of them does not return a qubit outside its layout to |0>"));
         }
-        for (int row = 0; row < 2 * a.width(); row++) {
-            if (!first.image(row).equals(second.image(row))) {
-                return Optional.of(new Verdict(
-                        Answer.DIFFERENT,
-                        Method.TABLEAU,
-                        "the first takes " + "XZ".charAt(row % 2) + a.qubits.get(row / 2) + " to " + first.image(row)
-                                + ", and the second to " + second.image(row)));
+        for (int wire = 0; wire < a.width(); wire++) {
+            for (PauliSum.Pauli letter : List.of(PauliSum.Pauli.X, PauliSum.Pauli.Z)) {
+                PauliString input = PauliString.of(letter, wire);
+                PauliString byFirst = first.onUsersQubits(first.tableau.conjugate(input));
+                PauliString bySecond = second.onUsersQubits(second.tableau.conjugate(input));
+                if (!byFirst.equals(bySecond)) {
+                    return Optional.of(new Verdict(
+                            Answer.DIFFERENT,
+                            Method.TABLEAU,
+                            "the first takes " + letter + a.qubits.get(wire) + " to " + byFirst + ", and the second to "
+                                    + bySecond));
+                }
             }
         }
         return Optional.of(new Verdict(Answer.EQUAL, Method.TABLEAU, "they act alike on every Pauli operator"));
     }
 
-    private boolean apply(Operation operation) {
-        List<Integer> wires = operation.qubits();
-        if (wires.isEmpty() || wires.size() > CliffordAction.MAX_QUBITS) {
-            return wires.isEmpty();
+    /** False if a gate is not a Clifford gate. */
+    private boolean buildTableau() {
+        for (int i = circuit.operations.size() - 1; i >= 0; i--) {
+            Operation.Apply apply = (Operation.Apply) circuit.operations.get(i);
+            Optional<Recognised> gate = known.computeIfAbsent(apply.gate(), CliffordEquivalence::recognise);
+            if (gate.isEmpty()) {
+                return false;
+            }
+            tableau.prepend(gate.get().tableau, apply.qubits());
+            error += gate.get().error;
         }
-        Optional<CliffordAction> action =
-                actions.computeIfAbsent(((Operation.Apply) operation).gate(), gate -> CliffordAction.of(gate.matrix()));
-        action.ifPresent(found -> apply(
-                found,
-                IntStream.range(0, 2 * wires.size())
-                        .map(bit -> 2 * wires.get(bit / 2) + bit % 2)
-                        .toArray()));
-        error += action.map(CliffordAction::error).orElse(0.0);
-        return action.isPresent();
+        return true;
     }
 
-    private void apply(CliffordAction action, int[] parts) {
-        BitSet[] next = Stream.generate(BitSet::new).limit(parts.length).toArray(BitSet[]::new);
-        for (int pauli = 1; pauli < 1 << parts.length; pauli++) {
-            BitSet rows = (BitSet) columns[parts[Integer.numberOfTrailingZeros(pauli)]].clone();
-            for (int bit = 0; bit < parts.length; bit++) {
-                if (((pauli >> bit) & 1) != 0) {
-                    rows.and(columns[parts[bit]]);
-                } else {
-                    rows.andNot(columns[parts[bit]]);
-                }
-            }
-            for (int rest = action.image(pauli); rest != 0; rest &= rest - 1) {
-                next[Integer.numberOfTrailingZeros(rest)].or(rows);
-            }
-            if (action.negates(pauli)) {
-                signs.xor(rows);
-            }
+    private static Optional<Recognised> recognise(Gate gate) {
+        if (gate.qubits() > MAX_GATE_QUBITS) {
+            return Optional.empty();
         }
-        IntStream.range(0, parts.length).forEach(bit -> columns[parts[bit]] = next[bit]);
+        return CliffordTableau.of(gate.matrix(), ROUNDING)
+                .map(exact -> new Recognised(exact, 0))
+                .or(() -> CliffordTableau.of(gate.matrix())
+                        .map(near -> new Recognised(near, 10 * CliffordTableau.TOLERANCE)));
     }
 
     /** The wires outside the layout end in |0⟩ if their Z operators end as products of Z on such wires, with a plus. */
     private boolean clearsWorkWires() {
-        return IntStream.range(wiring.width(), wiring.wires)
-                .map(wire -> 2 * wire + 1)
-                .allMatch(row -> image(row).equals("+")
-                        && IntStream.range(0, wiring.wires).noneMatch(wire -> columns[2 * wire].get(row)));
+        return IntStream.range(circuit.width(), circuit.wires)
+                .mapToObj(tableau::imageOfZ)
+                .allMatch(image -> image.isDiagonal() && onUsersQubits(image).equals(PauliString.IDENTITY));
     }
 
-    private String image(int row) {
-        StringBuilder text = new StringBuilder(signs.get(row) ? "-" : "+");
-        for (int k = 0; k < wiring.width(); k++) {
-            int pauli = (columns[2 * wiring.outputs[k]].get(row) ? 1 : 0)
-                    + (columns[2 * wiring.outputs[k] + 1].get(row) ? 2 : 0);
-            if (pauli != 0) {
-                text.append(text.length() > 1 ? " " : "")
-                        .append("IXZY".charAt(pauli))
-                        .append(wiring.qubits.get(k));
+    /** Leaves out the work wires, where a Z does nothing. */
+    private PauliString onUsersQubits(PauliString image) {
+        Map<Integer, PauliSum.Pauli> factors = new HashMap<>();
+        image.factors().forEach((wire, letter) -> {
+            if (qubitAt.containsKey(wire)) {
+                factors.put(qubitAt.get(wire), letter);
             }
-        }
-        return text.toString();
+        });
+        return image.sign() > 0
+                ? PauliString.of(factors)
+                : PauliString.of(factors).negate();
     }
 }

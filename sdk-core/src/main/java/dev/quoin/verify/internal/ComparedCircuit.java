@@ -4,7 +4,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,10 +32,7 @@ public final class ComparedCircuit {
         Layout layout = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
         inputs = layout.initial();
         outputs = new ArrayList<>(layout.last());
-        keyBits = circuit.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .flatMap(register -> register.indices().stream())
-                .toList();
+        keyBits = OutcomeKeys.bits(circuit);
         List<Operation> written = TerminalMeasurements.withoutInitialResets(circuit.operations().stream()
                 .filter(operation -> !(operation instanceof Operation.Barrier || operation instanceof Operation.Delay))
                 .toList());

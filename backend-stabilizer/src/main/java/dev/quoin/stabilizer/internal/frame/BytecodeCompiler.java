@@ -6,8 +6,10 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
-import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.OutcomeKeys;
+import dev.quoin.circuit.internal.pauli.PauliChannel;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.stabilizer.internal.Bytecode;
 import dev.quoin.stabilizer.internal.CliffordRecognizer;
 import dev.quoin.stabilizer.internal.ErrorMechanism;
@@ -24,7 +26,7 @@ public final class BytecodeCompiler {
     private final Bytecode.Writer code = new Bytecode.Writer();
     private final CliffordRecognizer cliffords;
     private final long[] latest;
-    private final IdentityHashMap<Channel, double[]> mixtures = new IdentityHashMap<>();
+    private final IdentityHashMap<Channel, PauliChannel> mixtures = new IdentityHashMap<>();
 
     private BytecodeCompiler(Circuit circuit, CliffordRecognizer cliffords) {
         this.cliffords = cliffords;
@@ -46,13 +48,16 @@ public final class BytecodeCompiler {
                 : pauli(operation) >= 0;
     }
 
+    /** The index of the Pauli product that a Clifford gate is, up to phase, or −1. */
     private static int pauli(Operation operation) {
         if (!(operation instanceof Operation.Apply apply) || apply.qubits().size() > 2) {
             return -1;
         }
         Matrix matrix = apply.gate().matrix();
         return IntStream.range(0, matrix.size() * matrix.size())
-                .filter(code -> Paulis.coefficient(matrix, code).abs() > 0.9)
+                .filter(code -> PauliMatrices.coefficient(matrix, PauliString.ofIndex(code))
+                                .abs()
+                        > 0.9)
                 .findFirst()
                 .orElse(-1);
     }
@@ -61,13 +66,10 @@ public final class BytecodeCompiler {
     static Bytecode of(Circuit circuit, CliffordRecognizer cliffords) {
         BytecodeCompiler writer = new BytecodeCompiler(circuit, cliffords);
         circuit.operations().forEach(writer::add);
-        circuit.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .flatMap(register -> register.indices().stream())
-                .forEach(bit -> {
-                    writer.load(Expr.bits(bit));
-                    writer.code.add(Bytecode.DETECT, 0);
-                });
+        OutcomeKeys.bits(circuit).forEach(bit -> {
+            writer.load(Expr.bits(bit));
+            writer.code.add(Bytecode.DETECT, 0);
+        });
         return writer.code.build(true);
     }
 
@@ -83,8 +85,8 @@ public final class BytecodeCompiler {
             noise(
                     mixtures.computeIfAbsent(
                                     noise.channel(),
-                                    channel -> Paulis.mixture(channel).orElseThrow())
-                            .clone(),
+                                    channel -> PauliChannel.of(channel).orElseThrow())
+                            .probabilities(),
                     noise.qubits());
         } else if (operation instanceof Operation.ReadoutError error) {
             load(Expr.bits(error.bit()));

@@ -1,5 +1,6 @@
 package dev.quoin.stabilizer.internal.frame;
 
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.stabilizer.internal.BitArrays;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -88,12 +89,9 @@ public final class ShotBuffer {
             distinct.computeIfAbsent(ByteBuffer.wrap(bytes, shot * stride, stride), key -> new long[1])[0]++;
         }
         Map<String, Long> counts = new HashMap<>();
-        char[] key = new char[bits];
         distinct.forEach((shot, tally) -> {
-            for (int bit = 0; bit < bits; bit++) {
-                key[bits - 1 - bit] = (char) ('0' + ((bytes[shot.position() + bit / 8] >> (bit % 8)) & 1));
-            }
-            counts.put(new String(key), tally[0]);
+            int start = shot.position();
+            counts.put(OutcomeKeys.key(bits, bit -> ((bytes[start + bit / 8] >> (bit % 8)) & 1) != 0), tally[0]);
         });
         return counts;
     }

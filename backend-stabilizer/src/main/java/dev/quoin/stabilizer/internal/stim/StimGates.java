@@ -1,8 +1,10 @@
 package dev.quoin.stabilizer.internal.stim;
 
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.CliffordDecomposition;
 import dev.quoin.stabilizer.internal.CliffordRecognizer;
-import dev.quoin.stabilizer.internal.PauliString;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -63,6 +65,6 @@ final class StimGates {
                 qubits,
                 direct != null
                         ? List.of(new CliffordRecognizer.Step(direct, 0, qubits - 1))
-                        : CliffordRecognizer.decompose(images));
+                        : CliffordDecomposition.of(new CliffordTableau(images), qubits));
     }
 }

@@ -11,7 +11,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliChannel;
 import dev.quoin.stabilizer.internal.Bytecode;
 import dev.quoin.stabilizer.internal.CliffordRecognizer;
 import dev.quoin.synthesis.internal.decompose.Angles;
@@ -62,7 +62,7 @@ public final class StimWriter {
             GateType.ISWAP,
             "ISWAP");
 
-    /** The codes of {@link Paulis} for I, X, Y and Z, which is Stim's order. */
+    /** The indices of I, X, Y and Z, which is Stim's order. */
     private static final int[] LETTERS = {0, 1, 3, 2};
 
     private final CliffordRecognizer cliffords = new CliffordRecognizer();
@@ -147,7 +147,7 @@ public final class StimWriter {
         if (qubits > 2) {
             throw lacks("channel on more than two qubits");
         }
-        double[] weights = Paulis.mixture(noise.channel()).orElseThrow();
+        double[] weights = PauliChannel.of(noise.channel()).orElseThrow().probabilities();
         // There the first qubit's letter changes slowest.
         line(
                 IntStream.range(1, weights.length)

@@ -1,14 +1,14 @@
 package dev.quoin.statevector.internal.shard;
 
-import dev.quoin.statevector.internal.fusion.Fusion;
-import dev.quoin.statevector.internal.fusion.Step;
-import dev.quoin.statevector.internal.schedule.Scheduler;
-import dev.quoin.statevector.internal.state.Marginals;
-import dev.quoin.statevector.internal.state.Product;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.statevector.internal.fusion.Fusion;
+import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.schedule.Scheduler;
+import dev.quoin.statevector.internal.state.Marginals;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,12 +67,11 @@ public final class Placement implements Serializable {
 
     /** Whether a product flips only qubits that are within a shard. */
     public boolean isLocal(PauliSum.Term term) {
-        return place(Product.of(term).x()) >> local == 0;
+        return place(PauliString.of(term.factors()).xMask()) >> local == 0;
     }
 
-    Product place(PauliSum.Term term) {
-        Product product = Product.of(term);
-        return new Product(product.coefficient(), place(product.x()), place(product.z()));
+    PauliString place(PauliSum.Term term) {
+        return PauliString.of(term.factors()).mapQubits(qubit -> positions[qubit]);
     }
 
     /** Plans constant gates. */

@@ -4,6 +4,8 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.internal.simulation.LikeliestOutcomes;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.Engine;
 import dev.quoin.statevector.internal.fusion.Step;
@@ -11,7 +13,6 @@ import dev.quoin.statevector.internal.kernel.KernelChoice;
 import dev.quoin.statevector.internal.kernel.Kernels;
 import dev.quoin.statevector.internal.schedule.Sweep;
 import dev.quoin.statevector.internal.state.Marginals;
-import dev.quoin.statevector.internal.state.Product;
 import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
 import java.io.Serializable;
@@ -166,12 +167,15 @@ public final class Shard implements Serializable {
     public double expectation(List<PauliSum.Term> terms, Placement placement) {
         return new Reductions(state(), worker())
                 .expectation(terms.stream()
-                        .map(placement::place)
-                        .map(term -> new Product(
-                                term.coefficient() * (1 - 2 * (Long.bitCount(origin() & term.z()) & 1)),
-                                term.x(),
-                                term.z() & ((1L << bits) - 1)))
+                        .map(term -> withinShard(term.coefficient(), placement.place(term)))
                         .toList());
+    }
+
+    /** A Z on a high position is a sign, which the shard's number settles. */
+    private WeightedPauli withinShard(double coefficient, PauliString pauli) {
+        int sign = 1 - 2 * (Long.bitCount(origin() & pauli.zMask()) & 1);
+        return new WeightedPauli(
+                coefficient * sign, PauliString.ofMasks(pauli.xMask(), pauli.zMask() & ((1L << bits) - 1)));
     }
 
     /** Draws shots, by index in the whole state, keeping only the measured positions. */

@@ -1,6 +1,8 @@
 package dev.quoin.statevector.internal.state;
 
 import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.Multinomial;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.kernel.Kernels;
@@ -14,8 +16,6 @@ public final class Reductions {
     private static final int SLICE_BITS = 10;
     /** This many slices make a task, and stay in the cache while each term of a sum is read from them. */
     private static final int TASK_BITS = 14;
-
-    private static final Complex[] POWERS_OF_I = {Complex.ONE, Complex.I, new Complex(-1, 0), new Complex(0, -1)};
 
     /** Receives a basis state and how many shots gave it. */
     public interface Tally {
@@ -58,7 +58,9 @@ public final class Reductions {
     }
 
     /** Σ ±conj(bra[i ^ x])·state[i] over a slice, by lanes, which are then added with their own signs. */
-    private void overlap(State bra, long from, long x, long z, Object group, double[] sums, int at) {
+    private void overlap(State bra, long from, PauliString pauli, Object group, double[] sums, int at) {
+        long x = pauli.xMask();
+        long z = pauli.zMask();
         long other = (from ^ x) & ~(long) within;
         kernels.overlap(
                 state.chunk(from),
@@ -77,11 +79,11 @@ public final class Reductions {
     }
 
     /** ⟨bra|P|state⟩ for each product, with its weight. */
-    public Complex[] elements(State bra, List<Product> products) {
+    public Complex[] elements(State bra, List<WeightedPauli> products) {
         double[][] sums = new double[tasks()][2 * products.size()];
         forEachSlice((task, from, group) -> {
             for (int i = 0; i < products.size(); i++) {
-                overlap(bra, from, products.get(i).x(), products.get(i).z(), group, sums[task], 2 * i);
+                overlap(bra, from, products.get(i).pauli(), group, sums[task], 2 * i);
             }
         });
         Complex[] elements = new Complex[products.size()];
@@ -92,39 +94,37 @@ public final class Reductions {
                 re += part[2 * i];
                 im += part[2 * i + 1];
             }
-            return new Complex(re, im).times(weight(products.get(i)));
+            return new Complex(re, im).times(products.get(i).factor());
         });
         return elements;
     }
 
-    private static Complex weight(Product product) {
-        return POWERS_OF_I[Long.bitCount(product.x() & product.z()) & 3].times(product.coefficient());
-    }
-
-    public double expectation(List<Product> sum) {
+    public double expectation(List<WeightedPauli> sum) {
         return Arrays.stream(elements(state, sum)).mapToDouble(Complex::re).sum();
     }
 
     /** Adds to the state a sum of products applied to another. */
-    public void add(List<Product> sum, State source) {
+    public void add(List<WeightedPauli> sum, State source) {
         state.touched = -1;
         forEachSlice((task, from, group) -> {
-            for (Product product : sum) {
-                Complex weight = weight(product);
+            for (WeightedPauli product : sum) {
+                Complex weight = product.factor();
+                long x = product.pauli().xMask();
+                long z = product.pauli().zMask();
                 for (int lane = 0; lane < kernels.lanes; lane++) {
-                    int sign = 1 - 2 * (Long.bitCount(((from + lane) ^ product.x()) & product.z()) & 1);
+                    int sign = 1 - 2 * (Long.bitCount(((from + lane) ^ x) & z) & 1);
                     kernels.set(group, lane, sign * weight.re());
                     kernels.set(group, lane + kernels.lanes, sign * weight.im());
                 }
-                long other = (from ^ product.x()) & ~(long) within;
+                long other = (from ^ x) & ~(long) within;
                 kernels.accumulate(
                         state.chunk(from),
                         state.position(from),
                         groups,
                         source.chunk(other),
                         source.position(other),
-                        kernels.offset((int) product.x() & within),
-                        2 * ((int) product.z() & within),
+                        kernels.offset((int) x & within),
+                        2 * ((int) z & within),
                         group);
             }
         });

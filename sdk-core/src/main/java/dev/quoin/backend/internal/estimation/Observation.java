@@ -11,7 +11,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -215,7 +215,7 @@ public final class Observation {
                     .reduce(Matrix::plus)
                     .orElseThrow();
         }
-        return Paulis.terms(value, List.of(qubit)).stream()
+        return PauliMatrices.terms(value, List.of(qubit)).stream()
                 .filter(term -> Math.abs(term.coefficient()) > 1e-15)
                 .toList();
     }

@@ -1,15 +1,15 @@
 package dev.quoin.backend.internal.gradient;
 
-import dev.quoin.circuit.internal.Parameters;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.GateTraits;
+import dev.quoin.circuit.internal.Parameters;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A circuit in which each gate that has parameters is a rotation about a Pauli product, which is what derivatives need. */
@@ -18,30 +18,14 @@ public final class Ansatz {
      * An operation.
      *
      * @param operation a rotation, or something with no parameters
-     * @param axis a rotation's letter on each of its qubits
+     * @param generator the product that it rotates about, with its operands numbered from 0
      */
-    public record Part(Operation operation, PauliSum.@Nullable Pauli axis) {
+    public record Part(Operation operation, @Nullable PauliString generator) {
         /** Whether it has no parameters. */
         public boolean isConstant() {
-            return axis == null;
+            return generator == null;
         }
     }
-
-    private static final Map<GateType, PauliSum.Pauli> AXES = Map.of(
-            GateType.RX,
-            PauliSum.Pauli.X,
-            GateType.RXX,
-            PauliSum.Pauli.X,
-            GateType.RY,
-            PauliSum.Pauli.Y,
-            GateType.RYY,
-            PauliSum.Pauli.Y,
-            GateType.RZ,
-            PauliSum.Pauli.Z,
-            GateType.RZZ,
-            PauliSum.Pauli.Z,
-            GateType.P,
-            PauliSum.Pauli.Z);
 
     private final Circuit circuit;
     private final Parameters parameters;
@@ -59,8 +43,8 @@ public final class Ansatz {
             parts.add(new Part(operation, null));
         } else if (!(apply.gate() instanceof Gate.Standard gate)) {
             Decomposer.decompose(List.of(operation)).forEach(this::add);
-        } else if (AXES.containsKey(gate.type())) {
-            parts.add(new Part(operation, AXES.get(gate.type())));
+        } else if (GateTraits.of(gate.type()).generator().isPresent()) {
+            parts.add(new Part(operation, GateTraits.of(gate.type()).generator().get()));
         } else if (gate.is(GateType.BUILTIN_U)) {
             List.of(
                             GateType.RZ.gate(gate.angles().get(2)),

@@ -3,7 +3,7 @@ package dev.quoin.backend.internal.simulation;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -83,7 +83,11 @@ final class BranchExecutor<S> {
 
     private void applyPauli(Branch<S> branch, int code, List<Integer> qubits) {
         if (code != 0) {
-            paulis.computeIfAbsent(List.of(code, qubits), key -> representation.prepare(Paulis.gates(code, qubits)))
+            paulis.computeIfAbsent(
+                            List.of(code, qubits),
+                            key -> representation.prepare(PauliString.ofIndex(code)
+                                    .mapQubits(qubits::get)
+                                    .gates()))
                     .run(branch.state(), share -> {});
         }
     }

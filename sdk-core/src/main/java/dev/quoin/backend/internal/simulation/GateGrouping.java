@@ -7,7 +7,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliChannel;
 import dev.quoin.internal.math.Dense;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -90,7 +90,7 @@ public final class GateGrouping {
         circuit.forEach(operation -> {
             if (operation instanceof Operation.Noise noise
                     && !known.computeIfAbsent(
-                            noise.channel(), channel -> Paulis.mixture(channel).isPresent())) {
+                            noise.channel(), channel -> PauliChannel.of(channel).isPresent())) {
                 throw new UnsupportedRequestException(
                         "the noise '" + noise.name() + "' on qubits " + noise.qubits() + " is not Pauli noise");
             }

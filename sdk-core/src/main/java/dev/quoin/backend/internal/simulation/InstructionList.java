@@ -7,7 +7,7 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.pauli.PauliChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -54,8 +54,17 @@ public final class InstructionList {
     private int active;
     private long size;
 
-    /** For a {@code mixed} state, noise and resets are not matters of chance. */
-    public InstructionList(Circuit circuit, boolean mixed) {
+    /** The instructions for a pure state, which branches at each reset and each noise channel. */
+    public static InstructionList forPureStates(Circuit circuit) {
+        return new InstructionList(circuit, false);
+    }
+
+    /** The instructions for a mixed state, on which noise and resets are not matters of chance. */
+    public static InstructionList forMixedStates(Circuit circuit) {
+        return new InstructionList(circuit, true);
+    }
+
+    private InstructionList(Circuit circuit, boolean mixed) {
         this.mixed = mixed;
         usersQubits = circuit.layout().map(layout -> layout.last().size()).orElse(circuit.qubits());
         places = new int[circuit.qubits()];
@@ -67,12 +76,12 @@ public final class InstructionList {
             }
         });
         Arrays.setAll(places, qubit -> places[qubit] < 0 ? -1 : active++);
-        TerminalMeasurements terminal =
+        TerminalMeasurements split =
                 TerminalMeasurements.of(TerminalMeasurements.withoutInitialResets(circuit.operations().stream()
                         .filter(operation -> !TerminalMeasurements.isIdle(operation))
                         .toList()));
-        terminal = new TerminalSampler(circuit, terminal.measurements(), this::place);
-        addAll(terminal.body());
+        terminal = new TerminalSampler(circuit, split.measurements(), this::place);
+        addAll(split.body());
     }
 
     /** The number of qubits that anything acts on. The others stay |0⟩, and are not stored. */
@@ -171,7 +180,10 @@ public final class InstructionList {
         } else if (operation instanceof Operation.Noise noise) {
             instructions.add(new Split(
                     noise,
-                    mixtures.computeIfAbsent(noise.channel(), Paulis::mixture).orElse(null)));
+                    mixtures.computeIfAbsent(
+                                    noise.channel(),
+                                    channel -> PauliChannel.of(channel).map(PauliChannel::probabilities))
+                            .orElse(null)));
         } else if (operation instanceof Operation.Assign assign) {
             instructions.add(new Store(assign));
         } else if (operation instanceof Operation.If choice) {

@@ -2,6 +2,7 @@ package dev.quoin.backend.internal.simulation;
 
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.internal.util.Heap;
 import dev.quoin.internal.util.MemoryLease;
 import java.util.Locale;
 
@@ -23,7 +24,7 @@ public final class MemoryLimits {
     public static void require(String what, double bytes) {
         double needed = SLACK * bytes + Math.min(WORKING_BYTES, bytes);
         // Garbage counts as used, so collect it before saying no.
-        if (needed > free() && needed < Runtime.getRuntime().maxMemory()) {
+        if (needed > free() && needed < Heap.capacity()) {
             System.gc();
         }
         if (needed > free()) {
@@ -35,7 +36,7 @@ public final class MemoryLimits {
 
     /** The most outcomes whose probabilities can be listed. */
     public static long outcomesThatFit(int keyLength) {
-        return (long) (Runtime.getRuntime().maxMemory() / 2.0 / (BYTES_PER_OUTCOME + keyLength));
+        return (long) (Heap.capacity() / 2.0 / (BYTES_PER_OUTCOME + keyLength));
     }
 
     /** The failure of a job that has more outcomes than that. */

@@ -2,7 +2,7 @@ package dev.quoin.backend.internal.simulation;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.internal.util.Multinomial;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -15,7 +15,6 @@ import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjLongConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -44,10 +43,7 @@ final class TerminalSampler {
                 .distinct()
                 .sorted()
                 .toArray();
-        Set<Integer> unused = circuit.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .flatMap(register -> register.indices().stream())
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<Integer> unused = new HashSet<>(OutcomeKeys.bits(circuit));
         keepsOutcomesApart = operations.stream()
                 .allMatch(operation -> operation instanceof Operation.Measure measure && unused.remove(measure.bit()));
     }

@@ -158,7 +158,7 @@ public final class Approximator {
     /** Cancels what has come to meet, and spells each run anew. */
     public static List<Operation> cleanUp(List<Operation> block, Synthesizer synthesizer) {
         Map<List<Gate>, Approximation> known = new HashMap<>();
-        return Traversal.rewriteRuns(Cancellation.run(block, false), (qubit, run) -> {
+        return Traversal.rewriteRuns(Cancellation.cancelOnly(block), (qubit, run) -> {
             Approximation shorter = known.computeIfAbsent(run, key -> {
                 List<Gate> word = synthesizer.simplify(run);
                 return new Approximation(word, 0, Angles.phaseBetween(Traversal.product(run), Traversal.product(word)));

@@ -4,6 +4,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
@@ -18,9 +19,27 @@ import java.util.Optional;
 public final class Legality {
     private Legality() {}
 
+    /** The first rule of the target that the circuit breaks, if there is one. */
     public static Optional<String> violation(Target target, Circuit circuit) {
+        return missingFeature(target, circuit).or(() -> otherViolation(target, circuit));
+    }
+
+    /**
+     * Refuses a circuit that has a {@link #violation}.
+     *
+     * @throws MissingFeatureException if that is a feature which the target lacks
+     */
+    public static void require(Target target, Circuit circuit) {
+        missingFeature(target, circuit).ifPresent(message -> {
+            throw new MissingFeatureException(message);
+        });
+        otherViolation(target, circuit).ifPresent(message -> {
+            throw new QuoinException(message);
+        });
+    }
+
+    private static Optional<String> otherViolation(Target target, Circuit circuit) {
         List<String> found = new ArrayList<>();
-        missingFeature(target, circuit).ifPresent(found::add);
         circuit.forEach(operation -> {
             if (found.isEmpty() && operation.bodies().isEmpty()) {
                 violation(target, operation).ifPresent(found::add);
@@ -76,7 +95,7 @@ public final class Legality {
         return ranges != null || target.gates().isEmpty();
     }
 
-    static Optional<String> missingFeature(Target target, Circuit circuit) {
+    private static Optional<String> missingFeature(Target target, Circuit circuit) {
         Map<Target.Feature, Operation> needs = new LinkedHashMap<>();
         TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
         circuit.withOperations(terminal.body()).forEach(operation -> {

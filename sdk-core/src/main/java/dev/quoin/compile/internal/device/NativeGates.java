@@ -4,6 +4,7 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
@@ -41,8 +42,7 @@ public final class NativeGates {
         List<Gate> gates = new ArrayList<>();
         target.gates().forEach((type, ranges) -> {
             if (type.qubits() == 1
-                    && type != GateType.ID
-                    && type != GateType.U0
+                    && !GateTraits.of(type).is(GateTraits.Trait.IDLE)
                     && ranges.stream().allMatch(AngleFitting::isDiscrete)) {
                 List<List<Expr>> choices = List.of(List.of());
                 for (AngleRange range : ranges) {
@@ -63,7 +63,7 @@ public final class NativeGates {
         return !target.gates().isEmpty()
                 && target.gates().entrySet().stream()
                         .allMatch(gate -> gate.getKey().qubits() != 1
-                                || gate.getKey() == GateType.U0
+                                || GateTraits.of(gate.getKey()).is(GateTraits.Trait.IDLE)
                                 || gate.getValue().stream().allMatch(AngleFitting::isDiscrete));
     }
 

@@ -1,6 +1,5 @@
 package dev.quoin.compile.internal.optimize;
 
-import dev.quoin.circuit.internal.Axis;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Expr;
@@ -8,17 +7,18 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.Axis;
+import dev.quoin.circuit.internal.GateTraits;
+import dev.quoin.circuit.internal.GateTraits.Trait;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,25 +26,6 @@ import org.jspecify.annotations.Nullable;
  * a stack of stretches that share an {@link Axis}; gates in the same stretches on all their wires can meet.
  */
 public final class Cancellation {
-    private static final Set<GateType> SYMMETRIC = EnumSet.of(
-            GateType.CZ,
-            GateType.CP,
-            GateType.CU1,
-            GateType.SWAP,
-            GateType.RXX,
-            GateType.RYY,
-            GateType.RZZ,
-            GateType.ZZ);
-    private static final Set<GateType> ADDITIVE = EnumSet.of(
-            GateType.CP,
-            GateType.CU1,
-            GateType.CRX,
-            GateType.CRY,
-            GateType.CRZ,
-            GateType.RXX,
-            GateType.RYY,
-            GateType.RZZ,
-            GateType.ZZ);
 
     private static final class Stretch {
         final Axis axis;
@@ -68,12 +49,20 @@ public final class Cancellation {
         this.mergeRotations = mergeRotations;
     }
 
-    /** Without {@code mergeRotations} it only removes gates, so the result stays in the same basis. */
-    public static List<Operation> run(List<Operation> block, boolean mergeRotations) {
-        Cancellation pass = new Cancellation(mergeRotations);
-        block.forEach(pass::add);
+    /** Cancels gates and merges rotations in one block. */
+    public static List<Operation> cancelAndMerge(List<Operation> block) {
+        return new Cancellation(true).run(block);
+    }
+
+    /** Only removes gates, so the result stays in the same basis. */
+    public static List<Operation> cancelOnly(List<Operation> block) {
+        return new Cancellation(false).run(block);
+    }
+
+    private List<Operation> run(List<Operation> block) {
+        block.forEach(this::add);
         List<Operation> result = new ArrayList<>(block.size());
-        pass.out.stream().filter(Objects::nonNull).forEach(result::add);
+        out.stream().filter(Objects::nonNull).forEach(result::add);
         return result;
     }
 
@@ -122,7 +111,7 @@ public final class Cancellation {
 
     /** Whether a gate is only a global phase, which is then emitted in its place. */
     private boolean vanishes(Gate.Standard gate) {
-        if (gate.is(GateType.ID) || gate.is(GateType.U0)) {
+        if (GateTraits.has(gate, Trait.IDLE)) {
             return true;
         } else if (gate.angles().size() != 1
                 || !gate.isConstant()
@@ -150,7 +139,7 @@ public final class Cancellation {
             return false;
         }
         boolean same = last.qubits().equals(qubits)
-                || (SYMMETRIC.contains(gate.type()) && last.qubits().containsAll(qubits));
+                || (GateTraits.has(gate, Trait.SYMMETRIC) && last.qubits().containsAll(qubits));
         if (!same || qubits.stream().anyMatch(qubit -> wire(qubit).getFirst().last != top.last)) {
             return false;
         }
@@ -173,11 +162,11 @@ public final class Cancellation {
             return null;
         }
         List<Stretch> ordered = new ArrayList<>(stretches);
-        if ((SYMMETRIC.contains(gate.type()) || gate.is(GateType.CCX))
+        if ((GateTraits.has(gate, Trait.SYMMETRIC) || gate.controls().size() == 2)
                 && operation.qubits().get(0) > operation.qubits().get(1)) {
             Collections.swap(ordered, 0, 1);
         }
-        if (mergeRotations && (gate.qubits() == 1 || ADDITIVE.contains(gate.type()))) {
+        if (mergeRotations && (gate.qubits() == 1 || GateTraits.has(gate, Trait.ANGLES_ADD))) {
             return new Place(gate.qubits() == 1 ? ordered.get(0).axis : gate.type(), ordered);
         }
         return gate.equals(gate.inverse()) ? new Place(gate, ordered) : null;
@@ -197,38 +186,22 @@ public final class Cancellation {
                     case Y -> GateType.RY;
                     default -> GateType.RZ;
                 };
-        Expr angle = angle(first).plus(angle(second));
+        Expr angle = GateTraits.rotationAngle(first).plus(GateTraits.rotationAngle(second));
         if (first.qubits() == 1) {
-            out.add(GateType.GPHASE.gate(phase(first).plus(phase(second))).on());
+            out.add(GateType.GPHASE
+                    .gate(GateTraits.rotationPhase(first).plus(GateTraits.rotationPhase(second)))
+                    .on());
         }
         if (angle.isConstant() && first.isConstant()) {
             // Rz(2π) is −I, not I. Under a control that sign is observable, so reduce the angle modulo 4π.
             angle = Expr.of(Angles.tidy(2
-                    * Angles.wrap(Angles.wrap(angle(first).value() / 2)
-                            + Angles.wrap(angle(second).value() / 2))));
+                    * Angles.wrap(Angles.wrap(GateTraits.rotationAngle(first).value() / 2)
+                            + Angles.wrap(GateTraits.rotationAngle(second).value() / 2))));
         }
         if (vanishes(type.gate(angle))) {
             return false;
         }
         out.set(index, new Operation.Apply(type.gate(angle), earlier.qubits()));
         return true;
-    }
-
-    /** A gate with an axis is a rotation about it by this angle, times a phase. */
-    static Expr angle(Gate.Standard gate) {
-        return switch (gate.type()) {
-            case X, Y, Z -> Expr.of(Math.PI);
-            case S, SX -> Expr.of(Math.PI / 2);
-            case SDG, SXDG -> Expr.of(-Math.PI / 2);
-            case T -> Expr.of(Math.PI / 4);
-            case TDG -> Expr.of(-Math.PI / 4);
-            default -> gate.angles().get(0);
-        };
-    }
-
-    static Expr phase(Gate.Standard gate) {
-        return gate.is(GateType.RX) || gate.is(GateType.RY) || gate.is(GateType.RZ)
-                ? Expr.of(0)
-                : angle(gate).dividedBy(2);
     }
 }

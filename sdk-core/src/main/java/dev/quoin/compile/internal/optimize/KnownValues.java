@@ -3,7 +3,7 @@ package dev.quoin.compile.internal.optimize;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.compile.Target;
 import java.util.ArrayDeque;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -95,10 +94,7 @@ public final class KnownValues {
 
     /** Drops the assignments whose bits are overwritten, or are scratch, before anything reads them. */
     private static List<Operation> withoutDeadStores(Circuit circuit, List<Operation> operations) {
-        Set<Integer> live = circuit.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .flatMap(register -> register.indices().stream())
-                .collect(Collectors.toCollection(HashSet::new));
+        Set<Integer> live = new HashSet<>(OutcomeKeys.bits(circuit));
         Deque<Operation> kept = new ArrayDeque<>();
         for (int i = operations.size() - 1; i >= 0; i--) {
             Operation operation = operations.get(i);

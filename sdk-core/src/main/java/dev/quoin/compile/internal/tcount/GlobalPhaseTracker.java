@@ -1,6 +1,9 @@
 package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,15 +14,13 @@ import java.util.stream.IntStream;
 
 /** Follows one amplitude of a stabilizer state, and with it the global phase that a frame does not see. */
 final class GlobalPhaseTracker {
-    private static final List<Complex> POWERS_OF_I =
-            List.of(Complex.ONE, Complex.I, new Complex(-1, 0), new Complex(0, -1));
 
-    private final List<Pauli> stabilizers = new ArrayList<>();
+    private final List<PauliString> stabilizers = new ArrayList<>();
     private BitSet basisState = new BitSet();
     private Complex value = Complex.ONE;
 
     GlobalPhaseTracker(int qubits) {
-        IntStream.range(0, qubits).forEach(qubit -> stabilizers.add(Pauli.of('Z', qubit)));
+        IntStream.range(0, qubits).forEach(qubit -> stabilizers.add(PauliString.of(PauliSum.Pauli.Z, qubit)));
     }
 
     /** Its argument, in units of π/4. */
@@ -28,18 +29,18 @@ final class GlobalPhaseTracker {
     }
 
     /** The factor that an operator puts on a basis state as it moves it. */
-    private static Complex factor(Pauli operator, BitSet state) {
-        return POWERS_OF_I.get((operator.phase()
-                        + 2 * (int) operator.z().stream().filter(state::get).count())
-                & 3);
+    private static Complex factor(PauliString operator, BitSet state) {
+        return PauliMatrices.powerOfI(operator.phase()
+                + 2 * (int) operator.zBits().stream().filter(state::get).count());
     }
 
     /** A turn is (1 + w)/2 plus (1 − w)/2 times its axis, for the phase w. */
-    void apply(Pauli axis, int quarters) {
-        Complex stay = Complex.ONE.plus(POWERS_OF_I.get(quarters & 3)).times(0.5);
+    void apply(PauliString axis, int quarters) {
+        Complex stay = Complex.ONE.plus(PauliMatrices.powerOfI(quarters)).times(0.5);
         Complex move = Complex.ONE.minus(stay);
-        BitSet partner = Pauli.xor(basisState, axis.x());
-        Complex other = mover(axis.x())
+        BitSet partner = axis.xBits();
+        partner.xor(basisState);
+        Complex other = mover(axis.xBits())
                 .map(stabilizer -> factor(stabilizer, basisState).times(value))
                 .orElse(Complex.ZERO);
         Complex here = stay.times(value).plus(move.times(factor(axis, partner)).times(other));
@@ -48,30 +49,30 @@ final class GlobalPhaseTracker {
             basisState = partner;
         }
         value = here.times(1 / here.abs());
-        stabilizers.replaceAll(stabilizer -> stabilizer.behind(axis, -quarters));
+        stabilizers.replaceAll(stabilizer -> stabilizer.conjugatedByRotation(axis, -quarters));
     }
 
     /** An element of the stabilizer that flips exactly these qubits. The generators are left in echelon form, so little is to do next time. */
-    private Optional<Pauli> mover(BitSet flips) {
-        Map<Integer, Pauli> leads = new HashMap<>();
+    private Optional<PauliString> mover(BitSet flips) {
+        Map<Integer, PauliString> leads = new HashMap<>();
         for (int i = 0; i < stabilizers.size() && !flips.isEmpty(); i++) {
-            Pauli reduced = reduce(stabilizers.get(i), leads);
+            PauliString reduced = reduce(stabilizers.get(i), leads);
             stabilizers.set(i, reduced);
-            if (!reduced.x().isEmpty()) {
-                leads.put(reduced.x().nextSetBit(0), reduced);
+            if (!reduced.isDiagonal()) {
+                leads.put(reduced.xBits().nextSetBit(0), reduced);
             }
         }
-        Pauli flip = new Pauli(flips, new BitSet(), 0);
+        PauliString flip = PauliString.of(flips, new BitSet());
         return Optional.of(reduce(flip, leads))
-                .filter(rest -> rest.x().isEmpty())
+                .filter(rest -> rest.isDiagonal())
                 .map(flip::times);
     }
 
-    private static Pauli reduce(Pauli operator, Map<Integer, Pauli> leads) {
-        Pauli rest = operator;
-        for (Pauli row = leads.get(rest.x().nextSetBit(0));
+    private static PauliString reduce(PauliString operator, Map<Integer, PauliString> leads) {
+        PauliString rest = operator;
+        for (PauliString row = leads.get(rest.xBits().nextSetBit(0));
                 row != null;
-                row = leads.get(rest.x().nextSetBit(0))) {
+                row = leads.get(rest.xBits().nextSetBit(0))) {
             rest = rest.times(row);
         }
         return rest;

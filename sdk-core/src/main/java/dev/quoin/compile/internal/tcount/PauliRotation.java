@@ -2,12 +2,14 @@ package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.List;
 
-/** The gate that multiplies by e^(i·angle) the states on which a Hermitian Pauli operator is −1. T is Z turned by π/4. */
-record PauliRotation(Pauli axis, double angle) {
-    static PauliRotation eighths(Pauli axis, int count) {
+/** The gate that multiplies by e^(i·angle) the states on which a Hermitian Pauli operator is −1. T is the rotation about Z by π/4. */
+record PauliRotation(PauliString axis, double angle) {
+    static PauliRotation eighths(PauliString axis, int count) {
         return new PauliRotation(axis, (count & 7) * Math.PI / 4);
     }
 
@@ -25,14 +27,19 @@ record PauliRotation(Pauli axis, double angle) {
         return eighths() % 2 == 1;
     }
 
-    /** The same turn as seen from before a Clifford one. */
+    /** Follows a circuit by this Clifford rotation, given the tableau of the circuit's inverse. */
+    void appendTo(CliffordTableau inverse) {
+        inverse.prependInverseRotation(axis, eighths() / 2);
+    }
+
+    /** The same rotation as seen from before a Clifford one. */
     PauliRotation conjugatedBy(PauliRotation clifford) {
-        return new PauliRotation(axis.behind(clifford.axis, clifford.eighths() / 2), angle);
+        return new PauliRotation(axis.conjugatedByRotation(clifford.axis, clifford.eighths() / 2), angle);
     }
 
     /** A turn about Z, as table gates. */
     static List<Operation> gates(double angle, int qubit) {
-        int eighths = new PauliRotation(Pauli.IDENTITY, angle).eighths();
+        int eighths = new PauliRotation(PauliString.IDENTITY, angle).eighths();
         List<GateType> types =
                 switch (eighths) {
                     case 1 -> List.of(GateType.T);

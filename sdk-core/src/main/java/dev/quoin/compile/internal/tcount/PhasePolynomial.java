@@ -1,5 +1,6 @@
 package dev.quoin.compile.internal.tcount;
 
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.internal.math.Gf2Basis;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ final class PhasePolynomial {
     /** The layer is e^(i·phase) times all these, in any order. */
     record Shorter(List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase) {}
 
-    private final List<Pauli> generators = new ArrayList<>();
+    private final List<PauliString> generators = new ArrayList<>();
     /** The phase of each parity, in eighths of a turn. */
     private final Map<Long, Integer> weights = new LinkedHashMap<>();
 
@@ -60,8 +61,8 @@ final class PhasePolynomial {
         long[] parities = new long[rotations.size()];
         for (int i = 0; i < rotations.size(); i++) {
             PauliRotation rotation = rotations.get(i);
-            BitSet letters = (BitSet) rotation.axis().x().clone();
-            rotation.axis().z().stream().forEach(qubit -> letters.set(qubits + qubit));
+            BitSet letters = rotation.axis().xBits();
+            rotation.axis().zBits().stream().forEach(qubit -> letters.set(qubits + qubit));
             Optional<BitSet> sources = basis.add(letters);
             if (sources.isPresent()) {
                 parities[i] = sources.get().stream()
@@ -81,10 +82,10 @@ final class PhasePolynomial {
         return true;
     }
 
-    private Pauli operator(long parity) {
+    private PauliString operator(long parity) {
         return BitSet.valueOf(new long[] {parity}).stream()
                 .mapToObj(generators::get)
-                .reduce(Pauli.IDENTITY, Pauli::times);
+                .reduce(PauliString.IDENTITY, PauliString::times);
     }
 
     /** What the new parities leave of the old polynomial is quadratic, with even coefficients. */

@@ -1,6 +1,7 @@
 package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ public final class PhaseReduction {
     private final StepBudget effort;
     private final Random random = new Random(0);
     private final RotationForms forms = new RotationForms();
-    private final Frame frame = new Frame();
+    private final CliffordTableau frame = new CliffordTableau();
     private final List<Operation> original = new ArrayList<>();
     /** The gates are e^(i·phase) times the turns and then the Cliffords. */
     private List<PauliRotation> rotations = new ArrayList<>();
@@ -58,10 +59,10 @@ public final class PhaseReduction {
             phase = Angles.tidy(Angles.wrap(phase + gate.phase()));
             for (PauliRotation rotation : gate.rotations()) {
                 if (rotation.isClifford()) {
-                    frame.then(rotation);
+                    rotation.appendTo(frame);
                     cliffords.add(rotation);
                 } else {
-                    rotations.add(new PauliRotation(frame.back(rotation.axis()), rotation.angle()));
+                    rotations.add(new PauliRotation(frame.conjugate(rotation.axis()), rotation.angle()));
                 }
             }
         });
@@ -119,7 +120,7 @@ public final class PhaseReduction {
 
     private static boolean commutes(PauliRotation rotation, List<PauliRotation> others) {
         for (int i = others.size() - 1; i >= 0; i--) {
-            if (!others.get(i).axis().commutes(rotation.axis())) {
+            if (!others.get(i).axis().commutesWith(rotation.axis())) {
                 return false;
             }
         }

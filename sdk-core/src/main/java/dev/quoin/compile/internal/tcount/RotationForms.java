@@ -3,6 +3,8 @@ package dev.quoin.compile.internal.tcount;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.EulerAngles;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,17 +56,18 @@ final class RotationForms {
         } else if (at.length == 1) {
             EulerAngles euler = EulerAngles.of(gate.matrix());
             rotations.addAll(List.of(
-                    new PauliRotation(Pauli.of('Z', at[0]), euler.lambda()),
-                    new PauliRotation(Pauli.of('Y', at[0]), euler.theta()),
-                    new PauliRotation(Pauli.of('Z', at[0]), euler.phi())));
+                    new PauliRotation(PauliString.of(PauliSum.Pauli.Z, at[0]), euler.lambda()),
+                    new PauliRotation(PauliString.of(PauliSum.Pauli.Y, at[0]), euler.theta()),
+                    new PauliRotation(PauliString.of(PauliSum.Pauli.Z, at[0]), euler.phi())));
             rotations.removeIf(rotation -> rotation.angle() == 0);
             return Optional.of(new Form(rotations, euler.phase() - (euler.lambda() + euler.theta() + euler.phi()) / 2));
         } else if (!gate.is(GateType.CX) && !gate.is(GateType.CZ) && !gate.is(GateType.SWAP)) {
             return Optional.empty();
         }
         for (int i = 0; i < (gate.is(GateType.SWAP) ? 3 : 1); i++) {
-            Pauli control = Pauli.of('Z', at[i % 2]);
-            Pauli target = Pauli.of(gate.is(GateType.CZ) ? 'Z' : 'X', at[1 - i % 2]);
+            PauliString control = PauliString.of(PauliSum.Pauli.Z, at[i % 2]);
+            PauliString target =
+                    PauliString.of(gate.is(GateType.CZ) ? PauliSum.Pauli.Z : PauliSum.Pauli.X, at[1 - i % 2]);
             rotations.addAll(List.of(
                     new PauliRotation(control, QUARTER),
                     new PauliRotation(target, QUARTER),

@@ -2,6 +2,8 @@ package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,15 +24,15 @@ public final class RotationMerging {
     private static final int MAX_ROUNDS = 8;
 
     /** A rotation as seen from the start; or, with no {@code gate}, something that others may pass only if they commute with it. */
-    private record Event(Pauli axis, int gate, int rotation) {}
+    private record Event(PauliString axis, int gate, int rotation) {}
 
     private final List<Operation> block;
     private final Map<Integer, double[]> changed = new HashMap<>();
     private final List<@Nullable Event> events = new ArrayList<>();
-    private final Map<Pauli, Deque<Integer>> latest = new HashMap<>();
+    private final Map<PauliString, Deque<Integer>> latest = new HashMap<>();
     private final List<RotationForms.@Nullable Form> forms = new ArrayList<>();
     private RotationForms rotationForms = new RotationForms();
-    private Frame frame = new Frame();
+    private CliffordTableau frame = new CliffordTableau();
     private double phase;
 
     private RotationMerging(List<Operation> block) {
@@ -56,16 +58,16 @@ public final class RotationMerging {
             events.clear();
             latest.clear();
             rotationForms = new RotationForms();
-            frame = new Frame();
+            frame = new CliffordTableau();
         }
         Operation operation = block.get(index);
         RotationForms.Form form = rotationForms.of(operation).orElse(null);
         forms.add(form);
         if (form == null) {
             for (int qubit : operation.qubits()) {
-                events.add(new Event(frame.row(rotationForms.place(qubit), true), -1, 0));
+                events.add(new Event(frame.imageOfZ(rotationForms.place(qubit)), -1, 0));
                 if (!(operation instanceof Operation.Measure)) {
-                    events.add(new Event(frame.row(rotationForms.place(qubit), false), -1, 0));
+                    events.add(new Event(frame.imageOfX(rotationForms.place(qubit)), -1, 0));
                 }
             }
             return;
@@ -74,9 +76,9 @@ public final class RotationMerging {
             PauliRotation rotation = form.rotations().get(i);
             PauliRotation merged = rotation.isClifford()
                     ? rotation
-                    : new PauliRotation(rotation.axis(), merge(new Event(frame.back(rotation.axis()), index, i)));
+                    : new PauliRotation(rotation.axis(), merge(new Event(frame.conjugate(rotation.axis()), index, i)));
             if (merged.isClifford()) {
-                frame.then(merged);
+                merged.appendTo(frame);
             }
         }
     }
@@ -93,10 +95,10 @@ public final class RotationMerging {
     /** Takes in the latest rotation about the same axis, if it can be brought here, and returns the angle. */
     private double merge(Event event) {
         double[] own = angles(event.gate);
-        Deque<Integer> twins = latest.computeIfAbsent(event.axis.positive(), key -> new ArrayDeque<>());
+        Deque<Integer> twins = latest.computeIfAbsent(event.axis.unsigned(), key -> new ArrayDeque<>());
         if (!twins.isEmpty()
                 && events.subList(twins.element(), events.size()).stream()
-                        .allMatch(other -> other == null || other.axis.commutes(event.axis))) {
+                        .allMatch(other -> other == null || other.axis.commutesWith(event.axis))) {
             Event earlier = Objects.requireNonNull(events.set(twins.pop(), null));
             changed.put(event.gate, own);
             double[] theirs = angles(earlier.gate);
@@ -126,7 +128,7 @@ public final class RotationMerging {
             int qubit = block.get(index).qubits().get(0);
             phase += form.phase();
             for (int i = 0; i < angles.length; i++) {
-                if (form.rotations().get(i).axis().x().isEmpty()) {
+                if (form.rotations().get(i).axis().isDiagonal()) {
                     out.addAll(PauliRotation.gates(angles[i], qubit));
                 } else if (angles[i] != 0) {
                     out.add(GateType.RY.gate(angles[i]).on(qubit));

@@ -2,6 +2,8 @@ package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,10 @@ import java.util.stream.IntStream;
 /** Makes gates of turns. The Cliffords that bring an axis onto one qubit are never undone; the end makes up for them all. */
 final class RotationSynthesis {
     private final RotationForms forms;
-    private final Frame frame = new Frame();
+
+    /** The inverse of the Clifford gates emitted so far. */
+    private final CliffordTableau frame = new CliffordTableau();
+
     private final List<Operation> out = new ArrayList<>();
     private final List<PauliRotation> used = new ArrayList<>();
     private double phase;
@@ -42,15 +47,15 @@ final class RotationSynthesis {
         return builder.out;
     }
 
-    private boolean hasX(Pauli operator, int qubit) {
-        return !operator.commutes(frame.row(qubit, true));
+    private boolean hasX(PauliString operator, int qubit) {
+        return !operator.commutesWith(frame.imageOfZ(qubit));
     }
 
-    private boolean hasZ(Pauli operator, int qubit) {
-        return !operator.commutes(frame.row(qubit, false));
+    private boolean hasZ(PauliString operator, int qubit) {
+        return !operator.commutesWith(frame.imageOfX(qubit));
     }
 
-    private int[] support(Pauli operator) {
+    private int[] support(PauliString operator) {
         return IntStream.range(0, forms.width())
                 .filter(qubit -> hasX(operator, qubit) || hasZ(operator, qubit))
                 .toArray();
@@ -60,13 +65,13 @@ final class RotationSynthesis {
         Operation gate = type.gate().on(Arrays.stream(places).map(forms::qubit).toArray());
         RotationForms.Form form = forms.of(gate).orElseThrow();
         out.add(gate);
-        form.rotations().forEach(frame::then);
+        form.rotations().forEach(rotation -> rotation.appendTo(frame));
         used.addAll(form.rotations());
         phase = Angles.tidy(Angles.wrap(phase - form.phase()));
     }
 
     /** Brings an operator to ±Z on {@code root}. */
-    private void mapToZ(Pauli operator, int root) {
+    private void mapToZ(PauliString operator, int root) {
         int[] support = support(operator);
         for (int qubit : support) {
             if (hasX(operator, qubit)) {
@@ -82,22 +87,22 @@ final class RotationSynthesis {
     private void addRotation(PauliRotation rotation) {
         int root = support(rotation.axis())[0];
         mapToZ(rotation.axis(), root);
-        boolean opposed = !frame.row(root, true).equals(rotation.axis());
+        boolean opposed = !frame.imageOfZ(root).equals(rotation.axis());
         out.addAll(PauliRotation.gates(opposed ? -rotation.angle() : rotation.angle(), forms.qubit(root)));
         phase += opposed ? rotation.angle() : 0;
     }
 
     private void finish(List<PauliRotation> cliffords) {
-        Frame wanted = new Frame();
-        cliffords.forEach(wanted::then);
+        CliffordTableau wanted = new CliffordTableau();
+        cliffords.forEach(rotation -> rotation.appendTo(wanted));
         for (int qubit = 0; qubit < forms.width(); qubit++) {
-            mapToZ(wanted.row(qubit, false), qubit);
+            mapToZ(wanted.imageOfX(qubit), qubit);
             emit(GateType.H, qubit);
-            mapToZ(wanted.row(qubit, true), qubit);
-            if (!frame.row(qubit, false).equals(wanted.row(qubit, false))) {
+            mapToZ(wanted.imageOfZ(qubit), qubit);
+            if (!frame.imageOfX(qubit).equals(wanted.imageOfX(qubit))) {
                 emit(GateType.Z, qubit);
             }
-            if (!frame.row(qubit, true).equals(wanted.row(qubit, true))) {
+            if (!frame.imageOfZ(qubit).equals(wanted.imageOfZ(qubit))) {
                 emit(GateType.X, qubit);
             }
         }

@@ -2,9 +2,9 @@ package dev.quoin.compile.internal.translate;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.PassContext;
 import dev.quoin.synthesis.RossSelinger;
@@ -14,7 +14,6 @@ import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Lowers a circuit to CX and one-qubit gates, choosing which qubits a gate with many controls may borrow. */
@@ -52,19 +51,11 @@ public final class Decomposition {
 
     /** Decomposing is exact where angles are only halved and negated. Any other gate is charged for its rounding. */
     public static Circuit chargeRounding(Circuit circuit, PassContext context) {
-        Set<GateType> halving = Set.of(
-                GateType.CP,
-                GateType.CU1,
-                GateType.CRX,
-                GateType.CRY,
-                GateType.CRZ,
-                GateType.RXX,
-                GateType.RYY,
-                GateType.RZZ);
+
         circuit.forEach(operation -> {
             if (operation instanceof Operation.Apply apply && !apply.qubits().isEmpty()) {
                 boolean halves = apply.gate() instanceof Gate.Standard gate
-                        && (gate.qubits() == 1 || halving.contains(gate.type()));
+                        && (gate.qubits() == 1 || GateTraits.has(gate, GateTraits.Trait.ANGLES_ADD));
                 if (!halves && !isCliffordT(apply, circuit.qubits())) {
                     double rounding =
                             Math.scalb(Angles.ROUNDING, 2 * apply.gate().base().qubits() - 2);

@@ -9,9 +9,9 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.pauli.Paulis;
+import dev.quoin.circuit.internal.KrausOperators;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
 import dev.quoin.internal.util.Spelling;
-import dev.quoin.noise.Channels;
 import dev.quoin.qasm.internal.syntax.Node;
 import dev.quoin.qasm.internal.syntax.Statement;
 import dev.quoin.qasm.internal.syntax.Token;
@@ -127,16 +127,16 @@ public final class BraketPragmas {
                 .toArray();
         Channel channel =
                 switch (name.text()) {
-                    case "bit_flip" -> Channels.bitFlip(p[0]);
-                    case "phase_flip" -> Channels.phaseFlip(p[0]);
-                    case "pauli_channel" -> Channels.pauli(Map.of("X", p[0], "Y", p[1], "Z", p[2]));
-                    case "depolarizing" -> Channels.depolarizing(p[0], 1);
-                    case "two_qubit_depolarizing" -> Channels.depolarizing(p[0], 2);
+                    case "bit_flip" -> KrausOperators.pauli(Map.of("X", p[0]));
+                    case "phase_flip" -> KrausOperators.pauli(Map.of("Z", p[0]));
+                    case "pauli_channel" -> KrausOperators.pauli(Map.of("X", p[0], "Y", p[1], "Z", p[2]));
+                    case "depolarizing" -> KrausOperators.depolarizing(p[0], 1);
+                    case "two_qubit_depolarizing" -> KrausOperators.depolarizing(p[0], 2);
                     case "two_qubit_dephasing" ->
-                        Channels.pauli(Map.of("IZ", p[0] / 3, "ZI", p[0] / 3, "ZZ", p[0] / 3));
-                    case "amplitude_damping" -> Channels.amplitudeDamping(p[0]);
+                        KrausOperators.pauli(Map.of("IZ", p[0] / 3, "ZI", p[0] / 3, "ZZ", p[0] / 3));
+                    case "amplitude_damping" -> KrausOperators.amplitudeDamping(p[0]);
                     case "generalized_amplitude_damping" -> warmDamping(p[0], p[1]);
-                    case "phase_damping" -> Channels.phaseDamping(p[0]);
+                    case "phase_damping" -> KrausOperators.phaseDamping(p[0]);
                     default ->
                         new Channel(
                                 "kraus",
@@ -155,7 +155,7 @@ public final class BraketPragmas {
         Matrix x = GateType.X.gate().matrix();
         return new Channel(
                 "generalized-amplitude-damping",
-                Channels.amplitudeDamping(gamma).kraus().stream()
+                KrausOperators.amplitudeDamping(gamma).kraus().stream()
                         .flatMap(down -> Stream.of(
                                 down.times(new Complex(Math.sqrt(cold), 0)),
                                 x.times(down).times(x).times(new Complex(Math.sqrt(1 - cold), 0))))
@@ -258,7 +258,7 @@ public final class BraketPragmas {
                 throw new QuoinException(
                         "this is no observable; each factor must be Hermitian, and have qubits of its own that match its size");
             }
-            List<PauliSum.Term> own = Paulis.terms(factor, qubits.get(i));
+            List<PauliSum.Term> own = PauliMatrices.terms(factor, qubits.get(i));
             if ((double) own.size() * terms.size() > 1 << 16) {
                 throw new QuoinException(
                         "this observable has more than 65536 Pauli terms; use fewer h or hermitian factors");

@@ -6,7 +6,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.qasm.internal.ToolGates;
@@ -59,10 +59,7 @@ public final class BraketWriter {
             out.append(name.equals(parameter) ? "" : Directives.nameLine(parameter) + "\n")
                     .append("input float " + name + ";\n");
         }
-        List<Integer> bits = circuit.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .flatMap(register -> register.indices().stream())
-                .toList();
+        List<Integer> bits = OutcomeKeys.bits(circuit);
         out.append(bits.isEmpty() ? "" : "bit[" + bits.size() + "] b;\n");
         out.append(circuit.isPhysical() || circuit.qubits() == 0 ? "" : "qubit[" + circuit.qubits() + "] q;\n");
         TerminalMeasurements terminal =

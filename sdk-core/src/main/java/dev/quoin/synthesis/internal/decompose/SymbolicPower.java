@@ -8,6 +8,7 @@ import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.internal.math.Schur;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,11 +119,8 @@ final class SymbolicPower {
 
     /** Whether a gate's angles add, so that its eigenvectors are fixed. */
     private static boolean isRotation(GateType type) {
-        return type.angles() == 1
-                && type.gate(PROBE)
-                        .matrix()
-                        .times(type.gate(PROBE).matrix())
-                        .isCloseTo(type.gate(2 * PROBE).matrix(), 1e-12);
+        return GateTraits.of(type).is(GateTraits.Trait.ANGLES_ADD)
+                || GateTraits.of(type).is(GateTraits.Trait.IDLE);
     }
 
     private static Spectrum diagonalise(Matrix unitary, List<Integer> qubits, DoubleFunction<Expr> phase) {

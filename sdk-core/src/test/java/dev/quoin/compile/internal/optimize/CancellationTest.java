@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class CancellationTest {
     private static Circuit cancel(Circuit circuit) {
-        return Traversal.rewrite(circuit, block -> Cancellation.run(block, true));
+        return Traversal.rewrite(circuit, block -> Cancellation.cancelAndMerge(block));
     }
 
     @Property(tries = 300, seed = "13")

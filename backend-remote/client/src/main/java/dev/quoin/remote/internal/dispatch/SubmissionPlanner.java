@@ -10,10 +10,12 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Pass;
+import dev.quoin.compile.internal.device.MissingFeatureException;
 import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.spi.Cost;
@@ -115,9 +117,7 @@ public final class SubmissionPlanner {
                     + request.shots() + " were asked for; ask for counts only");
         }
         Circuit measured = request.circuit().measured();
-        List<Register> registers = measured.classicalRegisters().stream()
-                .filter(register -> register.kind() == Register.Kind.BITS)
-                .toList();
+        List<Register> registers = OutcomeKeys.registers(measured.classicalRegisters());
         int counts = request.shots() == 0
                 ? -1
                 : experiment(
@@ -224,9 +224,10 @@ public final class SubmissionPlanner {
             return compiler.epsilon(1e-3 + error)
                     .passes(passes)
                     .compile(own.map(Compilation::circuit).orElse(circuit));
+        } catch (MissingFeatureException e) {
+            throw new UnsupportedRequestException(e.getMessage() + "; backend 'auto' has it");
         } catch (QuoinException e) {
-            throw new UnsupportedRequestException(e.getMessage()
-                    + (String.valueOf(e.getMessage()).contains("needs the feature") ? "; backend 'auto' has it" : ""));
+            throw new UnsupportedRequestException(String.valueOf(e.getMessage()));
         }
     }
 

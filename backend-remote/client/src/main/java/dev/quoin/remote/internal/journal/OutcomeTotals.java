@@ -1,5 +1,6 @@
 package dev.quoin.remote.internal.journal;
 
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.internal.util.Multinomial;
 import dev.quoin.remote.spi.Readout;
 import java.math.BigInteger;
@@ -67,9 +68,7 @@ final class OutcomeTotals {
     }
 
     private static String key(BigInteger outcome, List<Integer> columns) {
-        StringBuilder key = new StringBuilder();
-        columns.forEach(column -> key.append(column >= 0 && outcome.testBit(column) ? '1' : '0'));
-        return key.reverse().toString();
+        return OutcomeKeys.key(columns.size(), bit -> columns.get(bit) >= 0 && outcome.testBit(columns.get(bit)));
     }
 
     /** Whether the provider took no shots, and gave the true probabilities. */
