@@ -33,9 +33,9 @@ public final class Stabilizers {
                             + "' before its end has no single final state; ask a backend for expectation values");
                 });
         Tableau.requireRoom(circuit.qubits());
-        TableauRepresentation machine = new TableauRepresentation(circuit.qubits(), cliffords);
-        Tableau state = machine.start();
-        machine.prepare(body).run(state, share -> {});
+        TableauRepresentation representation = new TableauRepresentation(circuit.qubits(), cliffords);
+        Tableau state = representation.start();
+        representation.prepare(body).run(state, share -> {});
         return state.stabilizers();
     }
 }

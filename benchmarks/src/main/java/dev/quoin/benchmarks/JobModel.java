@@ -53,7 +53,7 @@ final class JobModel implements AutoCloseable {
     private static final int ATTEMPTS = 3;
     private static final int QUBITS = 6;
 
-    /** A job as its user knows it. Its circuit spells {@code number}, so a result that belongs to another job shows. */
+    /** A job as its user knows it. Its circuit encodes {@code number}, so a result that belongs to another job shows. */
     private record Submitted(String id, int number, int shots) {
         String batch() {
             return id.split("\\.", 2)[0];
@@ -144,12 +144,12 @@ final class JobModel implements AutoCloseable {
         int size = provider.equals("aqt") && detail.nextInt(100) == 0 ? 52 : 1 + detail.nextInt(3);
         List<Integer> numbers = detail.ints(size, 0, 1 << QUBITS).boxed().toList();
         List<Job> sent = client.backend.submitAll(IntStream.range(0, size)
-                .mapToObj(i -> Request.of(spelling(numbers.get(i))).shots(3 + i))
+                .mapToObj(i -> Request.of(encoding(numbers.get(i))).shots(3 + i))
                 .toList());
         IntStream.range(0, size).forEach(i -> jobs.add(new Submitted(sent.get(i).id(), numbers.get(i), 3 + i)));
     }
 
-    private static Circuit spelling(int number) {
+    private static Circuit encoding(int number) {
         CircuitBuilder builder = Circuit.builder(QUBITS);
         BitSet.valueOf(new long[] {number}).stream().forEach(builder::x);
         return builder.build();
@@ -192,7 +192,7 @@ final class JobModel implements AutoCloseable {
 
     /** Does what the errors tell a user to do, until the job has ended. */
     private void finish(RemoteBackend backend, Submitted job) {
-        for (int turn = 0; turn < 8; turn++) {
+        for (int round = 0; round < 8; round++) {
             try {
                 Counts counts =
                         backend.job(job.id).await(Duration.ofSeconds(30)).counts();

@@ -5,6 +5,7 @@ import dev.quoin.backend.JobTimeoutException;
 import dev.quoin.backend.Result;
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
+import java.util.function.LongSupplier;
 
 /** A bar on a terminal, which appears only once the work has taken a while. */
 final class ProgressBar implements DoubleConsumer, AutoCloseable {
@@ -13,10 +14,17 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
 
     private final Console console;
     private final String label;
-    private final long start = System.nanoTime();
+    private final LongSupplier nanoClock;
+    private final long start;
     private int shown = -1;
 
     ProgressBar(Console console, String label) {
+        this(console, label, System::nanoTime);
+    }
+
+    ProgressBar(Console console, String label, LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
+        start = nanoClock.getAsLong();
         this.console = console;
         this.label = label;
     }
@@ -24,7 +32,7 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
     @Override
     public synchronized void accept(double fraction) {
         int percent = (int) (100 * Math.min(1, fraction));
-        if (console.showProgress() && percent > shown && System.nanoTime() - start > QUIET_NANOS) {
+        if (console.showProgress() && percent > shown && nanoClock.getAsLong() - start > QUIET_NANOS) {
             shown = percent;
             int filled = percent * WIDTH / 100;
             console.err()

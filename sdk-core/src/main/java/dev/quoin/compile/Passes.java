@@ -7,7 +7,6 @@ import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.internal.approximate.Approximator;
 import dev.quoin.compile.internal.approximate.ErrorBudget;
-import dev.quoin.compile.internal.device.Legality;
 import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.compile.internal.optimize.BlockResynthesis;
 import dev.quoin.compile.internal.optimize.Cancellation;
@@ -50,62 +49,39 @@ public final class Passes {
     public static Pass pairToffolis() {
         return Pass.named(
                 "pair Toffolis",
-                (circuit, context) -> keeps(context.target(), GateType.CCX.gate())
+                (circuit, context) -> Decomposition.keeps(context.target(), GateType.CCX.gate())
                         ? circuit
                         : Traversal.rewrite(circuit, ToffoliPairs::run));
     }
 
     /** Lowers every gate to table gates on one or two qubits, or to ones that the target has. */
     public static Pass decompose() {
-        return Pass.named(
-                "decompose",
-                (circuit, context) -> Decomposition.run(
-                        circuit, NativeGates.isFinite(context.target()), gate -> keeps(context.target(), gate)));
-    }
-
-    private static boolean keeps(Target target, Gate gate) {
-        boolean anywhere = !target.isDirected()
-                && target.linkGates().isEmpty()
-                && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
-        return gate.is(GateType.SWAP)
-                || (anywhere && Legality.accepts(target, gate))
-                || (gate.qubits() == 2 && gate.isConstant() && !NativeGates.isFinite(target));
+        return Pass.named("decompose", (circuit, context) -> Decomposition.run(circuit, context.target()));
     }
 
     /** Removes two-qubit blocks that come to one CX or none, and cancels what then meets. */
     public static Pass simplifyBlocks() {
-        return Pass.named("simplify blocks", (circuit, context) -> {
-            BlockResynthesis blocks = new BlockResynthesis(context.target());
-            Circuit current = circuit;
-            for (int round = 0, before = Integer.MAX_VALUE; round < 4 && current.twoQubitCount() < before; round++) {
-                before = current.twoQubitCount();
-                current = Traversal.rewrite(current, block -> Cancellation.cancelAndMerge(blocks.resynthesize(block)));
-            }
-            return current;
-        });
+        return Pass.named("simplify blocks", (circuit, context) -> BlockResynthesis.run(circuit, context.target()));
     }
 
     /** Removes swaps by moving them into the circuit's {@link Layout}. */
     public static Pass absorbSwaps() {
         return Pass.named(
                 "absorb swaps",
-                (circuit, context) -> SwapAbsorption.run(
-                        circuit,
-                        context.target(),
-                        context.optimization() > 1 && !NativeGates.isFinite(context.target())));
+                (circuit, context) -> SwapAbsorption.run(circuit, context.target(), context.optimization()));
     }
 
     /** Places the qubits on the target, and adds the swaps that its links call for. Comes after {@link #decompose}. */
     public static Pass route() {
-        return Pass.named("route", (circuit, context) -> Routing.run(circuit, context, context.optimization() > 1));
+        return Pass.named("route", Routing::run);
     }
 
     /** Makes each two-qubit gate native. At level 2, each block on two qubits gets the fewest gates possible. */
     public static Pass translateTwoQubitGates() {
-        return Pass.named("translate two-qubit gates", (circuit, context) -> {
-            TwoQubitTranslation blocks = new TwoQubitTranslation(context.target());
-            return Traversal.rewrite(circuit, block -> blocks.translate(block, context.optimization() > 1));
-        });
+        return Pass.named(
+                "translate two-qubit gates",
+                (circuit, context) -> Traversal.rewrite(
+                        circuit, new TwoQubitTranslation(context.target(), context.optimization())::translate));
     }
 
     /** Makes each one-qubit gate native, exactly. From level 1, each run of them gets the fewest gates. */
@@ -113,7 +89,7 @@ public final class Passes {
         return Pass.named(
                 "translate one-qubit gates",
                 (circuit, context) -> Traversal.rewrite(
-                        circuit, new OneQubitTranslation(context.target(), context.optimization() > 0)::translate));
+                        circuit, new OneQubitTranslation(context.target(), context.optimization())::translate));
     }
 
     /** Cancels inverse gates and merges rotations, also through gates that they commute with. */

@@ -1,5 +1,7 @@
 package dev.quoin.synthesis;
 
+import static org.assertj.core.api.Assertions.within;
+
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.QuoinException;
@@ -21,7 +23,8 @@ import java.util.stream.Stream;
 
 /**
  * Clifford+T approximation by number theory. A rotation about an axis takes about 3·log₂(1/ε) T gates, and any other gate
- * about 7·log₂(1/ε). Angles are read as exact, and errors are measured in high precision.
+ * about 7·log₂(1/ε). Angles are read as exact, and errors are measured in high precision. See Ross and Selinger,
+ * "Optimal ancilla-free Clifford+T approximation of z-rotations", Quantum Inf. Comput. 16, 901 (2016).
  *
  * <pre>{@code
  * Approximation word = RossSelinger.cliffordT().approximate(GateType.RZ.gate(0.3), 1e-20);
@@ -44,7 +47,7 @@ public final class RossSelinger implements Synthesizer {
             .map(type -> type.gate())
             .toList());
 
-    private final CliffordTNormalForm spelling;
+    private final CliffordTNormalForm normalForm;
 
     private final boolean literal;
 
@@ -59,11 +62,11 @@ public final class RossSelinger implements Synthesizer {
     }
 
     private RossSelinger(List<Gate> basis) {
-        spelling = CliffordTNormalForm.of(basis)
+        normalForm = CliffordTNormalForm.of(basis)
                 .orElseThrow(() -> new QuoinException("Ross–Selinger synthesis makes Clifford+T words, which " + basis
-                        + " cannot spell; use h and t, or solovay-kitaev"));
+                        + " cannot write; use h and t, or solovay-kitaev"));
 
-        literal = spelling.spellsCliffordsWithT();
+        literal = normalForm.needsTForS();
     }
 
     /** A synthesizer for H, S, S†, T, T† and the Paulis. */
@@ -92,17 +95,17 @@ public final class RossSelinger implements Synthesizer {
         for (int count = 0, choices = 1; count <= EXACT_TS; count++, choices *= 3) {
             for (int choice = 0; choice < choices; choice++) {
                 int[] between = CliffordTWord.between(0, CliffordTWord.axes(choice, count));
-                Quaternion turns = OneQubitCliffordGroup.get(between[0]);
+                Quaternion product = OneQubitCliffordGroup.get(between[0]);
                 for (int i = 1; i <= count; i++) {
-                    turns = OneQubitCliffordGroup.get(between[i])
+                    product = OneQubitCliffordGroup.get(between[i])
                             .times(OneQubitCliffordGroup.T)
-                            .times(turns);
+                            .times(product);
                 }
-                int rest =
-                        OneQubitCliffordGroup.find(turns.inverse().times(target).normalised());
+                int rest = OneQubitCliffordGroup.find(
+                        product.inverse().times(target).normalised());
                 if (rest >= 0) {
                     between[0] = OneQubitCliffordGroup.then(rest, between[0]);
-                    return Optional.of(Approximation.of(gate, spelling.shortest(between), 0));
+                    return Optional.of(Approximation.of(gate, normalForm.shortest(between), 0));
                 }
             }
         }
@@ -111,7 +114,7 @@ public final class RossSelinger implements Synthesizer {
 
     @Override
     public List<Gate> simplify(List<Gate> word) {
-        return spelling.spell(word);
+        return normalForm.rewrite(word);
     }
 
     @Override
@@ -132,7 +135,7 @@ public final class RossSelinger implements Synthesizer {
     private static List<View> views(Gate gate, double wanted) {
         Quaternion q = Quaternion.of(gate.matrix());
         List<View> views = new ArrayList<>();
-        // Turning about Z changes no size, so one Clifford for each axis is enough on one side.
+        // Rotating about Z changes no size, so one Clifford for each axis is enough on one side.
         for (int before : CliffordTWord.frames()) {
             for (int after = 0; after < OneQubitCliffordGroup.COUNT; after++) {
                 Quaternion seen = OneQubitCliffordGroup.get(after).times(q).times(OneQubitCliffordGroup.get(before));
@@ -173,28 +176,28 @@ public final class RossSelinger implements Synthesizer {
             best = within(target, epsilon, views(gate, Math.sqrt(0.5)).get(0), bits, seen -> general(seen, share, bits))
                     .min(order(target));
         }
-        CliffordTWord chain = best.orElseThrow();
+        CliffordTWord word = best.orElseThrow();
         return Approximation.of(
-                gate, spelling.shortest(chain.between()), chain.value().distance(target));
+                gate, normalForm.shortest(word.between()), word.value().distance(target));
     }
 
     private Comparator<CliffordTWord> order(Su2Matrix target) {
         return Comparator.<CliffordTWord>comparingInt(this::cost)
-                .thenComparingDouble(chain -> chain.value().distance(target));
+                .thenComparingDouble(word -> word.value().distance(target));
     }
 
-    private int cost(CliffordTWord chain) {
-        return literal ? spelling.shortest(chain.between()).size() : chain.tCount();
+    private int cost(CliffordTWord word) {
+        return literal ? normalForm.shortest(word.between()).size() : word.tCount();
     }
 
     /** Searches in a view, takes its Cliffords off again, and keeps the words that are near enough. */
     private static Stream<CliffordTWord> within(
             Su2Matrix target, double epsilon, View view, int bits, Function<Su2Matrix, Stream<CliffordTWord>> search) {
         return search.apply(view.of(target, bits))
-                .map(chain -> CliffordTWord.of(OneQubitCliffordGroup.inverse(view.before), bits)
-                        .then(chain)
+                .map(word -> CliffordTWord.of(OneQubitCliffordGroup.inverse(view.before), bits)
+                        .then(word)
                         .then(CliffordTWord.of(OneQubitCliffordGroup.inverse(view.after), bits)))
-                .filter(chain -> chain.value().distance(target) <= epsilon);
+                .filter(word -> word.value().distance(target) <= epsilon);
     }
 
     /** Words for a rotation about Z. Each solution comes in eight forms, whose errors point in different directions. */
@@ -203,7 +206,7 @@ public final class RossSelinger implements Synthesizer {
         for (ExactUnitary solution : CandidateSearch.diagonal(target, epsilon, literal ? LITERAL_CHOICES : 1)) {
             for (ExactUnitary twist : List.of(solution, solution.twisted())) {
                 forms.add(CliffordTWord.of(twist, bits));
-                for (int turn = 1; turn < 4; turn++) {
+                for (int form = 1; form < 4; form++) {
                     forms.add(CliffordTWord.of(OneQubitCliffordGroup.inverse(S), bits)
                             .then(forms.get(forms.size() - 1))
                             .then(CliffordTWord.of(S, bits)));

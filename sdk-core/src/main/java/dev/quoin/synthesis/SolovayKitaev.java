@@ -36,9 +36,9 @@ public final class SolovayKitaev implements Synthesizer {
 
     private SolovayKitaev(List<Gate> basis) {
         this.basis = basis;
-        Optional<CliffordTNormalForm> spelling = CliffordTNormalForm.of(basis);
-        alphabet = spelling.isPresent() ? Alphabet.CLIFFORD_T : new Alphabet(basis);
-        simplifier = spelling.isPresent() ? spelling.get()::spell : alphabet::cancel;
+        Optional<CliffordTNormalForm> normalForm = CliffordTNormalForm.of(basis);
+        alphabet = normalForm.isPresent() ? Alphabet.CLIFFORD_T : new Alphabet(basis);
+        simplifier = normalForm.isPresent() ? normalForm.get()::rewrite : alphabet::cancel;
     }
 
     /**
@@ -143,7 +143,7 @@ public final class SolovayKitaev implements Synthesizer {
 
     /**
      * Follows {@code word} by a commutator V·W·V†·W† that makes up what it misses. V and W are only about the square root
-     * of that in size, so their own errors largely cancel. Each attempt turns them differently about the missing axis.
+     * of that in size, so their own errors largely cancel. Each attempt rotates them differently about the missing axis.
      */
     private Word correct(Word word, Quaternion target, int depth, int attempt) {
         Quaternion missing = target.times(word.value().inverse());

@@ -41,17 +41,17 @@ public final class StatePreparation {
         Deque<List<Operation>> stages = new ArrayDeque<>();
         // Works backwards: each stage takes the lowest remaining qubit to |0⟩, whatever the higher ones hold.
         for (int qubit = 0; qubit < qubits; qubit++) {
-            double[] tilts = new double[size >> (qubit + 1)];
-            double[] turns = new double[tilts.length];
-            for (int i = 0; i < tilts.length; i++) {
+            double[] yAngles = new double[size >> (qubit + 1)];
+            double[] zAngles = new double[yAngles.length];
+            for (int i = 0; i < yAngles.length; i++) {
                 Complex zero = state[2 * i];
                 Complex one = state[2 * i + 1];
-                // A sign goes into the tilt, so that real states need no Z rotations.
-                turns[i] = Math.IEEEremainder(one.times(zero.conjugate()).arg(), Math.PI);
-                Complex first = zero.times(Complex.phase(turns[i] / 2));
-                Complex second = one.times(Complex.phase(-turns[i] / 2));
+                // A sign goes into the Y rotation, so that real states need no Z rotations.
+                zAngles[i] = Math.IEEEremainder(one.times(zero.conjugate()).arg(), Math.PI);
+                Complex first = zero.times(Complex.phase(zAngles[i] / 2));
+                Complex second = one.times(Complex.phase(-zAngles[i] / 2));
                 Complex common = Complex.phase((first.abs() >= second.abs() ? first : second).arg());
-                tilts[i] = 2
+                yAngles[i] = 2
                         * StrictMath.atan2(
                                 second.times(common.conjugate()).re(),
                                 first.times(common.conjugate()).re());
@@ -59,8 +59,8 @@ public final class StatePreparation {
             }
             List<Integer> controls = IntStream.range(qubit + 1, qubits).boxed().toList();
             List<Operation> stage = new ArrayList<>();
-            Multiplexor.rotation(GateType.RY, tilts, controls, qubit, stage);
-            Multiplexor.rotation(GateType.RZ, turns, controls, qubit, stage);
+            Multiplexor.rotation(GateType.RY, yAngles, controls, qubit, stage);
+            Multiplexor.rotation(GateType.RZ, zAngles, controls, qubit, stage);
             stages.push(stage);
         }
         CircuitBuilder builder = Circuit.builder(qubits);

@@ -17,6 +17,7 @@ import dev.quoin.verify.internal.WireMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -91,8 +92,7 @@ public final class Verifier {
         boolean placementUnknown = first.isPhysical() != second.isPhysical()
                 && (first.isPhysical() ? first : second).layout().isEmpty();
         if (verdict.answer() == Answer.DIFFERENT && placementUnknown) {
-            return BranchEquivalence.differenceFromZero(
-                            new ComparedCircuit(first, false), new ComparedCircuit(second, false), epsilon)
+            return BranchEquivalence.differenceFromZero(ComparedCircuit.of(first), ComparedCircuit.of(second), epsilon)
                     .orElseGet(() -> new Verdict(
                             Answer.UNDECIDED,
                             verdict.method(),
@@ -119,8 +119,8 @@ public final class Verifier {
     }
 
     private static Verdict compareSameWidth(Circuit first, Circuit second, double epsilon) {
-        ComparedCircuit a = new ComparedCircuit(first, false);
-        ComparedCircuit b = new ComparedCircuit(second, false);
+        ComparedCircuit a = ComparedCircuit.of(first);
+        ComparedCircuit b = ComparedCircuit.of(second);
         if (a.keyBits.size() != b.keyBits.size()) {
             return new Verdict(
                     Answer.DIFFERENT,
@@ -129,16 +129,17 @@ public final class Verifier {
                             + b.keyBits.size());
         }
         return compareUnitaries(a, b, epsilon)
-                .or(() -> compareUnitaries(new ComparedCircuit(first, true), new ComparedCircuit(second, true), epsilon)
+                .or(() -> compareUnitaries(
+                                ComparedCircuit.withSwapsAbsorbed(first),
+                                ComparedCircuit.withSwapsAbsorbed(second),
+                                epsilon)
                         .filter(verdict -> verdict.answer() == Answer.EQUAL))
-                .orElseGet(() -> BranchEquivalence.compare(a, b, involved(a, b, false), epsilon));
+                .orElseGet(() ->
+                        BranchEquivalence.compare(a, b, qubits(a, qubit -> a.uses(qubit) || b.uses(qubit)), epsilon));
     }
 
-    private static List<Integer> involved(ComparedCircuit a, ComparedCircuit b, boolean gatesOnly) {
-        return IntStream.range(0, a.width())
-                .filter(qubit -> a.involves(qubit, gatesOnly) || b.involves(qubit, gatesOnly))
-                .boxed()
-                .toList();
+    private static List<Integer> qubits(ComparedCircuit circuit, IntPredicate wanted) {
+        return IntStream.range(0, circuit.width()).filter(wanted).boxed().toList();
     }
 
     /** The verdict, if both are gates followed by the same measurements. */
@@ -146,7 +147,7 @@ public final class Verifier {
         if (!a.isUnitary() || !b.isUnitary() || !b.alignWith(a)) {
             return Optional.empty();
         }
-        List<Integer> qubits = involved(a, b, true);
+        List<Integer> qubits = qubits(a, qubit -> a.changes(qubit) || b.changes(qubit));
         WireMap x = new WireMap(a, qubits, a.body());
         WireMap y = new WireMap(b, qubits, b.body());
         if (MatrixEquivalence.isSmall(x, y)) {

@@ -170,7 +170,7 @@ final class PartitionedRepresentation implements StateRepresentation<Partitioned
                         counts.forEach((index, count) -> sink.add(state.placement.ones(index), (double) count)));
     }
 
-    /** Products that flip a high qubit are turned into products of Z, as many at a time as agree on their letters. */
+    /** Products that flip a high qubit are rotated into products of Z, as many at a time as agree on their letters. */
     @Override
     public double expectation(PartitionedState state, List<PauliSum.Term> terms) {
         double sum = localExpectation(
@@ -181,14 +181,14 @@ final class PartitionedRepresentation implements StateRepresentation<Partitioned
                 terms.stream().filter(term -> !state.placement.isLocal(term)).toList();
         while (!rest.isEmpty()) {
             Map<Integer, PauliSum.Pauli> basis = new TreeMap<>();
-            List<PauliSum.Term> turned = new ArrayList<>();
+            List<PauliSum.Term> diagonal = new ArrayList<>();
             List<PauliSum.Term> later = new ArrayList<>();
             for (PauliSum.Term term : rest) {
                 if (term.factors().entrySet().stream()
                         .allMatch(factor ->
                                 basis.getOrDefault(factor.getKey(), factor.getValue()) == factor.getValue())) {
                     basis.putAll(term.factors());
-                    turned.add(new PauliSum.Term(
+                    diagonal.add(new PauliSum.Term(
                             term.coefficient(),
                             term.factors().keySet().stream()
                                     .collect(Collectors.toMap(qubit -> qubit, qubit -> PauliSum.Pauli.Z))));
@@ -203,7 +203,7 @@ final class PartitionedRepresentation implements StateRepresentation<Partitioned
                             .gate()
                             .on(letter.getKey()))
                     .toList()));
-            sum += localExpectation(copy.shards(), copy.placement, turned);
+            sum += localExpectation(copy.shards(), copy.placement, diagonal);
             rest = later;
         }
         return sum;

@@ -28,9 +28,9 @@ public final class Bytecode {
     public static final int CZ = 6;
     public static final int RESET = 7;
     public static final int MEASURE = 8;
-    /** Applies fault c. */
+    /** Applies error mechanism c. */
     public static final int NOISE = 9;
-    /** Applies fault c, and records whether it struck. */
+    /** Applies error mechanism c, and records whether it struck. */
     public static final int HERALD = 10;
     /** Applies the Pauli with code c where the flag is set. */
     public static final int FEEDBACK = 11;
@@ -38,13 +38,13 @@ public final class Bytecode {
     static final int LAST_ON_QUBITS = FEEDBACK;
     /** Negates the latest result. */
     public static final int INVERT = 12;
-    /** Flips the latest result by fault c, if its value is among a: 1 for zero, 2 for one, 3 for either. */
+    /** Flips the latest result by error mechanism c, if its value is among a: 1 for zero, 2 for one, 3 for either. */
     public static final int MISREAD = 13;
     /** Sets the flag to 0. */
     public static final int CLEAR = 14;
     /** Adds to the flag the result from a places back. */
     public static final int PARITY = 15;
-    /** Sets the flag by fault c. If a is 1, only where no earlier coin of the chain came up. */
+    /** Sets the flag by error mechanism c. If a is 1, only where no earlier coin of the chain came up. */
     public static final int COIN = 16;
     /** Sets the flag to function c. */
     public static final int COMPUTE = 17;
@@ -57,17 +57,6 @@ public final class Bytecode {
     /** Repeats the operations up to position b, a times. */
     public static final int REPEAT = 21;
 
-    /** Receives gates. */
-    interface Gates {
-        void add(int op, int a, int b);
-
-        default void when(boolean needed, int op, int a, int b) {
-            if (needed) {
-                add(op, a, b);
-            }
-        }
-    }
-
     /** A test of some results, given by how far back they are. */
     public record Test(List<Integer> lookbacks, Predicate<BitSet> holds) {}
 
@@ -77,28 +66,17 @@ public final class Bytecode {
     public final long detectors;
     public final int observables;
     public final int lookback;
-    public final List<ErrorMechanism> faults;
+    public final List<ErrorMechanism> errors;
     public final List<Test> tests;
 
-    private Bytecode(Writer writer, boolean compact) {
-        ops = Arrays.copyOf(writer.ops, writer.length);
-        int[] places = new int[writer.used.length()];
-        int count = 0;
-        for (int qubit = 0; qubit < places.length; qubit++) {
-            places[qubit] = writer.used.get(qubit) || !compact ? count++ : -1;
-        }
-        for (int i = 0; i < ops.length && count < places.length; i += WIDTH) {
-            if (ops[i] <= LAST_ON_QUBITS) {
-                ops[i + 1] = places[ops[i + 1]];
-                ops[i + 2] = places[ops[i + 2]];
-            }
-        }
-        qubits = count;
+    private Bytecode(Writer writer, int[] ops, int qubits) {
+        this.ops = ops;
+        this.qubits = qubits;
         results = writer.results;
         detectors = writer.detectors;
         observables = writer.observables;
         lookback = writer.lookback;
-        faults = List.copyOf(writer.faults.keySet());
+        errors = List.copyOf(writer.errors.keySet());
         tests = List.copyOf(writer.tests);
     }
 
@@ -114,7 +92,7 @@ public final class Bytecode {
         private record Loop(int head, int count, long results, long detectors, long steps) {}
 
         private final BitSet used = new BitSet();
-        private final Map<ErrorMechanism, Integer> faults = new LinkedHashMap<>();
+        private final Map<ErrorMechanism, Integer> errors = new LinkedHashMap<>();
         private final List<Test> tests = new ArrayList<>();
         private final Deque<Loop> loops = new ArrayDeque<>();
         private int[] ops = new int[64];
@@ -149,7 +127,7 @@ public final class Bytecode {
         }
 
         public void add(int op, int a, int b, ErrorMechanism fault) {
-            add(op, a, b, faults.computeIfAbsent(fault, key -> faults.size()));
+            add(op, a, b, errors.computeIfAbsent(fault, key -> errors.size()));
         }
 
         public void compute(Test test) {
@@ -183,9 +161,26 @@ public final class Bytecode {
             steps += (steps - loop.steps + 1) * more;
         }
 
-        /** If {@code compact}, unused qubits are left out and the others renumbered. */
-        public Bytecode build(boolean compact) {
-            return new Bytecode(this, compact);
+        /** The program, on the qubits as they were numbered. */
+        public Bytecode build() {
+            return new Bytecode(this, Arrays.copyOf(ops, length), used.length());
+        }
+
+        /** The program with unused qubits left out, and the others renumbered. */
+        public Bytecode buildCompact() {
+            int[] places = new int[used.length()];
+            int count = 0;
+            for (int qubit = 0; qubit < places.length; qubit++) {
+                places[qubit] = used.get(qubit) ? count++ : -1;
+            }
+            int[] renumbered = Arrays.copyOf(ops, length);
+            for (int i = 0; i < length && count < places.length; i += WIDTH) {
+                if (ops[i] <= LAST_ON_QUBITS) {
+                    renumbered[i + 1] = places[ops[i + 1]];
+                    renumbered[i + 2] = places[ops[i + 2]];
+                }
+            }
+            return new Bytecode(this, renumbered, count);
         }
     }
 }

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 
-/** Recognises Clifford gates, and spells them in the few gates of {@link Bytecode}. */
+/** Recognises Clifford gates, and writes them in the few gates of {@link Bytecode}. */
 public final class CliffordRecognizer {
     private static final int MAX_GROUP = 4;
     private static final int MAX_MATRIX = 7;

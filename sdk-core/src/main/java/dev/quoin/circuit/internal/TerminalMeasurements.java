@@ -13,11 +13,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Operations split into a body and an ending: the measurements and assignments that can wait until all else is done,
+ * Operations split into a body and its terminal measurements: the measurements and assignments that can wait until all else is done,
  * because nothing later in the body touches their qubits or bits.
  *
  * @param body everything else, in order
- * @param tail measurements, assignments, readout errors, and the barriers that follow all gates
+ * @param measurements those, with the assignments, readout errors, and the barriers that follow all gates
  */
 public record TerminalMeasurements(List<Operation> body, List<Operation> measurements) {
     /** Splits a circuit's top-level operations. */
@@ -74,7 +74,7 @@ public record TerminalMeasurements(List<Operation> body, List<Operation> measure
             List<Operation> operations, Predicate<Operation.Measure> isFinal, Predicate<Operation> transparent) {
         Map<Integer, Integer> measuredAt = new HashMap<>();
         List<Integer> idling = new ArrayList<>();
-        BitSet inTail = new BitSet();
+        BitSet isLast = new BitSet();
         BitSet qubits = new BitSet();
         Set<Integer> read = new HashSet<>();
         Set<Integer> written = new HashSet<>();
@@ -90,7 +90,7 @@ public record TerminalMeasurements(List<Operation> body, List<Operation> measure
                     && operation.bitsWritten().stream().noneMatch(bit -> read.contains(bit) || written.contains(bit))
                     && operation.bitsRead().stream().noneMatch(written::contains)
                     && (!(operation instanceof Operation.Measure measure) || isFinal.test(measure));
-            inTail.set(i, waits);
+            isLast.set(i, waits);
             if (waits && operation instanceof Operation.Measure measure) {
                 measuredAt.put(measure.qubit(), i);
             } else if (!barrier && transparent.test(operation)) {
@@ -102,13 +102,13 @@ public record TerminalMeasurements(List<Operation> body, List<Operation> measure
             }
         }
         idling.forEach(i ->
-                inTail.set(i, measuredAt.getOrDefault(operations.get(i).qubits().get(0), i) < i));
+                isLast.set(i, measuredAt.getOrDefault(operations.get(i).qubits().get(0), i) < i));
         List<Operation> body = new ArrayList<>();
-        List<Operation> tail = new ArrayList<>();
+        List<Operation> last = new ArrayList<>();
         for (int i = 0; i < operations.size(); i++) {
-            (inTail.get(i) ? tail : body).add(operations.get(i));
+            (isLast.get(i) ? last : body).add(operations.get(i));
         }
-        return new TerminalMeasurements(body, tail);
+        return new TerminalMeasurements(body, last);
     }
 
     /** Drops the resets of qubits that nothing has acted on yet. */

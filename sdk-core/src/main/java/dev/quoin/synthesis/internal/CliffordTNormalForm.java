@@ -18,20 +18,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a word of Cliffords, T and T† with the fewest T gates possible, and then with the fewest gates of a basis.
- * In the basis {H, T}, S is spelled as two T gates.
+ * In the basis {H, T}, S is written as two T gates.
  */
 public final class CliffordTNormalForm {
     private static final Gate T = GateType.T.gate();
     private static final Gate TDG = GateType.TDG.gate();
     private static final int S_INVERSE = OneQubitCliffordGroup.find(OneQubitCliffordGroup.S.inverse());
 
-    private final List<@Nullable List<Gate>> spellings =
+    private final List<@Nullable List<Gate>> cliffordWords =
             new ArrayList<>(Collections.nCopies(OneQubitCliffordGroup.COUNT, null));
-    private final List<Turn> turns = new ArrayList<>();
+    private final List<FormOfT> formsOfT = new ArrayList<>();
     private final boolean lacksS;
 
     /** A way to write T: the Clifford {@code before}, a basis gate, and the Clifford {@code after}. */
-    private record Turn(int before, Gate gate, int after) {}
+    private record FormOfT(int before, Gate gate, int after) {}
 
     private CliffordTNormalForm(List<Gate> basis) {
         lacksS = Stream.of(GateType.S, GateType.SDG, GateType.SX, GateType.SXDG)
@@ -44,22 +44,22 @@ public final class CliffordTNormalForm {
                 Quaternion done = Quaternion.of(gate.matrix()).times(OneQubitCliffordGroup.get(before));
                 int after = OneQubitCliffordGroup.find(OneQubitCliffordGroup.T.times(done.inverse()));
                 if (after >= 0) {
-                    turns.add(new Turn(before, gate, after));
+                    formsOfT.add(new FormOfT(before, gate, after));
                 }
             }
         }
-        spellings.set(0, List.of());
+        cliffordWords.set(0, List.of());
         int[] cliffords = steps.stream()
                 .mapToInt(step -> OneQubitCliffordGroup.find(Quaternion.of(WordDistance.matrix(step))))
                 .toArray();
         for (int round = 0; round < OneQubitCliffordGroup.COUNT * OneQubitCliffordGroup.COUNT; round++) {
             int from = round % OneQubitCliffordGroup.COUNT;
-            List<Gate> start = spellings.get(from);
+            List<Gate> start = cliffordWords.get(from);
             for (int i = 0; start != null && i < steps.size(); i++) {
                 int to = OneQubitCliffordGroup.then(from, cliffords[i]);
-                List<Gate> known = spellings.get(to);
+                List<Gate> known = cliffordWords.get(to);
                 if (known == null || known.size() > start.size() + steps.get(i).size()) {
-                    spellings.set(
+                    cliffordWords.set(
                             to,
                             Stream.concat(start.stream(), steps.get(i).stream()).toList());
                 }
@@ -67,24 +67,24 @@ public final class CliffordTNormalForm {
         }
     }
 
-    /** The spelling for a basis of Cliffords with T or T† that makes all of Clifford+T, and none for any other. */
+    /** The rewriter for a basis of Cliffords with T or T† that makes all of Clifford+T, and none for any other. */
     public static Optional<CliffordTNormalForm> of(List<Gate> basis) {
         if (!basis.stream().allMatch(gate -> gate.equals(T) || gate.equals(TDG) || clifford(gate) >= 0)) {
             return Optional.empty();
         }
         return Optional.of(new CliffordTNormalForm(basis))
-                .filter(made -> !made.turns.isEmpty() && !made.spellings.contains(null));
+                .filter(made -> !made.formsOfT.isEmpty() && !made.cliffordWords.contains(null));
     }
 
     private static int clifford(Gate gate) {
         return OneQubitCliffordGroup.find(Quaternion.of(gate.matrix()));
     }
 
-    public boolean spellsCliffordsWithT() {
+    public boolean needsTForS() {
         return lacksS;
     }
 
-    public List<Gate> spell(List<Gate> word) {
+    public List<Gate> rewrite(List<Gate> word) {
         return shortest(reduce(word));
     }
 
@@ -107,15 +107,15 @@ public final class CliffordTNormalForm {
         return Arrays.copyOf(between, top + 1);
     }
 
-    /** Chooses a turn for each T by dynamic programming, since a choice changes the Cliffords on both its sides. */
+    /** Chooses a form for each T by dynamic programming, since a choice changes the Cliffords on both its sides. */
     public List<Gate> shortest(int[] between) {
         int count = between.length - 1;
-        List<Turn> end = List.of(new Turn(0, T, 0));
-        List<Turn> previous = end;
+        List<FormOfT> end = List.of(new FormOfT(0, T, 0));
+        List<FormOfT> previous = end;
         int[] lengths = {0};
         byte[][] choices = new byte[count + 1][];
         for (int i = 0; i <= count; i++) {
-            List<Turn> current = i == count ? end : turns;
+            List<FormOfT> current = i == count ? end : formsOfT;
             int[] reached = new int[current.size()];
             Arrays.fill(reached, Integer.MAX_VALUE);
             choices[i] = new byte[current.size()];
@@ -135,8 +135,8 @@ public final class CliffordTNormalForm {
         }
         Deque<Gate> word = new ArrayDeque<>();
         for (int i = count, to = 0; i >= 0; to = choices[i--][to]) {
-            Turn from = (i == 0 ? end : turns).get(choices[i][to]);
-            List<Gate> link = link(from, between[i], (i == count ? end : turns).get(to));
+            FormOfT from = (i == 0 ? end : formsOfT).get(choices[i][to]);
+            List<Gate> link = link(from, between[i], (i == count ? end : formsOfT).get(to));
             for (int k = link.size() - 1; k >= 0; k--) {
                 word.push(link.get(k));
             }
@@ -147,8 +147,8 @@ public final class CliffordTNormalForm {
         return List.copyOf(word);
     }
 
-    private List<Gate> link(Turn from, int clifford, Turn to) {
-        return requireNonNull(spellings.get(
+    private List<Gate> link(FormOfT from, int clifford, FormOfT to) {
+        return requireNonNull(cliffordWords.get(
                 OneQubitCliffordGroup.then(OneQubitCliffordGroup.then(from.after(), clifford), to.before())));
     }
 }

@@ -54,7 +54,7 @@ public record CliffordTWord(int[] between, Su2Matrix value) {
         return new CliffordTWord(between(ROTATIONS.indexOf(form.clifford()), form.axes()), gate.value(bits));
     }
 
-    /** The word for a Clifford and then a turn by π/4 about each axis. */
+    /** The word for a Clifford and then a rotation by π/4 about each axis. */
     public static int[] between(int clifford, List<Integer> axes) {
         int[] between = new int[axes.size() + 1];
         between[0] = clifford;

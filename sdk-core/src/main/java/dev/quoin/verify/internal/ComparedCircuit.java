@@ -26,8 +26,17 @@ public final class ComparedCircuit {
     private final BitSet gated = new BitSet();
     private final BitSet used = new BitSet();
 
-    /** With {@code absorbSwaps}, a SWAP becomes a renaming of wires, so that a measurement before it can count as final. */
-    public ComparedCircuit(Circuit given, boolean absorbSwaps) {
+    /** The circuit as it is written. */
+    public static ComparedCircuit of(Circuit circuit) {
+        return new ComparedCircuit(circuit, false);
+    }
+
+    /** The circuit with each SWAP as a renaming of wires, so that a measurement before it can count as final. */
+    public static ComparedCircuit withSwapsAbsorbed(Circuit circuit) {
+        return new ComparedCircuit(circuit, true);
+    }
+
+    private ComparedCircuit(Circuit given, boolean absorbSwaps) {
         Circuit circuit = given.measured().inline();
         Layout layout = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
         inputs = layout.initial();
@@ -71,10 +80,18 @@ public final class ComparedCircuit {
                 && terminal.measurements().stream().allMatch(Operation.Measure.class::isInstance);
     }
 
-    /** Whether anything happens to one of the user's qubits; with {@code gatesOnly}, final measurements do not count. */
-    public boolean involves(int qubit, boolean gatesOnly) {
-        return (gatesOnly ? gated : used).get(inputs.get(qubit))
-                || !inputs.get(qubit).equals(outputs.get(qubit));
+    /** Whether anything happens to one of the user's qubits. */
+    public boolean uses(int qubit) {
+        return used.get(inputs.get(qubit)) || moves(qubit);
+    }
+
+    /** Whether anything but a final measurement happens to it. */
+    public boolean changes(int qubit) {
+        return gated.get(inputs.get(qubit)) || moves(qubit);
+    }
+
+    private boolean moves(int qubit) {
+        return !inputs.get(qubit).equals(outputs.get(qubit));
     }
 
     /** The wire that each bit of an outcome finally comes from, or −1. */

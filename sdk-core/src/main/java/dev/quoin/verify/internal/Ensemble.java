@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ final class Ensemble {
             WireMap.apply(
                     apply.gate().isConstant() ? apply.gate() : apply.gate().substitute(leaf -> leaf.given(bits)),
                     positions,
-                    false,
+                    UnaryOperator.identity(),
                     state.amplitudes);
             push(state, bits, rest.following());
         } else if (operation instanceof Operation.Assign assign) {

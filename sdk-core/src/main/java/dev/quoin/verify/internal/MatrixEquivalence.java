@@ -5,7 +5,11 @@ import dev.quoin.verify.Verdict;
 import dev.quoin.verify.Verdict.Answer;
 import dev.quoin.verify.Verdict.Method;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -14,10 +18,18 @@ public final class MatrixEquivalence {
     private static final int MAX_DENSE_QUBITS = 10;
     private static final double MAX_DENSE_WORK = 1e9;
     private static final int POWER_STEPS = 60;
+    private static final int PHASE_STEPS = 25;
 
     /** A circuit's columns, and for each the norm of what it leaves on wires outside its layout. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Columns(double[][] clean, double[] leaks) {}
+    private record Columns(double[][] clean, double[] leaks) {
+        double totalLeak() {
+            return Math.sqrt(Arrays.stream(leaks).map(leak -> leak * leak).sum());
+        }
+    }
+
+    /** A global phase, and the distance between the circuits at that phase. */
+    private record Fit(double phase, double distance) {}
 
     private MatrixEquivalence() {}
 
@@ -28,68 +40,70 @@ public final class MatrixEquivalence {
     }
 
     public static Verdict byMatrix(WireMap a, WireMap b, double epsilon) {
-        Columns x = columns(a);
-        Columns y = columns(b);
-        double[][] first = x.clean;
-        double[][] second = y.clean;
-        int size = first.length;
-        IntToDoubleFunction leakOn = i -> Math.hypot(x.leaks[i], y.leaks[i]);
-        int leakiest = argMax(size, leakOn);
-        double leak = Math.sqrt(
-                Vectors.weight(Arrays.copyOf(x.leaks, 2 * size)) + Vectors.weight(Arrays.copyOf(y.leaks, 2 * size)));
+        Columns first = columns(a);
+        Columns second = columns(b);
+        IntToDoubleFunction leakOn = i -> Math.hypot(first.leaks[i], second.leaks[i]);
+        int leakiest = argMax(first.leaks.length, leakOn);
         if (leakOn.applyAsDouble(leakiest) > epsilon) {
             return new Verdict(
                     Answer.DIFFERENT,
                     Method.DENSE_MATRIX,
                     "on " + a.describe(leakiest) + ", one of them does not return a qubit outside its layout to |0>");
-        } else if (leak > epsilon / 100) {
+        }
+        double leak = Math.hypot(first.totalLeak(), second.totalLeak());
+        if (leak > epsilon / 100) {
             return PowerIteration.compare(a, b, epsilon);
         }
-        double phase = IntStream.range(0, size)
+        Fit fit = bestPhase(first.clean, second.clean, epsilon);
+        if (fit.distance > epsilon) {
+            return new Verdict(Answer.DIFFERENT, Method.DENSE_MATRIX, witness(a, first.clean, second.clean));
+        }
+        // The distance was approached from below, so it needs a bound from above.
+        double room = Math.sqrt(epsilon * epsilon - leak * leak);
+        return PowerIteration.upperBound(fit.distance, 2 * POWER_STEPS, a.width()) <= room
+                        || isWithin(difference(first.clean, second.clean, fit.phase), room)
+                ? new Verdict(Answer.EQUAL, Method.DENSE_MATRIX, "their distance is " + Vectors.format(fit.distance))
+                : new Verdict(
+                        Answer.UNDECIDED,
+                        Method.DENSE_MATRIX,
+                        "their distance is too near epsilon to tell; choose a larger or a smaller one");
+    }
+
+    /** The phase of the trace is within a factor of two of the best, so a ternary search follows only where that matters. */
+    private static Fit bestPhase(double[][] first, double[][] second, double epsilon) {
+        DoubleFunction<Fit> at = phase -> new Fit(phase, norm(first, second, phase));
+        Fit best = at.apply(IntStream.range(0, first.length)
                 .mapToObj(i -> Vectors.overlap(second[i], first[i]))
                 .reduce(Complex.ZERO, Complex::plus)
-                .arg();
-        double distance = norm(first, second, phase);
-        // The phase of the trace is within a factor of two of the best, so search only where that matters.
-        double low = phase - 2 * distance;
-        double high = phase + 2 * distance;
-        for (int step = 0; step < 25 && distance > epsilon && distance <= 2 * epsilon; step++) {
-            double left = norm(first, second, (2 * low + high) / 3);
-            double right = norm(first, second, (low + 2 * high) / 3);
-            double from = low;
-            double to = high;
-            double third = (high - low) / 3;
-            low += left < right ? 0 : third;
-            high -= left < right ? third : 0;
-            if (Math.min(left, right) < distance) {
-                distance = Math.min(left, right);
-                phase = left < right ? (2 * from + to) / 3 : (from + 2 * to) / 3;
+                .arg());
+        double low = best.phase - 2 * best.distance;
+        double high = best.phase + 2 * best.distance;
+        for (int step = 0; step < PHASE_STEPS && best.distance > epsilon && best.distance <= 2 * epsilon; step++) {
+            Fit left = at.apply((2 * low + high) / 3);
+            Fit right = at.apply((low + 2 * high) / 3);
+            if (left.distance < right.distance) {
+                high = right.phase;
+            } else {
+                low = left.phase;
             }
+            best = Collections.min(List.of(best, right, left), Comparator.comparingDouble(Fit::distance));
         }
-        if (distance <= epsilon) {
-            double room = Math.sqrt(epsilon * epsilon - leak * leak);
-            return PowerIteration.upperBound(distance, 2 * POWER_STEPS, a.width()) <= room
-                            || isWithin(difference(first, second, phase), room)
-                    ? new Verdict(Answer.EQUAL, Method.DENSE_MATRIX, "their distance is " + Vectors.format(distance))
-                    : new Verdict(
-                            Answer.UNDECIDED,
-                            Method.DENSE_MATRIX,
-                            "their distance is too near epsilon to tell; choose a larger or a smaller one");
-        }
-        int worst = argMax(size, i -> Vectors.distance(first[i], second[i]));
+        return best;
+    }
+
+    /** A basis state on which the outputs differ, or failing that, two between which the phases do. */
+    private static String witness(WireMap wires, double[][] first, double[][] second) {
+        int worst = argMax(first.length, i -> Vectors.distance(first[i], second[i]));
+        double apart = Vectors.distance(first[worst], second[worst]);
         IntToDoubleFunction phaseGap = i -> Math.abs(Vectors.overlap(second[i], first[i])
                 .times(Vectors.overlap(first[0], second[0]))
                 .arg());
-        int mostShifted = argMax(size, phaseGap);
-        double apart = Vectors.distance(first[worst], second[worst]);
-        return new Verdict(
-                Answer.DIFFERENT,
-                Method.DENSE_MATRIX,
-                apart >= phaseGap.applyAsDouble(mostShifted) / 4
-                        ? "on " + a.describe(worst) + ", their outputs are " + Vectors.format(apart) + " apart"
-                        : "on " + a.describe(mostShifted) + ", their phases differ by "
-                                + Vectors.format(phaseGap.applyAsDouble(mostShifted)) + " more than on "
-                                + a.describe(0));
+        int mostShifted = argMax(first.length, phaseGap);
+        double shift = phaseGap.applyAsDouble(mostShifted);
+        return apart >= shift / 4
+                ? "on " + wires.describe(worst) + ", their outputs are " + Vectors.format(apart) + " apart"
+                : "on " + wires.describe(mostShifted) + ", their phases differ by " + Vectors.format(shift)
+                        + " more than on " + wires.describe(0);
     }
 
     private static int argMax(int size, IntToDoubleFunction value) {

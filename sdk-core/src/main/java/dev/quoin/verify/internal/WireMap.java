@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Operations on just the wires that matter, numbered so that the compared qubits enter on the first. The rest start in |0⟩. */
@@ -72,7 +73,8 @@ public final class WireMap {
     /** What the gates make of a state of the compared qubits. */
     Output apply(double[] state) {
         double[] all = Arrays.copyOf(state, 2 << wires);
-        operations.forEach(operation -> apply(((Operation.Apply) operation).gate(), operation.qubits(), false, all));
+        operations.forEach(operation ->
+                apply(((Operation.Apply) operation).gate(), operation.qubits(), UnaryOperator.identity(), all));
         double[] clean = new double[state.length];
         for (int i = 0; i < clean.length / 2; i++) {
             int at = 2 * output(i);
@@ -92,7 +94,7 @@ public final class WireMap {
             apply(
                     ((Operation.Apply) operations.get(i)).gate(),
                     operations.get(i).qubits(),
-                    true,
+                    Matrix::adjoint,
                     all);
         }
         return Arrays.copyOf(all, state.clean.length);
@@ -106,7 +108,8 @@ public final class WireMap {
         return spread;
     }
 
-    static void apply(Gate gate, List<Integer> wires, boolean inverse, double[] state) {
+    /** Applies a gate to a state, with {@code change} made to the matrix under its controls. */
+    static void apply(Gate gate, List<Integer> wires, UnaryOperator<Matrix> change, double[] state) {
         List<Boolean> controls = gate.controls();
         int mask =
                 IntStream.range(0, controls.size()).map(i -> 1 << wires.get(i)).sum();
@@ -114,10 +117,10 @@ public final class WireMap {
                 .filter(controls::get)
                 .map(i -> 1 << wires.get(i))
                 .sum();
-        Matrix matrix = gate.base().matrix();
+
         Dense.apply(
                 state,
-                (inverse ? matrix.adjoint() : matrix).toArray(),
+                change.apply(gate.base().matrix()).toArray(),
                 wires.stream().skip(controls.size()).mapToInt(wire -> wire).toArray(),
                 mask,
                 value);

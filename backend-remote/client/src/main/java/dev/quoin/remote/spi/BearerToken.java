@@ -3,6 +3,7 @@ package dev.quoin.remote.spi;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +14,17 @@ public final class BearerToken implements Credentials {
     private final Settings settings;
     private final Map<String, String> otherHeaders;
     private @Nullable String token;
+    private final LongSupplier nanoClock;
     private long renewAt;
 
     /** {@code exchange} gives a reply with {@code access_token} and perhaps {@code expires_in}. */
     public BearerToken(Supplier<JsonNode> exchange, Settings settings, Map<String, String> otherHeaders) {
+        this(exchange, settings, otherHeaders, System::nanoTime);
+    }
+
+    BearerToken(
+            Supplier<JsonNode> exchange, Settings settings, Map<String, String> otherHeaders, LongSupplier nanoClock) {
+        this.nanoClock = nanoClock;
         this.otherHeaders = Map.copyOf(otherHeaders);
         this.exchange = exchange;
         this.settings = settings;
@@ -24,11 +32,11 @@ public final class BearerToken implements Credentials {
 
     @Override
     public synchronized Map<String, String> headers(String method, HttpUrl url, byte[] body) {
-        if (token == null || System.nanoTime() - renewAt >= 0) {
+        if (token == null || nanoClock.getAsLong() - renewAt >= 0) {
             JsonNode reply = exchange.get();
             token = settings.conceal(Transport.text(reply, "access_token"));
-            renewAt =
-                    System.nanoTime() + (long) (0.8e9 * reply.path("expires_in").asDouble(3600));
+            renewAt = nanoClock.getAsLong()
+                    + (long) (0.8e9 * reply.path("expires_in").asDouble(3600));
         }
         Map<String, String> headers = new HashMap<>(otherHeaders);
         headers.put("Authorization", "Bearer " + token);

@@ -216,7 +216,7 @@ final class HttpAttempts {
                     : Collections.max(List.of(
                             Duration.ZERO,
                             Duration.between(
-                                    Instant.now(),
+                                    Instant.ofEpochMilli(response.receivedResponseAtMillis()),
                                     ZonedDateTime.parse(value, DateTimeFormatter.RFC_1123_DATE_TIME)
                                             .toInstant())));
         } catch (DateTimeParseException e) {

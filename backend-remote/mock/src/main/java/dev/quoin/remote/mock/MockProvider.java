@@ -6,6 +6,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.mock.internal.server.MockState;
 import dev.quoin.remote.spi.Emulator;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -28,7 +29,7 @@ public final class MockProvider implements BackendProvider, Emulator {
     @Override
     public List<String> backendIds() {
         return MockServer.providers().stream()
-                .flatMap(provider -> MockServer.api(provider, new MockState()).devices.keySet().stream()
+                .flatMap(provider -> MockServer.api(provider, new MockState(Instant.EPOCH)).devices.keySet().stream()
                         .map(device -> "mock:" + provider + ":" + device))
                 .toList();
     }

@@ -20,6 +20,7 @@ import dev.quoin.remote.mock.internal.server.MockApi;
 import dev.quoin.remote.mock.internal.server.MockState;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -69,7 +70,10 @@ public final class MockServer implements AutoCloseable {
             Map.of("aqt", AqtApi::new, "braket", BraketApi::new, "ibm", IbmApi::new, "ionq", IonqApi::new));
 
     private final String provider;
-    private final MockState state = new MockState();
+
+    /** Its clock starts at the real time, so that clients' searches by date work. */
+    private final MockState state = new MockState(Instant.now());
+
     private final MockApi api;
     private final FaultInjector faultInjector;
     private final WireMockServer server;

@@ -18,6 +18,7 @@ import dev.quoin.remote.mock.internal.server.MockApi;
 import dev.quoin.remote.mock.internal.server.MockState;
 import dev.quoin.remote.suite.Specs;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -25,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 /** Pins the mocks to the providers' worked examples and rules, with no adapter involved. */
 class WorkedExampleTest {
-    private final MockState mock = new MockState();
+    private final MockState mock = new MockState(Instant.EPOCH);
 
     private Http.Reply call(MockApi api, String method, String url, Object body) {
         Map<String, String> headers = Map.of(

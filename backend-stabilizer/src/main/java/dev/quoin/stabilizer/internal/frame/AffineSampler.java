@@ -21,11 +21,11 @@ final class AffineSampler {
             Bytecode code, FrameSimulator.Mode mode, BitSet reference, long shots, long seed) {
         int outputs = (int) mode.outputs(code);
         int words = outputs / 64 + SPARE_WORDS + 1;
-        if (!code.faults.isEmpty() || !code.tests.isEmpty() || outputs > MAX_OUTPUTS || shots < 16L * 64 * words) {
+        if (!code.errors.isEmpty() || !code.tests.isEmpty() || outputs > MAX_OUTPUTS || shots < 16L * 64 * words) {
             return Optional.empty();
         }
         FrameSimulator pilot = new FrameSimulator(code, mode, reference, words);
-        pilot.run(seed, false, true);
+        pilot.run(seed, FrameSimulator.Randomness.GAUGE);
         // Vector 0 is the constant 1, and vector k + 1 has output k's value in each shot.
         BitSet constant = new BitSet();
         constant.set(0, 64 * words);
@@ -40,7 +40,7 @@ final class AffineSampler {
                 writeParity(output + 1, sources.get(), writer);
             }
         }
-        return Optional.of(writer.build(true)).filter(shorter -> shorter.ops.length < code.ops.length);
+        return Optional.of(writer.buildCompact()).filter(shorter -> shorter.ops.length < code.ops.length);
     }
 
     private static void writeParity(int vector, BitSet sources, Bytecode.Writer writer) {

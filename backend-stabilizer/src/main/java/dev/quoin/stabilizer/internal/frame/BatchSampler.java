@@ -19,12 +19,12 @@ public final class BatchSampler {
     private static final long MAX_OUTPUTS = 1 << 27;
     private static final int PILOT_WORDS = 2;
 
-    private record Desk(FrameSimulator frames, ShotBuffer shots) {}
+    private record Buffers(FrameSimulator frames, ShotBuffer shots) {}
 
     private final long shots;
     private final long seed;
     private final int words;
-    private final Map<Integer, Desk> desks = new ConcurrentHashMap<>();
+    private final Map<Integer, Buffers> buffers = new ConcurrentHashMap<>();
     private Bytecode code;
     private FrameSimulator.Mode mode;
     private BitSet reference = new BitSet();
@@ -70,14 +70,16 @@ public final class BatchSampler {
     }
 
     private ShotBuffer make(int slot, long batch) {
-        Desk desk = desks.computeIfAbsent(
+        Buffers own = buffers.computeIfAbsent(
                 slot,
-                key -> new Desk(
+                key -> new Buffers(
                         new FrameSimulator(code, mode, reference, words),
                         new ShotBuffer((int) mode.outputs(code), words)));
-        desk.frames.run(SamplingPlan.seed(seed, batch), true, gauge);
-        desk.shots.load(desk.frames.outputs, (int) Math.min(64L * words, shots - 64L * words * batch));
-        return desk.shots;
+        own.frames.run(
+                SamplingPlan.seed(seed, batch),
+                gauge ? FrameSimulator.Randomness.BOTH : FrameSimulator.Randomness.NOISE);
+        own.shots.load(own.frames.outputs, (int) Math.min(64L * words, shots - 64L * words * batch));
+        return own.shots;
     }
 
     /** Hands over all batches in order. Each round makes one for each thread, so that no thread waits inside the pool. */
@@ -96,7 +98,7 @@ public final class BatchSampler {
     /** Detectors are meant to be certain without noise. One that is not goes unseen in 128 shots with probability 2^−128. */
     private boolean hasRandomDetectors() {
         FrameSimulator pilot = new FrameSimulator(code, mode, new BitSet(), PILOT_WORDS);
-        pilot.run(seed, false, true);
+        pilot.run(seed, FrameSimulator.Randomness.GAUGE);
         return Arrays.stream(pilot.outputs).anyMatch(row -> (row[0] | row[1]) != 0);
     }
 }

@@ -70,7 +70,7 @@ public final class BytecodeCompiler {
             writer.load(Expr.bits(bit));
             writer.code.add(Bytecode.DETECT, 0);
         });
-        return writer.code.build(true);
+        return writer.code.buildCompact();
     }
 
     private void add(Operation operation) {

@@ -34,6 +34,15 @@ public final class FrameSimulator {
         }
     }
 
+    /** What varies from shot to shot. */
+    enum Randomness {
+        /** The errors. That is all that detectors can see, if they are certain without noise. */
+        NOISE,
+        /** Random stabilizers, which are what makes uncertain measurements vary. */
+        GAUGE,
+        BOTH
+    }
+
     private static final int MAX_TABLE_INPUTS = 12;
 
     /** One row for each output, and then zeros up to a multiple of 64. */
@@ -41,7 +50,7 @@ public final class FrameSimulator {
 
     private final Bytecode code;
     private final int[] ops;
-    private final ErrorMechanism[] faults;
+    private final ErrorMechanism[] errors;
     private final Mode mode;
     private final BitSet reference;
     private final int shots;
@@ -62,22 +71,22 @@ public final class FrameSimulator {
         this.mode = mode;
         this.reference = reference;
         ops = code.ops;
-        faults = code.faults.toArray(ErrorMechanism[]::new);
+        errors = code.errors.toArray(ErrorMechanism[]::new);
         shots = 64 * words;
         x = new long[code.qubits][words];
         z = new long[code.qubits][words];
         outputs = new long[((int) mode.outputs(code) + 63) & -64][words];
         record = mode == Mode.MEASUREMENTS ? outputs : new long[code.lookback][words];
-        gaps = new long[faults.length];
+        gaps = new long[errors.length];
         flag = new long[words];
         chain = new long[words];
     }
 
-    /** With {@code gauge}, random stabilizers are thrown in, which is what makes uncertain measurements vary. */
-    void run(long seed, boolean noise, boolean gauge) {
+    /** Fills {@link #outputs} with one batch. */
+    void run(long seed, Randomness randomness) {
         random = new SplittableRandom(seed);
-        this.gauge = gauge;
-        Arrays.setAll(gaps, i -> noise ? faults[i].gap(random) : Long.MAX_VALUE);
+        gauge = randomness != Randomness.NOISE;
+        Arrays.setAll(gaps, i -> randomness != Randomness.GAUGE ? errors[i].gap(random) : Long.MAX_VALUE);
         for (int row = (int) (mode == Mode.MEASUREMENTS ? code.results : code.detectors); row < outputs.length; row++) {
             Arrays.fill(outputs[row], 0);
         }
@@ -199,15 +208,15 @@ public final class FrameSimulator {
     }
 
     private void noise(int a, int b, int index, long @Nullable [] herald) {
-        ErrorMechanism fault = faults[index];
+        ErrorMechanism error = errors[index];
         long[] firstX = x[a];
         long[] firstZ = z[a];
         long[] secondX = x[b];
         long[] secondZ = z[b];
         long shot = gaps[index];
-        for (; shot < shots; shot += 1 + fault.gap(random)) {
+        for (; shot < shots; shot += 1 + error.gap(random)) {
             int word = (int) (shot >> 6);
-            long pauli = fault.code(random);
+            long pauli = error.drawPauli(random);
             firstX[word] ^= (pauli & 1) << shot;
             firstZ[word] ^= ((pauli >> 1) & 1) << shot;
             secondX[word] ^= ((pauli >> 2) & 1) << shot;
@@ -223,7 +232,7 @@ public final class FrameSimulator {
     private void misread(int values, int index) {
         long[] result = record[head];
         long shot = gaps[index];
-        for (; shot < shots; shot += 1 + faults[index].gap(random)) {
+        for (; shot < shots; shot += 1 + errors[index].gap(random)) {
             int word = (int) (shot >> 6);
             result[word] ^= (long) ((values >> (int) ((flag[word] >>> shot) & 1)) & 1) << shot;
         }
@@ -236,7 +245,7 @@ public final class FrameSimulator {
             Arrays.fill(chain, 0);
         }
         long shot = gaps[index];
-        for (; shot < shots; shot += 1 + faults[index].gap(random)) {
+        for (; shot < shots; shot += 1 + errors[index].gap(random)) {
             int word = (int) (shot >> 6);
             flag[word] |= (1L << shot) & ~chain[word];
             chain[word] |= 1L << shot;

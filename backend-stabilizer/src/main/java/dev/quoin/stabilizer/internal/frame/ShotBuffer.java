@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
 
-/** A batch's outputs, turned so that each shot's bits lie together, lowest first and padded to whole bytes. */
+/** A batch's outputs, transposed so that each shot's bits lie together, lowest first and padded to whole bytes. */
 public final class ShotBuffer {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int CHUNK = 1 << 16;

@@ -1,6 +1,7 @@
 package dev.quoin.stabilizer.internal.stim;
 
 import dev.quoin.circuit.internal.Source;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.internal.util.Spelling;
 import dev.quoin.stabilizer.internal.Bytecode;
 import dev.quoin.stabilizer.internal.CliffordRecognizer;
@@ -41,7 +42,7 @@ public final class StimReader {
         if (!reader.blocks.isEmpty()) {
             throw source.error(reader.blocks.element(), "this block is not closed", "add '}' where it ends");
         }
-        return reader.code.build(true);
+        return reader.code.buildCompact();
     }
 
     private void statement() {
@@ -244,7 +245,7 @@ public final class StimReader {
         if (inverted) {
             code.add(Bytecode.INVERT, 0);
         }
-        misread.ifPresent(fault -> code.add(Bytecode.MISREAD, 3, 0, fault));
+        misread.ifPresent(error -> code.add(Bytecode.MISREAD, 3, 0, error));
     }
 
     private void constant(boolean value) {
@@ -267,22 +268,27 @@ public final class StimReader {
         probabilities(0, name.startsWith("M") ? 1 : 0);
         targets(pairs ? 2 : 1, StimLine.INVERTED | (pairs ? 0 : PAULI | StimLine.COMBINER));
         for (int i = 0; i < line.count; i++) {
-            Map<Integer, Integer> letters = new LinkedHashMap<>();
-            int turns = 0;
+            // Qubits are numbered as they are first met, which keeps the product short.
+            Map<Integer, Integer> places = new LinkedHashMap<>();
+            PauliString product = PauliString.IDENTITY;
             for (; ; i += pairs ? 1 : 2) {
-                int pauli = pairs ? "IXZY".indexOf(name.charAt(1)) : pauli(i);
-                int before = letters.getOrDefault(value(i), 0);
-                // XY = iZ, YZ = iX and ZX = iY.
-                turns += before == 0 || before == pauli ? 0 : (before + 1) % 3 + 1 == pauli ? 1 : 3;
-                turns += has(i, StimLine.INVERTED) ? 2 : 0;
-                letters.put(value(i), before ^ pauli);
+                int place = places.computeIfAbsent(value(i), qubit -> places.size());
+                PauliString factor = PauliString.ofIndex(pairs ? "IXZY".indexOf(name.charAt(1)) : pauli(i))
+                        .mapQubits(only -> place);
+                product = product.times(has(i, StimLine.INVERTED) ? factor.negate() : factor);
                 if (pairs ? i % 2 == 1 : i + 1 == line.count || !has(i + 1, StimLine.COMBINER)) {
                     break;
                 }
             }
-            require(turns % 2 == 0, "has a product that is not Hermitian", "give each qubit one letter");
+            require(product.isHermitian(), "has a product that is not Hermitian", "give each qubit one letter");
+            Map<Integer, Integer> letters = new LinkedHashMap<>();
+            for (Map.Entry<Integer, Integer> qubit : places.entrySet()) {
+                letters.put(
+                        qubit.getKey(),
+                        (product.hasX(qubit.getValue()) ? 1 : 0) | (product.hasZ(qubit.getValue()) ? 2 : 0));
+            }
             letters.values().removeIf(pauli -> pauli == 0);
-            product(name, letters, turns % 4 == 2);
+            product(name, letters, product.sign() < 0);
         }
     }
 
@@ -295,10 +301,10 @@ public final class StimReader {
             return;
         }
         int root = letters.keySet().iterator().next();
-        Runnable turn = () -> letters.forEach((qubit, pauli) -> changeBasis(pauli, qubit));
+        Runnable changeBases = () -> letters.forEach((qubit, pauli) -> changeBasis(pauli, qubit));
         Runnable gather =
                 () -> letters.keySet().stream().skip(1).forEach(qubit -> code.add(Bytecode.CX, qubit, root, 0));
-        turn.run();
+        changeBases.run();
         gather.run();
         if (name.startsWith("M")) {
             code.add(Bytecode.MEASURE, root);
@@ -307,7 +313,7 @@ public final class StimReader {
             code.add(negative == name.equals("SPP") ? Bytecode.SDG : Bytecode.S, root);
         }
         gather.run();
-        turn.run();
+        changeBases.run();
     }
 
     /** {@code weight} takes the arguments and an error's place in Stim's order: II, IX, IY, IZ, XI and so on. */
@@ -318,9 +324,9 @@ public final class StimReader {
         for (int i = 0; i < weights.length; i++) {
             weights[width == 1 ? CODES[i] : CODES[i / 4] | (CODES[i % 4] << 2)] = weight.applyAsDouble(given, i);
         }
-        ErrorMechanism fault = new ErrorMechanism(weights);
+        ErrorMechanism error = new ErrorMechanism(weights);
         for (int i = 0; i < line.count; i += width) {
-            code.add(op, value(i), value(i + width - 1), fault);
+            code.add(op, value(i), value(i + width - 1), error);
         }
     }
 

@@ -91,16 +91,16 @@ public final class StimWriter {
 
     public String write() {
         TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
-        List<Operation> tail = new ArrayList<>(terminal.measurements());
-        if (tail.stream()
+        List<Operation> last = new ArrayList<>(terminal.measurements());
+        if (last.stream()
                 .allMatch(operation ->
                         operation instanceof Operation.Measure || operation instanceof Operation.Barrier)) {
             // So that the final measurements are in the order of their bits.
-            tail.sort(Comparator.comparingInt(
+            last.sort(Comparator.comparingInt(
                     operation -> operation instanceof Operation.Measure measure ? measure.bit() : -1));
         }
         terminal.body().forEach(this::write);
-        tail.forEach(this::write);
+        last.forEach(this::write);
         return out.toString();
     }
 

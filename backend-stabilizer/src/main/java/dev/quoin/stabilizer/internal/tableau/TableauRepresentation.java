@@ -31,7 +31,7 @@ public record TableauRepresentation(int width, CliffordRecognizer cliffords) imp
     public Segment<Tableau> prepare(List<Operation> operations) {
         Bytecode.Writer writer = new Bytecode.Writer();
         operations.forEach(gate -> cliffords.emit((Operation.Apply) gate, writer));
-        int[] ops = writer.build(false).ops;
+        int[] ops = writer.build().ops;
         return (state, progress) -> {
             for (int i = 0; i < ops.length; i += Bytecode.WIDTH) {
                 state.apply(ops[i], ops[i + 1], ops[i + 2]);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Rewrites gates as the cheapest steps. A real turn of a qubit costs 2 operations for each amplitude, a phase next to
+ * Rewrites gates as the cheapest steps. A Y rotation of a qubit costs 2 operations for each amplitude, a phase next to
  * nothing, and a dense gate on two qubits 16. So gates are made diagonal by a change of basis wherever they can be, the
  * one-qubit gates between them are multiplied up, and only what is left is fused into dense matrices.
  */
@@ -34,7 +34,7 @@ public final class Fusion {
     private static final List<Basis> BASES =
             List.of(Basis.of(GateType.ID), Basis.of(GateType.H), Basis.of(GateType.SX));
 
-    private final PendingGates wires = new PendingGates();
+    private final PendingGates pending = new PendingGates();
 
     private Fusion() {}
 
@@ -44,7 +44,7 @@ public final class Fusion {
         for (List<Step> run : runs(gates)) {
             fusion.add(run);
         }
-        return fusion.wires.finish();
+        return fusion.pending.finish();
     }
 
     /** Gathers the gates on one pair, from its first two-qubit gate to its last. Any other gate is a run by itself. */
@@ -114,16 +114,16 @@ public final class Fusion {
         if (gate.controlMask() != 0 || targets.length == 0 || targets.length > 2) {
             classify(targets, gate.matrix(), gate.controlMask(), gate.controlValue());
         } else if (targets.length == 1 && GateMatrices.isUnitary(gate.matrix())) {
-            wires.multiply(targets[0], gate.matrix());
+            pending.multiply(targets[0], gate.matrix());
         } else if (targets.length == 1) {
             classify(targets, gate.matrix(), 0, 0);
-        } else if (wires.isIdle(targets[1]) && Arrays.equals(gate.matrix(), CX)) {
-            // With no turn to merge into, moving half the amplitudes is cheaper.
-            wires.emit(new int[] {targets[1]}, X, 1L << targets[0], 1L << targets[0]);
+        } else if (pending.isIdle(targets[1]) && Arrays.equals(gate.matrix(), CX)) {
+            // With no rotation to merge into, moving half the amplitudes is cheaper.
+            pending.emit(new int[] {targets[1]}, X, 1L << targets[0], 1L << targets[0]);
         } else if (Arrays.equals(gate.matrix(), CX)) {
-            wires.multiply(targets[1], H);
-            wires.factor(-1, 0, gate.targetMask(), gate.targetMask());
-            wires.multiply(targets[1], H);
+            pending.multiply(targets[1], H);
+            pending.factor(-1, 0, gate.targetMask(), gate.targetMask());
+            pending.multiply(targets[1], H);
         } else if (!addAsDiagonal(targets, gate.matrix())) {
             addPair(targets, gate.matrix());
         }
@@ -134,17 +134,17 @@ public final class Fusion {
             for (Basis second : GateMatrices.keeps(matrix, 2, 2) ? BASES.subList(0, 1) : BASES) {
                 double[] seen = inBasis(inBasis(matrix, first, 0), second, 1);
                 if (GateMatrices.keeps(seen, 2, 3)) {
-                    wires.multiply(pair[0], first.there);
-                    wires.multiply(pair[1], second.there);
+                    pending.multiply(pair[0], first.there);
+                    pending.multiply(pair[1], second.there);
                     for (int i = 0; i < 4; i++) {
-                        wires.factor(
+                        pending.factor(
                                 seen[10 * i],
                                 seen[10 * i + 1],
                                 Step.mask(pair),
                                 ((long) (i & 1) << pair[0]) | ((long) (i >> 1) << pair[1]));
                     }
-                    wires.multiply(pair[0], first.back);
-                    wires.multiply(pair[1], second.back);
+                    pending.multiply(pair[0], first.back);
+                    pending.multiply(pair[1], second.back);
                     return true;
                 }
             }
@@ -170,16 +170,16 @@ public final class Fusion {
         }
         double[] product = Dense.identity(4);
         for (int qubit : pair) {
-            GateMatrices.then(product, pair, new int[] {qubit}, wires.take(qubit));
+            GateMatrices.then(product, pair, new int[] {qubit}, pending.take(qubit));
         }
         GateMatrices.then(product, pair, pair, matrix);
-        wires.emit(pair, product, 0, 0);
+        pending.emit(pair, product, 0, 0);
     }
 
     /** Turns each qubit that only selects between two smaller matrices into a control of each. */
     private void classify(int[] qubits, double[] matrix, long mask, long value) {
         if (qubits.length == 0) {
-            wires.factor(matrix[0], matrix[1], mask, value);
+            pending.factor(matrix[0], matrix[1], mask, value);
             return;
         }
         for (int k = 0; k < qubits.length; k++) {
@@ -193,6 +193,6 @@ public final class Fusion {
                 return;
             }
         }
-        wires.emit(qubits, matrix, mask, value);
+        pending.emit(qubits, matrix, mask, value);
     }
 }

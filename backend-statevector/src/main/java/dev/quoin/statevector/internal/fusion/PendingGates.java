@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Holds back each qubit's one-qubit gates until something needs them done. A waiting X never stops a control or a phase. */
 final class PendingGates {
-    /** A turn is scaled by 1/cos, so one that is nearly an X is taken as an X and a small turn. */
+    /** A rotation is scaled by 1/cos, so one that is nearly an X is taken as an X and a small rotation. */
     private static final double LEAST_COSINE = 1.0 / 256;
 
     private static final double[] IDENTITY = Dense.identity(2);
@@ -27,7 +27,7 @@ final class PendingGates {
         }
     }
 
-    /** Whether no turn is waiting. */
+    /** Whether no rotation is waiting. */
     boolean isIdle(int qubit) {
         double[] m = waiting[qubit];
         return Math.min(Math.abs(m[0]) + Math.abs(m[1]), Math.abs(m[2]) + Math.abs(m[3])) <= GateMatrices.ZERO;
@@ -100,7 +100,7 @@ final class PendingGates {
         return flipped;
     }
 
-    /** A unitary is a phase, a real turn, and a phase on each of the two values. */
+    /** A unitary is a phase, a Y rotation, and a phase on each of the two values. */
     private void split(int qubit, double[] m) {
         long bit = 1L << qubit;
         Complex zero = unit(new Complex(m[0], m[1]));

@@ -61,7 +61,7 @@ public abstract class Kernels {
     public abstract void diagonal(Object array, int base, int free, Object table, int[] entries);
 
     /**
-     * On the qubits whose groups are {@code low} and {@code high} apart, multiplies by a diagonal and then turns each
+     * On the qubits whose groups are {@code low} and {@code high} apart, multiplies by a diagonal and then rotates each
      * by the rows (1, −t) and (t, 1). The diagonal is four groups of the table, and the first is taken to be 1.
      */
     public abstract void rotate(
@@ -75,7 +75,7 @@ public abstract class Kernels {
             double lowTangent,
             double highTangent);
 
-    /** As {@link #turn}, where the first qubit is the lane bit {@code bit} and has a signed tangent for each lane. The diagonal is two groups. */
+    /** As {@link #rotate}, where the first qubit is the lane bit {@code bit} and has a signed tangent for each lane. The diagonal is two groups. */
     public abstract void rotateLane(
             Object array,
             int base,

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One kernel call that applies some phases from a table, and then turns up to two qubits. The table is laid out as a
- * small state: the lanes, any two qubits that are turned, and the other qubits of the block that the phases depend on.
+ * One kernel call that applies some phases from a table, and then rotates up to two qubits. The table is laid out as a
+ * small state: the lanes, any two qubits that are rotated, and the other qubits of the block that the phases depend on.
  * Phases that depend on qubits outside the block scale a copy of it for each block.
  */
 final class FusedCall {
     final List<PendingPhases.Term> terms = new ArrayList<>();
-    /** The qubits that it turns, and those that its phases depend on. */
+    /** The qubits that it rotates, and those that its phases depend on. */
     long targets;
 
     long reads;
@@ -39,7 +39,7 @@ final class FusedCall {
         tangents[rotations++] = tangent;
     }
 
-    /** Whether it can turn this qubit too. At most one of the two may be a lane's. */
+    /** Whether it can rotate this qubit too. At most one of the two may be a lane's. */
     boolean hasRoomFor(int qubit) {
         return rotations == 1 && Math.max(places[0], block.place(qubit)) >= kernels.laneBits;
     }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Turns stages into kernel calls. Turns go in pairs, each with the phases that were waiting on it. */
+/** Turns stages into kernel calls. Rotations go in pairs, each with the phases that were waiting on it. */
 public final class Lowering {
-    /** The most qubits that index a table, besides lanes and turned ones, so that it stays in the first-level cache. */
+    /** The most qubits that index a table, besides lanes and rotated ones, so that it stays in the first-level cache. */
     private static final int ROTATION_TABLE_BITS = 5;
 
     private static final int DIAGONAL_TABLE_BITS = 7;
@@ -24,7 +24,7 @@ public final class Lowering {
     private final List<FusedCall> open = new ArrayList<>();
     private final List<Sweep.Action> actions = new ArrayList<>();
     private CacheBlock block;
-    /** What the whole state has yet to be multiplied by. Turns leave out their cosines. */
+    /** What the whole state has yet to be multiplied by. Rotations leave out their cosines. */
     private Complex factor = Complex.ONE;
 
     public Lowering(Kernels kernels, int qubits, Map<Long, int[]> cache) {
@@ -95,7 +95,7 @@ public final class Lowering {
         call.rotate(qubit, tangent);
     }
 
-    /** An earlier pass with room, if the turn commutes back to it. */
+    /** An earlier call with room, if the rotation commutes back to it. */
     private Optional<FusedCall> partner(int qubit, long reads) {
         for (int i = open.size() - 1;
                 i >= Math.max(0, open.size() - LOOKBACK) && (open.get(i).targets & reads) == 0;
@@ -124,7 +124,7 @@ public final class Lowering {
         apply(terms);
     }
 
-    /** Applies phases that have no turn to go with, in as few passes as their tables allow. */
+    /** Applies phases that have no rotation to go with, in as few calls as their tables allow. */
     private void apply(List<PendingPhases.Term> terms) {
         List<PendingPhases.Term> rest = terms;
         while (!rest.isEmpty()) {

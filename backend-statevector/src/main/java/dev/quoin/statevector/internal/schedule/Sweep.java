@@ -1,7 +1,7 @@
 package dev.quoin.statevector.internal.schedule;
 
-import dev.quoin.statevector.internal.state.State;
 import dev.quoin.internal.util.Workers;
+import dev.quoin.statevector.internal.state.State;
 import java.util.List;
 
 /** One pass over the state: each block is gathered, has a list of actions done to it, and is put back. */
@@ -9,6 +9,14 @@ public final class Sweep {
     /** Work on the block at {@code base}, whose first amplitude has index {@code origin} in the state. */
     interface Action {
         void run(Object array, int base, long origin, Scratch scratch);
+    }
+
+    /** Which way amplitudes are copied. */
+    public enum Direction {
+        /** From the state to a buffer. */
+        GATHER,
+        /** From a buffer to the state. */
+        SCATTER
     }
 
     /** With this many amplitude-passes, even a block that lies in one piece is faster in the aligned buffer. */
@@ -46,9 +54,9 @@ public final class Sweep {
             if (work >= LEAST_WORTH_MOVING && (task < scratch.length || task % BLOCKS_PER_ALIGNMENT == 0)) {
                 own.align();
             }
-            move(state, block, origin, run, buffer, own.base(), true);
+            move(state, block, origin, run, buffer, own.base(), Direction.GATHER);
             act(buffer, own.base(), origin, own);
-            move(state, block, origin, run, buffer, own.base(), false);
+            move(state, block, origin, run, buffer, own.base(), Direction.SCATTER);
         });
     }
 
@@ -59,14 +67,15 @@ public final class Sweep {
     }
 
     /** Copies a block, in runs of 2^{@code run} amplitudes, to or from a buffer. */
-    public static void move(State state, long block, long origin, int run, Object buffer, int base, boolean gather) {
+    public static void move(
+            State state, long block, long origin, int run, Object buffer, int base, Direction direction) {
         long free = block & -(1L << run);
         int length = 2 << run;
         long rest = 0;
         int at = base;
         do {
             long index = origin | rest;
-            if (gather) {
+            if (direction == Direction.GATHER) {
                 System.arraycopy(state.chunk(index), state.position(index), buffer, at, length);
             } else {
                 System.arraycopy(buffer, at, state.chunk(index), state.position(index), length);

@@ -24,7 +24,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 
-/** The amplitudes of a partitioned state whose high positions spell one number. It is changed in place, on one thread. */
+/** The amplitudes of a partitioned state whose high positions have one value. It is changed in place, on one thread. */
 public final class Shard implements Serializable {
     private static final long serialVersionUID = 1;
 
@@ -142,18 +142,22 @@ public final class Shard implements Serializable {
             offset |= (int) ((origin() >> arriving.get(k)) & 1) << leaving.get(k);
         }
         Object packed = kernels().allocate(2 << (bits - leaving.size()));
-        copy(leaving, (int) Sweep.spread(which, mask(leaving)), packed, true);
+        copy(leaving, (int) Sweep.spread(which, mask(leaving)), packed, Sweep.Direction.GATHER);
         return new Piece((int) (destination >> bits), offset, laneBits, packed);
     }
 
     /** Takes in a piece that was cut for it. */
     public void receive(List<Integer> leaving, Piece piece) {
-        copy(leaving, piece.offset, ownLayout(piece.values, piece.laneBits, 1 << (bits - leaving.size())), false);
+        copy(
+                leaving,
+                piece.offset,
+                ownLayout(piece.values, piece.laneBits, 1 << (bits - leaving.size())),
+                Sweep.Direction.SCATTER);
         touched = -1;
     }
 
-    private void copy(List<Integer> leaving, int offset, Object packed, boolean out) {
-        Sweep.move(state(), ((1L << bits) - 1) & ~mask(leaving), offset, leaving.get(0), packed, 0, out);
+    private void copy(List<Integer> leaving, int offset, Object packed, Sweep.Direction direction) {
+        Sweep.move(state(), ((1L << bits) - 1) & ~mask(leaving), offset, leaving.get(0), packed, 0, direction);
     }
 
     /** Its part of the probability that a position has each value. */

@@ -78,10 +78,10 @@ public final class Observation {
     }
 
     /** The readout errors that the circuit itself gives to each qubit's first final measurement. */
-    private static Map<Integer, List<Operation.ReadoutError>> readoutErrors(List<Operation> tail) {
+    private static Map<Integer, List<Operation.ReadoutError>> readoutErrors(List<Operation> measurements) {
         Map<Integer, List<Operation.ReadoutError>> byQubit = new HashMap<>();
         Map<Integer, List<Operation.ReadoutError>> byBit = new HashMap<>();
-        for (Operation operation : tail) {
+        for (Operation operation : measurements) {
             if (operation instanceof Operation.ReadoutError error) {
                 byBit.computeIfAbsent(error.bit(), bit -> new ArrayList<>()).add(error);
             } else {

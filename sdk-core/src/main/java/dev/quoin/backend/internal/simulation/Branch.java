@@ -58,12 +58,13 @@ final class Branch<S> {
         for (List<Branch<S>> group : byBits.values()) {
             NavigableMap<Double, List<Branch<S>>> seen = new TreeMap<>();
             for (Branch<S> branch : group) {
-                double print = group.size() == 1 ? 0 : representation.fingerprint(branch.state());
+                double fingerprint = group.size() == 1 ? 0 : representation.fingerprint(branch.state());
                 if (!absorbed(
                         branch,
-                        seen.subMap(print - 1e-10, true, print + 1e-10, true).values(),
+                        seen.subMap(fingerprint - 1e-10, true, fingerprint + 1e-10, true)
+                                .values(),
                         representation)) {
-                    seen.computeIfAbsent(print, key -> new ArrayList<>()).add(branch);
+                    seen.computeIfAbsent(fingerprint, key -> new ArrayList<>()).add(branch);
                     merged.add(branch);
                 }
             }

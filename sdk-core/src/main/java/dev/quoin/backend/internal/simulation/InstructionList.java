@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A circuit as a flat list of instructions on its active qubits, and a tail of measurements that are read off the end. */
+/** A circuit as a flat list of instructions on its active qubits, and the terminal measurements, which are read off the end. */
 public final class InstructionList {
     sealed interface Instruction {}
 

@@ -20,7 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs one request on a kind of machine, and gathers what it asks for from the ends of the program's branches. */
+/** Runs one request on one representation of states, and gathers what it asks for from the ends of the program's branches. */
 public final class Simulation<S> implements SamplingPlan {
     private static final double SIDE_BY_SIDE_BYTES = 1 << 28;
     private static final double SMALL_STATE_BYTES = 1 << 22;
@@ -36,12 +36,12 @@ public final class Simulation<S> implements SamplingPlan {
     private static final double PENALTY_FOR_ESTIMATING = 1e30;
 
     /**
-     * What a kind of machine needs.
+     * What a representation needs.
      *
      * @param backend the simulator's id
      * @param bytes the size of a state
      * @param nanos the time to take one state through the whole program
-     * @param machines makes a machine for one thread, or for a team of them
+     * @param representations makes a representation for one thread, or for a team of them
      */
     public record Kind<S>(
             String backend, double bytes, double nanos, Function<Workers, StateRepresentation<S>> representations) {}

@@ -60,7 +60,7 @@ final class TerminalSampler {
         return record;
     }
 
-    /** Runs the tail on some shots that share a record, which it changes. */
+    /** Runs it on some shots that share a record, which it changes. */
     void sample(BitSet record, int from, long shots, SplittableRandom random, ObjLongConsumer<BitSet> tally) {
         long left = shots;
         for (int i = from; i < operations.size() && left > 0; i++) {
@@ -79,13 +79,13 @@ final class TerminalSampler {
         tally.accept(record, left);
     }
 
-    /** Runs a tail without noise. */
+    /** Runs it, where it has no readout errors. */
     BitSet finish(BitSet record) {
         operations.forEach(operation -> step(operation, record));
         return record;
     }
 
-    /** Runs the tail on a whole distribution, so that records that come to agree are joined at each readout error. */
+    /** Runs it on a whole distribution, so that records that come to agree are joined at each readout error. */
     Map<BitSet, Double> spread(Map<BitSet, Double> start, IntConsumer sizeCheck) {
         Map<Integer, Integer> lastUse = new HashMap<>();
         IntStream.range(0, operations.size())

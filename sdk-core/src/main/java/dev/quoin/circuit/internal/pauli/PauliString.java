@@ -127,6 +127,11 @@ public final class PauliString {
         return hermitian(x, z);
     }
 
+    /** Whether it is its letters times 1 or −1, and not times i or −i. */
+    public boolean isHermitian() {
+        return (phase - overlap(x, z)) % 2 == 0;
+    }
+
     /** 1 or −1, for a Hermitian product. */
     public int sign() {
         return ((phase - overlap(x, z)) & 3) == 0 ? 1 : -1;

@@ -155,7 +155,7 @@ public final class Approximator {
         return Traversal.place(word, qubit, phase);
     }
 
-    /** Cancels what has come to meet, and spells each run anew. */
+    /** Cancels what has come to meet, and shortens each run. */
     public static List<Operation> cleanUp(List<Operation> block, Synthesizer synthesizer) {
         Map<List<Gate>, Approximation> known = new HashMap<>();
         return Traversal.rewriteRuns(Cancellation.cancelOnly(block), (qubit, run) -> {

@@ -33,7 +33,7 @@ public final class ErrorBudget {
     private static final double SAFE = 1 - 1e-9;
 
     /** A gate, how often it is written, how often it can run, and the words found for it. */
-    private static final class Need {
+    private static final class InexactGate {
         final Gate gate;
         final List<Approximation> words = new ArrayList<>();
         int places;
@@ -41,7 +41,7 @@ public final class ErrorBudget {
         double share;
         int chosen;
 
-        Need(Gate gate) {
+        InexactGate(Gate gate) {
             this.gate = gate;
         }
 
@@ -53,7 +53,7 @@ public final class ErrorBudget {
     private final Synthesizer synthesizer;
     private final PassContext context;
     private final Consumer<Compilation.Rotation> report;
-    private final Map<Gate, Need> needs = new LinkedHashMap<>();
+    private final Map<Gate, InexactGate> gates = new LinkedHashMap<>();
     private final AtomicInteger done = new AtomicInteger();
 
     /** {@code report} is told of each gate that was approximated. */
@@ -65,7 +65,7 @@ public final class ErrorBudget {
 
     /** A loop's body runs once for each round allowed. */
     void add(Gate gate, double runs) {
-        Need need = needs.computeIfAbsent(gate, Need::new);
+        InexactGate need = gates.computeIfAbsent(gate, InexactGate::new);
         need.places++;
         need.runs += runs;
     }
@@ -73,35 +73,35 @@ public final class ErrorBudget {
     Map<Gate, Approximation> spend(double rounding) {
         double available = (context.remainingError() - rounding) * SAFE;
         long count =
-                (long) needs.values().stream().mapToDouble(need -> need.runs).sum();
+                (long) gates.values().stream().mapToDouble(need -> need.runs).sum();
         if (count > 0 && !(available > 0)) {
             throw new QuoinException("epsilon leaves nothing for the " + count
                     + " gate(s) that this basis cannot make exactly; allow a larger one");
         }
         // A word's cost is its difficulty times log(1/ε), and a sum of those is least when errors are in that
         // proportion.
-        needs.values().forEach(need -> need.share = need.places * synthesizer.difficulty(need.gate));
-        boolean refine = context.optimization() > 1 && needs.size() > 1 && synthesizer instanceof RossSelinger;
+        gates.values().forEach(need -> need.share = need.places * synthesizer.difficulty(need.gate));
+        boolean refine = context.optimization() > 1 && gates.size() > 1 && synthesizer instanceof RossSelinger;
         int rounds = refine ? STRETCHES.length + 2 : 1;
-        List<Need> open = new ArrayList<>(needs.values());
+        List<InexactGate> open = new ArrayList<>(gates.values());
         if (refine) {
-            offer(open, need -> available / need.runs, rounds, count);
+            synthesizeAll(open, need -> available / need.runs, rounds, count);
         }
         double left = refine ? settleNearlyExact(open, available) : available;
         double total = open.stream().mapToDouble(need -> need.share).sum();
-        ToDoubleFunction<Need> even = need -> left * need.share / total / need.runs;
-        offer(open, even, rounds, count);
+        ToDoubleFunction<InexactGate> even = need -> left * need.share / total / need.runs;
+        synthesizeAll(open, even, rounds, count);
         if (refine) {
             // Words come out better than asked, by a factor that is now known.
             double slack = left / Math.max(spent() - (available - left), left / 4);
             for (double stretch : STRETCHES) {
-                offer(open, need -> even.applyAsDouble(need) * slack * stretch, rounds, count);
+                synthesizeAll(open, need -> even.applyAsDouble(need) * slack * stretch, rounds, count);
             }
             choose(available);
         }
         context.addError(rounding + spent());
         Map<Gate, Approximation> words = new HashMap<>();
-        for (Need need : needs.values()) {
+        for (InexactGate need : gates.values()) {
             words.put(need.gate, need.word());
             report.accept(new Compilation.Rotation(
                     need.gate, need.places, tCount(need.word()), need.word().error()));
@@ -110,11 +110,11 @@ public final class ErrorBudget {
     }
 
     /** Gives a gate more than its share if that buys a word so short that the others' tighter tolerances are repaid. */
-    private static double settleNearlyExact(List<Need> open, double available) {
+    private static double settleNearlyExact(List<InexactGate> open, double available) {
         double left = available;
         double total = open.stream().mapToDouble(need -> need.share).sum();
-        Set<Need> settled = new HashSet<>();
-        for (Need need : open.stream()
+        Set<InexactGate> settled = new HashSet<>();
+        for (InexactGate need : open.stream()
                 .sorted(Comparator.comparingDouble(
                         each -> each.runs * each.word().error() / each.share))
                 .toList()) {
@@ -146,12 +146,13 @@ public final class ErrorBudget {
     }
 
     private double spent() {
-        return needs.values().stream()
+        return gates.values().stream()
                 .mapToDouble(need -> need.runs * need.word().error())
                 .sum();
     }
 
-    private void offer(List<Need> open, ToDoubleFunction<Need> tolerance, int rounds, long count) {
+    private void synthesizeAll(
+            List<InexactGate> open, ToDoubleFunction<InexactGate> tolerance, int rounds, long count) {
         open.parallelStream()
                 .flatMap(need -> {
                     try {
@@ -160,7 +161,7 @@ public final class ErrorBudget {
                     } catch (QuoinException e) {
                         return Stream.of(e);
                     }
-                    context.progress((double) done.incrementAndGet() / needs.size() / rounds);
+                    context.progress((double) done.incrementAndGet() / gates.size() / rounds);
                     return Stream.empty();
                 })
                 .findFirst()
@@ -175,7 +176,7 @@ public final class ErrorBudget {
 
     /** Puts a price on error, as low as the budget allows, and then spends what is left wherever it still fits. */
     private void choose(double available) {
-        List<Need> all = List.copyOf(needs.values());
+        List<InexactGate> all = List.copyOf(gates.values());
         long[][] costs = all.stream()
                 .map(need -> need.words.stream()
                         .mapToLong(word -> (long) need.places * synthesizer.cost(word.word()))
@@ -184,7 +185,7 @@ public final class ErrorBudget {
         DoubleConsumer price = logPrice -> {
             double each = StrictMath.exp(logPrice) / available;
             IntStream.range(0, all.size()).forEach(n -> {
-                Need need = all.get(n);
+                InexactGate need = all.get(n);
                 need.chosen = Collections.min(
                         IntStream.range(0, costs[n].length).boxed().toList(),
                         Comparator.comparingDouble(i -> costs[n][i]
@@ -199,7 +200,7 @@ public final class ErrorBudget {
         price.accept(high);
         double left = available - spent();
         for (int n = 0; n < all.size(); n++) {
-            Need need = all.get(n);
+            InexactGate need = all.get(n);
             for (int i = 0; i < costs[n].length; i++) {
                 double more =
                         need.runs * (need.words.get(i).error() - need.word().error());

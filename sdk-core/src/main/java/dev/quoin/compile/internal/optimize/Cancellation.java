@@ -38,12 +38,12 @@ public final class Cancellation {
         }
     }
 
-    private record Place(Object family, List<Stretch> stretches) {}
+    private record MeetingPoint(Object family, List<Stretch> stretches) {}
 
     private final boolean mergeRotations;
     private final List<@Nullable Operation> out = new ArrayList<>();
     private final Map<Integer, Deque<Stretch>> wires = new HashMap<>();
-    private final Map<Place, Integer> waiting = new HashMap<>();
+    private final Map<MeetingPoint, Integer> waiting = new HashMap<>();
 
     private Cancellation(boolean mergeRotations) {
         this.mergeRotations = mergeRotations;
@@ -92,7 +92,7 @@ public final class Cancellation {
             }
             stretches.add(wire.getFirst());
         }
-        Place place = gate == null ? null : place(gate, operation, stretches);
+        MeetingPoint place = gate == null ? null : place(gate, operation, stretches);
         Integer earlier = place == null ? null : waiting.get(place);
         if (earlier == null) {
             stretches.forEach(stretch -> {
@@ -157,7 +157,7 @@ public final class Cancellation {
     }
 
     /** Where a gate would meet another that it can merge with, if there is such a place. */
-    private @Nullable Place place(Gate.Standard gate, Operation operation, List<Stretch> stretches) {
+    private @Nullable MeetingPoint place(Gate.Standard gate, Operation operation, List<Stretch> stretches) {
         if (stretches.get(stretches.size() - 1).axis == Axis.NONE) {
             return null;
         }
@@ -167,9 +167,9 @@ public final class Cancellation {
             Collections.swap(ordered, 0, 1);
         }
         if (mergeRotations && (gate.qubits() == 1 || GateTraits.has(gate, Trait.ANGLES_ADD))) {
-            return new Place(gate.qubits() == 1 ? ordered.get(0).axis : gate.type(), ordered);
+            return new MeetingPoint(gate.qubits() == 1 ? ordered.get(0).axis : gate.type(), ordered);
         }
-        return gate.equals(gate.inverse()) ? new Place(gate, ordered) : null;
+        return gate.equals(gate.inverse()) ? new MeetingPoint(gate, ordered) : null;
     }
 
     /** Folds a gate into an earlier one. False if nothing is left of them. */

@@ -5,6 +5,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.compile.internal.routing.Routing;
 import dev.quoin.compile.internal.translate.TwoQubitBlock;
 import dev.quoin.compile.internal.translate.TwoQubitSynthesis;
@@ -17,11 +18,13 @@ import java.util.stream.IntStream;
 public final class SwapAbsorption {
     private SwapAbsorption() {}
 
-    public static Circuit run(Circuit circuit, Target target, boolean wholeBlocks) {
+    /** At level 2, whole blocks are looked at. A circuit on physical qubits is left as it is. */
+    public static Circuit run(Circuit circuit, Target target, int optimization) {
         if (circuit.isPhysical()) {
             return circuit;
         }
         TwoQubitSynthesis synthesis = new TwoQubitSynthesis(target);
+        boolean wholeBlocks = optimization > 1 && !NativeGates.isFinite(target);
         int[] wires = IntStream.range(0, circuit.qubits()).toArray();
         List<Operation> out = new ArrayList<>();
         boolean changed = false;

@@ -1,9 +1,9 @@
 package dev.quoin.compile.internal.optimize;
 
-import dev.quoin.circuit.internal.Axis;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.Axis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -61,33 +61,41 @@ public final class ToffoliPairs {
                     .filter(i -> Axis.of(operation, i) != Axis.Z)
                     .forEach(i -> values.remove(qubits.get(i)));
         } else {
-            int target = qubits.get(qubits.size() - 1);
-            Set<Set<Integer>> controls = qubits.subList(0, qubits.size() - 1).stream()
-                    .map(this::value)
-                    .collect(Collectors.toSet());
-            Set<Integer> before = value(target);
-            Set<Integer> after = xor(
-                    before,
-                    controls.isEmpty()
-                            ? Set.of(0)
-                            : controls.size() == 1
-                                    ? controls.iterator().next()
-                                    : Set.of(products.computeIfAbsent(controls, key -> ++terms)));
-            values.put(target, after.size() > MAX_TERMS ? Set.of(++terms) : after);
-            if (qubits.size() == 3) {
-                Open earlier = open.remove(List.<Object>of(controls, after));
-                if (earlier == null) {
-                    open.put(List.of(controls, before), new Open(index, value(qubits.get(0))));
-                } else {
-                    int first = earlier.firstControl.equals(value(qubits.get(0))) ? 0 : 1;
-                    out.set(
-                            earlier.index,
-                            new Operation.Apply(
-                                    GateType.RCCX.gate(), out.get(earlier.index).qubits()));
-                    out.set(index, GateType.RCCX.gate().on(qubits.get(first), qubits.get(1 - first), target));
-                }
-            }
+            flip(out, index);
         }
+    }
+
+    /** Follows an X with any number of controls. */
+    private void flip(List<Operation> out, int index) {
+        List<Integer> qubits = out.get(index).qubits();
+        int target = qubits.get(qubits.size() - 1);
+        Set<Set<Integer>> controls =
+                qubits.subList(0, qubits.size() - 1).stream().map(this::value).collect(Collectors.toSet());
+        Set<Integer> before = value(target);
+        Set<Integer> after = xor(before, product(controls));
+        values.put(target, after.size() > MAX_TERMS ? Set.of(++terms) : after);
+        if (qubits.size() != 3) {
+            return;
+        }
+        Open earlier = open.remove(List.<Object>of(controls, after));
+        if (earlier == null) {
+            open.put(List.of(controls, before), new Open(index, value(qubits.get(0))));
+        } else {
+            int first = earlier.firstControl.equals(value(qubits.get(0))) ? 0 : 1;
+            out.set(
+                    earlier.index,
+                    new Operation.Apply(
+                            GateType.RCCX.gate(), out.get(earlier.index).qubits()));
+            out.set(index, GateType.RCCX.gate().on(qubits.get(first), qubits.get(1 - first), target));
+        }
+    }
+
+    private Set<Integer> product(Set<Set<Integer>> factors) {
+        return switch (factors.size()) {
+            case 0 -> Set.of(0);
+            case 1 -> factors.iterator().next();
+            default -> Set.of(products.computeIfAbsent(factors, key -> ++terms));
+        };
     }
 
     private Set<Integer> value(int qubit) {

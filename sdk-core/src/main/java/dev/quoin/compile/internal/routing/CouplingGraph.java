@@ -16,7 +16,7 @@ public final class CouplingGraph {
     final int size;
     final int[][] neighbours;
     final double[][] weights;
-    /** What measuring or turning a qubit costs, in the units of a link's weight. */
+    /** What measuring or rotating a qubit costs, in the units of a link's weight. */
     final double[] nodeCosts;
     /** The connected parts of usable qubits, largest first. */
     final List<List<Integer>> parts = new ArrayList<>();

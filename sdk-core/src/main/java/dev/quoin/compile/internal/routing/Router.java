@@ -52,12 +52,12 @@ public final class Router {
 
     /** Routes from a given placement, in which each gate's qubits must be joined by some path. */
     public Route routeFrom(List<RoutingStep> tasks, int[] start, boolean thorough) {
-        Dags dags = new Dags(tasks);
+        Orders orders = new Orders(tasks);
         return best(
                 Math.min(32, trials(tasks, thorough)),
                 random -> {
                     Sabre.Style style = style(random);
-                    return new Sabre(device, dags.get(style, false), start, style, swapCost, random).run();
+                    return new Sabre(device, orders.get(style, false), start, style, swapCost, random).run();
                 },
                 fraction -> {});
     }
@@ -83,7 +83,7 @@ public final class Router {
         if (residents.isEmpty()) {
             return Optional.empty();
         }
-        Dags dags = new Dags(tasks);
+        Orders orders = new Orders(tasks);
         return Optional.of(best(
                 trials(tasks, thorough),
                 random -> {
@@ -93,11 +93,11 @@ public final class Router {
                     // Routing the circuit backwards from where it ended gives a start that suits its first gates.
                     for (int round = 0; round < ROUNDS; round++) {
                         Route forwards =
-                                new Sabre(device, dags.get(style, false), start, style, swapCost, random).run();
+                                new Sabre(device, orders.get(style, false), start, style, swapCost, random).run();
                         best = best == null || total(forwards) < total(best) ? forwards : best;
                         start = round + 1 == ROUNDS
                                 ? start
-                                : new Sabre(device, dags.get(style, true), forwards.end(), style, swapCost, random)
+                                : new Sabre(device, orders.get(style, true), forwards.end(), style, swapCost, random)
                                         .run()
                                         .end();
                     }
@@ -195,11 +195,11 @@ public final class Router {
     }
 
     /** The four orders of one list of tasks, each built when first needed. */
-    private static final class Dags {
+    private static final class Orders {
         private final List<RoutingStep> tasks;
         private final Map<List<Boolean>, DependencyGraph> built = new ConcurrentHashMap<>();
 
-        Dags(List<RoutingStep> tasks) {
+        Orders(List<RoutingStep> tasks) {
             this.tasks = tasks;
         }
 

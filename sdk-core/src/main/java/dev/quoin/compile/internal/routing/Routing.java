@@ -48,9 +48,9 @@ public final class Routing {
 
     private final Map<List<Operation>, int[]> axes = new HashMap<>();
 
-    private Routing(Circuit circuit, Target target, boolean thorough) {
+    private Routing(Circuit circuit, Target target, int optimization) {
         this.circuit = circuit;
-        this.thorough = thorough;
+        thorough = optimization > 1;
         synthesis = new TwoQubitSynthesis(target);
         merging = thorough && !NativeGates.isFinite(target);
         int swapCost = circuit.twoQubitCount() == 0 ? 3 : synthesis.swapCost();
@@ -61,7 +61,8 @@ public final class Routing {
         return target.isAllToAll() || new Router(Calibration.device(target), 3).embeds(interactions(circuit));
     }
 
-    public static Circuit run(Circuit circuit, PassContext context, boolean thorough) {
+    /** The circuit on the target's own qubits, with a layout. */
+    public static Circuit run(Circuit circuit, PassContext context) {
         Target target = context.target();
         requireRoom(circuit, target);
         if (needsNoRouting(circuit, target)) {
@@ -71,7 +72,7 @@ public final class Routing {
                     IntStream.range(0, circuit.qubits()).toArray(),
                     IntStream.range(0, circuit.qubits()).toArray());
         }
-        Routing routing = new Routing(circuit, target, thorough);
+        Routing routing = new Routing(circuit, target, context.optimization());
         // Final measurements wait until the end, so that no swap passes through a qubit that has been measured.
         TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
         List<TwoQubitBlock> steps = TwoQubitBlock.group(terminal.body());

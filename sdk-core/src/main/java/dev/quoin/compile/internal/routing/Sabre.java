@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Sabre {
     /** What varies between trials. {@code thrift} is how much distance one more two-qubit gate is worth. */
-    record Style(boolean commute, int depth, double firstWeight, double decay, double thrift) {}
+    record Style(boolean commute, int depth, double firstWeight, double decay, double gateWeight) {}
 
     private static final int MAX_FRONT = 48;
 
@@ -199,7 +199,7 @@ final class Sabre {
         float[] fromB = device.distances(b);
         return lookahead.change(occupants[a], occupants[b], fromA, fromB, places)
                 + lookahead.change(occupants[b], occupants[a], fromB, fromA, places)
-                + style.thrift * price(a, b);
+                + style.gateWeight * price(a, b);
     }
 
     private boolean merges(int a, int b) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Follows one amplitude of a stabilizer state, and with it the global phase that a frame does not see. */
+/** Follows one amplitude of a stabilizer state, and with it the global phase that a tableau does not see. */
 final class GlobalPhaseTracker {
 
     private final List<PauliString> stabilizers = new ArrayList<>();
@@ -34,7 +34,7 @@ final class GlobalPhaseTracker {
                 + 2 * (int) operator.zBits().stream().filter(state::get).count());
     }
 
-    /** A turn is (1 + w)/2 plus (1 − w)/2 times its axis, for the phase w. */
+    /** A rotation is (1 + w)/2 plus (1 − w)/2 times its axis, for the phase w. */
     void apply(PauliString axis, int quarters) {
         Complex stay = Complex.ONE.plus(PauliMatrices.powerOfI(quarters)).times(0.5);
         Complex move = Complex.ONE.minus(stay);

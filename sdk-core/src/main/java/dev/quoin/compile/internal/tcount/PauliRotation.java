@@ -37,7 +37,7 @@ record PauliRotation(PauliString axis, double angle) {
         return new PauliRotation(axis.conjugatedByRotation(clifford.axis, clifford.eighths() / 2), angle);
     }
 
-    /** A turn about Z, as table gates. */
+    /** A rotation about Z, as table gates. */
     static List<Operation> gates(double angle, int qubit) {
         int eighths = new PauliRotation(PauliString.IDENTITY, angle).eighths();
         List<GateType> types =

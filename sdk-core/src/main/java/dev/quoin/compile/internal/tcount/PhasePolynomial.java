@@ -15,7 +15,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** T-like turns that all commute. Each is a parity of a few of them, so together they are a phase polynomial. */
+/** Rotations by odd multiples of π/4 that all commute. Each is a parity of a few of them, so together they are a phase polynomial. */
 final class PhasePolynomial {
     private static final int MAX_RANK = 62;
     private static final int MAX_RESTARTS = 24;
@@ -26,7 +26,7 @@ final class PhasePolynomial {
     record Shorter(List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase) {}
 
     private final List<PauliString> generators = new ArrayList<>();
-    /** The phase of each parity, in eighths of a turn. */
+    /** The phase of each parity, in units of π/4. */
     private final Map<Long, Integer> weights = new LinkedHashMap<>();
 
     private int constant;

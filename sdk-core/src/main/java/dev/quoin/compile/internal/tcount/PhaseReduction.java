@@ -23,7 +23,7 @@ public final class PhaseReduction {
     private final RotationForms forms = new RotationForms();
     private final CliffordTableau frame = new CliffordTableau();
     private final List<Operation> original = new ArrayList<>();
-    /** The gates are e^(i·phase) times the turns and then the Cliffords. */
+    /** The gates are e^(i·phase) times the rotations and then the Cliffords. */
     private List<PauliRotation> rotations = new ArrayList<>();
 
     private final Deque<PauliRotation> cliffords = new ArrayDeque<>();
@@ -127,7 +127,7 @@ public final class PhaseReduction {
         return true;
     }
 
-    /** Removes the turns that commute with all before them. */
+    /** Removes the rotations that commute with all before them. */
     static List<PauliRotation> takeFront(List<PauliRotation> rotations) {
         List<PauliRotation> front = new ArrayList<>();
         List<PauliRotation> behind = new ArrayList<>();

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes gates as turns, on qubits that are numbered as they are first met. */
+/** Writes gates as Pauli rotations, on qubits that are numbered as they are first met. */
 final class RotationForms {
-    /** A gate is e^(i·phase) times its turns, which are in time order. */
+    /** A gate is e^(i·phase) times its rotations, which are in time order. */
     record Form(List<PauliRotation> rotations, double phase) {}
 
     private static final double QUARTER = Math.PI / 2;

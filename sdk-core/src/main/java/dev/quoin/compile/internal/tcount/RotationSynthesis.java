@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Makes gates of turns. The Cliffords that bring an axis onto one qubit are never undone; the end makes up for them all. */
+/** Makes gates of Pauli rotations. The Cliffords that bring an axis onto one qubit are never undone; the end makes up for them all. */
 final class RotationSynthesis {
     private final RotationForms forms;
 
@@ -27,7 +27,7 @@ final class RotationSynthesis {
         this.phase = phase;
     }
 
-    /** The gates for e^(i·phase) times some turns and then some Clifford turns. */
+    /** The gates for e^(i·phase) times some rotations and then some Clifford rotations. */
     static List<Operation> build(
             List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase, RotationForms forms) {
         RotationSynthesis builder = new RotationSynthesis(forms, phase);

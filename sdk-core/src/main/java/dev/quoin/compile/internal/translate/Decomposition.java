@@ -2,11 +2,15 @@ package dev.quoin.compile.internal.translate;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.PassContext;
+import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.Legality;
+import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.synthesis.RossSelinger;
 import dev.quoin.synthesis.Synthesizer;
 import dev.quoin.synthesis.internal.decompose.Angles;
@@ -21,20 +25,32 @@ public final class Decomposition {
     private final BitSet borrowable = new BitSet();
     private final Decomposer decomposer;
 
-    private Decomposition(boolean cliffordT, Predicate<Gate> keep) {
-        decomposer = new Decomposer(borrowable, cliffordT, keep);
+    private Decomposition(Decomposer.Goal goal, Predicate<Gate> keep) {
+        decomposer = new Decomposer(borrowable, goal, keep);
     }
 
-    public static Circuit run(Circuit circuit, boolean cliffordT, Predicate<Gate> keep) {
-        Decomposition pass = new Decomposition(cliffordT, keep);
+    /** Decomposes all but the gates that the target's later stages do better with. */
+    public static Circuit run(Circuit circuit, Target target) {
+        Decomposer.Goal goal = NativeGates.isFinite(target) ? Decomposer.Goal.CLIFFORD_T : Decomposer.Goal.FEWEST_CX;
+        Decomposition pass = new Decomposition(goal, gate -> keeps(target, gate));
         // An idle qubit would have to be simulated and placed once borrowed, so only an exact result is worth that.
-        pass.borrowable.set(0, cliffordT && !circuit.isPhysical() ? circuit.qubits() : 0);
+        pass.borrowable.set(0, goal == Decomposer.Goal.CLIFFORD_T && !circuit.isPhysical() ? circuit.qubits() : 0);
         circuit.forEach(operation -> {
             if (operation instanceof Operation.Apply) {
                 operation.qubits().forEach(pass.borrowable::set);
             }
         });
         return circuit.withOperations(pass.block(circuit.inline().operations()));
+    }
+
+    /** Whether a gate stays whole: a SWAP, one that is native wherever it lands, or one that block synthesis will remake. */
+    public static boolean keeps(Target target, Gate gate) {
+        boolean anywhere = !target.isDirected()
+                && target.linkGates().isEmpty()
+                && (gate.qubits() == 2 || (target.isAllToAll() && !target.isCalibrated()));
+        return gate.is(GateType.SWAP)
+                || (anywhere && Legality.accepts(target, gate))
+                || (gate.qubits() == 2 && gate.isConstant() && !NativeGates.isFinite(target));
     }
 
     private List<Operation> block(List<Operation> operations) {
@@ -72,7 +88,7 @@ public final class Decomposition {
     }
 
     private static boolean isCliffordT(Operation gate, int qubits) {
-        Decomposition pass = new Decomposition(true, kept -> false);
+        Decomposition pass = new Decomposition(Decomposer.Goal.CLIFFORD_T, kept -> false);
         pass.borrowable.set(0, qubits);
         Synthesizer words = RossSelinger.cliffordT();
         return pass.block(List.of(gate)).stream()

@@ -9,6 +9,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.Gates;
 import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.internal.device.AngleFitting;
@@ -26,22 +27,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes any one-qubit unitary exactly from a target's gates, as spins about one axis with tilts between them. The axis is
- * Z unless the target turns freely only about another. Where a gate can tilt in any direction, spins need no gate at all:
- * they shift the direction of the tilts after them.
+ * Makes any one-qubit unitary exactly from a target's gates, by its Euler angles: Z rotations with pulses between them. If the
+ * target rotates freely only about another axis, that takes the place of Z. Where a pulse can have any phase, Z rotations need
+ * no gate, since they shift the phases of the pulses after them; see McKay et al., "Efficient Z gates for quantum
+ * computing", Phys. Rev. A 96, 022330 (2017).
  */
 final class OneQubitSynthesis {
     private static final int MAX_PIECES = 16;
     private static final List<GateType> GENERAL = List.of(GateType.U3, GateType.U, GateType.BUILTIN_U);
 
-    /** Native gates, and the spin about Z that must still follow them. */
-    record Result(List<Gate> gates, double deferredZ) {}
+    /** Native gates, and the angle of the Z rotation that must still follow them. */
+    record Result(List<Gate> gates, double deferredZ) {
+        /** With more gates, or null if there are none that would do. */
+        private @Nullable Result then(@Nullable List<Gate> more, double z) {
+            return more == null ? null : new Result(Gates.concat(gates, more), z);
+        }
+    }
 
     /** Gates whose product, seen in the working frame, has these angles. */
     private record Pulse(List<Gate> gates, EulerAngles angles) {}
 
     private final Target target;
-    /** Takes the spin axis to Z. */
+    /** Takes the axis of the free rotations to Z. */
     private final Matrix frame;
 
     private final List<GateType> freeRotations;
@@ -84,7 +91,7 @@ final class OneQubitSynthesis {
                 gates, EulerAngles.of(frame.times(Traversal.product(gates)).times(frame.adjoint())));
     }
 
-    /** Whether the spin axis is Z, so that a spin can be left for later. */
+    /** Whether the free rotations are about Z, so that one can be left for later. */
     boolean isZAxisFree() {
         return !freeRotations.contains(GateType.RX) && !freeRotations.contains(GateType.RY);
     }
@@ -93,7 +100,7 @@ final class OneQubitSynthesis {
         return !freeRotations.isEmpty();
     }
 
-    /** Gates for a unitary up to phase. With {@code leaveSpin}, the last spin about Z is returned and not made. */
+    /** Gates for a unitary up to phase. With {@code deferZ}, the last Z rotation is returned and not made. */
     Result synthesize(Matrix unitary, boolean deferZ) {
         EulerAngles u =
                 EulerAngles.of(isZAxisFree() ? unitary : frame.times(unitary).times(frame.adjoint()));
@@ -121,7 +128,7 @@ final class OneQubitSynthesis {
                 ? chain(new double[] {u.phi()}, new double[0], deferZ)
                 : chain(new double[] {u.lambda(), u.phi()}, new double[] {u.theta()}, deferZ);
         if (result == null) {
-            // Ry(θ) is a spin by θ between two quarter turns.
+            // Ry(θ) is Rz(θ) between two pulses of π/2.
             result = chain(
                     new double[] {u.lambda() + PI / 2, u.theta() - PI, u.phi() + PI / 2},
                     new double[] {PI / 2, PI / 2},
@@ -130,49 +137,54 @@ final class OneQubitSynthesis {
         if (result == null) {
             throw new QuoinException(
                     "the one-qubit gates of " + target.name() + " cannot make every rotation exactly; they need a free"
-                            + " rotation and a quarter turn across its axis, such as rz with sx");
+                            + " rotation and a rotation by π/2 across its axis, such as rz with sx");
         }
         return result;
     }
 
-    /** Spins by {@code turns}, with a rotation about Y by each of {@code tilts} between them. */
+    /** Rotates about Z by each of {@code zAngles}, with a rotation about Y by each of {@code yAngles} between them. */
     private @Nullable Result chain(double[] zAngles, double[] yAngles, boolean deferZ) {
-        List<Gate> gates = new ArrayList<>();
-        double z = zAngles[0];
-        for (int i = 0; i < yAngles.length; i++) {
-            if (hasPhasedPulses) {
-                double direction = PI / 2 - z;
-                z += zAngles[i + 1];
-                boolean closing = i == yAngles.length - 1 && !deferZ && !hasFreeRotationGate() && !Angles.same(z, 0);
-                List<Gate> pulses = closing ? absorbingZ(yAngles[i], direction, z) : phasedPulse(yAngles[i], direction);
-                if (pulses == null) {
-                    return null;
-                }
-                gates.addAll(pulses);
-                z = closing ? 0 : z;
-            } else {
-                double pending = z;
-                Pulse pulse = pulsesBy(yAngles[i])
-                        .min(Comparator.comparingInt(
-                                each -> 2 * each.gates.size() + (Angles.same(each.angles.lambda(), pending) ? 0 : 1)))
-                        .orElse(null);
-                // A half turn reverses the spin before it, which can then wait until after.
-                List<Gate> before =
-                        pulse == null ? null : yAngles[i] == PI ? List.of() : aboutFreeAxis(z - pulse.angles.lambda());
-                if (pulse == null || before == null) {
-                    return null;
-                }
-                gates.addAll(before);
-                gates.addAll(pulse.gates);
-                z = zAngles[i + 1] - pulse.angles.phi() - (yAngles[i] == PI ? z - pulse.angles.lambda() : 0);
-            }
+        Result sofar = new Result(List.of(), zAngles[0]);
+        for (int i = 0; i < yAngles.length && sofar != null; i++) {
+            boolean mustEnd = i == yAngles.length - 1 && !deferZ && !hasFreeRotationGate();
+            sofar = hasPhasedPulses
+                    ? withPhasedPulse(sofar, yAngles[i], zAngles[i + 1], mustEnd)
+                    : withFixedPulse(sofar, yAngles[i], zAngles[i + 1]);
         }
-        List<Gate> last = deferZ ? List.of() : aboutFreeAxis(z);
-        return last == null
-                ? null
-                : new Result(
-                        Stream.concat(gates.stream(), last.stream()).toList(),
-                        deferZ ? Angles.tidy(Angles.wrap(z)) : 0);
+        if (sofar == null) {
+            return null;
+        } else if (deferZ) {
+            return new Result(sofar.gates, Angles.tidy(Angles.wrap(sofar.deferredZ)));
+        }
+        return sofar.then(aboutFreeAxis(sofar.deferredZ), 0);
+    }
+
+    /** Adds Ry(y) and then Rz(z), where the Z rotation so far only shifts the pulse's phase. */
+    private @Nullable Result withPhasedPulse(Result sofar, double y, double z, boolean mustEnd) {
+        double direction = PI / 2 - sofar.deferredZ;
+        double total = sofar.deferredZ + z;
+        return mustEnd && !Angles.same(total, 0)
+                ? sofar.then(absorbingZ(y, direction, total), 0)
+                : sofar.then(phasedPulse(y, direction), total);
+    }
+
+    /** Adds Ry(y) and then Rz(z), with the cheapest pulse of that angle. */
+    private @Nullable Result withFixedPulse(Result sofar, double y, double z) {
+        Pulse pulse = pulsesBy(y)
+                .min(Comparator.comparingInt(
+                        each -> 2 * each.gates.size() + (Angles.same(each.angles.lambda(), sofar.deferredZ) ? 0 : 1)))
+                .orElse(null);
+        if (pulse == null) {
+            return null;
+        }
+        double before = sofar.deferredZ - pulse.angles.lambda();
+        double after = z - pulse.angles.phi();
+        if (y == PI) {
+            // A pulse of π reverses the Z rotation before it, which can then wait until after.
+            return sofar.then(pulse.gates, after - before);
+        }
+        Result rotated = sofar.then(aboutFreeAxis(before), 0);
+        return rotated == null ? null : rotated.then(pulse.gates, after);
     }
 
     private Stream<Pulse> pulsesBy(double theta) {
@@ -184,7 +196,7 @@ final class OneQubitSynthesis {
         return Stream.concat(fixed.stream().filter(pulse -> Angles.same(pulse.angles.theta(), theta)), rotations);
     }
 
-    /** A tilt and then a spin, without a spin gate: two half turns about different directions make a spin. */
+    /** A pulse and then a Z rotation, with no gate for that: two pulses of π with different phases make one. */
     private @Nullable List<Gate> absorbingZ(double theta, double direction, double z) {
         List<Gate> first = theta == PI ? List.of() : phasedPulse(PI - theta, direction + PI);
         List<Gate> second = phasedPulse(PI, direction + z / 2);

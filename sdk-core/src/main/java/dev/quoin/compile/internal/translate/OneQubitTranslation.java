@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Makes every one-qubit gate native. A spin about Z is carried through the gates that it commutes with. */
+/** Makes every one-qubit gate native. A Z rotation is carried through the gates that it commutes with. */
 public final class OneQubitTranslation {
     private static final Matrix IDENTITY = Matrix.identity(1);
 
@@ -40,12 +40,12 @@ public final class OneQubitTranslation {
     private final Map<Integer, List<Gate>> pending = new TreeMap<>();
     private List<Operation> out = new ArrayList<>();
 
-    /** Without {@code merge}, gates that are native already stay as they are. */
-    public OneQubitTranslation(Target target, boolean merge) {
+    /** At level 0, gates that are native already stay as they are. */
+    public OneQubitTranslation(Target target, int optimization) {
         this.target = target.gates().isEmpty()
                 ? target.toBuilder().gate(GateType.U3).gate(GateType.RZ).build()
                 : target;
-        this.merge = merge;
+        merge = optimization > 0;
         this.synthesis = new OneQubitSynthesis(this.target);
     }
 
@@ -81,7 +81,7 @@ public final class OneQubitTranslation {
         }
     }
 
-    /** A Mølmer–Sørensen gate takes the spins before it into its two directions. */
+    /** A Mølmer–Sørensen gate takes the Z rotations before it into its two phases. */
     private void addMolmerSorensen(Gate gate, List<Integer> qubits) {
         List<Expr> angles = new ArrayList<>(gate.expressions());
         for (int i = 0; i < 2; i++) {
@@ -92,7 +92,7 @@ public final class OneQubitTranslation {
         out.add(new Operation.Apply(new Gate.Standard(GateType.MS, angles), qubits));
     }
 
-    /** A gate with a symbolic angle, one step nearer to spins and constant gates. */
+    /** A gate with a symbolic angle, one step nearer to Z rotations and constant gates. */
     private List<Operation> expand(Gate gate, int qubit) {
         if (!(gate instanceof Gate.Standard standard)) {
             return Decomposer.decompose(Circuit.builder(qubit + 1)
@@ -117,7 +117,7 @@ public final class OneQubitTranslation {
                 .toList();
     }
 
-    /** Emits a qubit's pending gates, and returns the spin that was left pending. */
+    /** Emits a qubit's pending gates, and returns the angle of the Z rotation that was left pending. */
     private double flush(int qubit, boolean deferZ) {
         List<Gate> run = pending.remove(qubit);
         if (run == null) {

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Keeps each amplitude's real and imaginary parts on the 0 and the 1 of one more qubit, where i becomes a turn about Y. */
+/** Keeps each amplitude's real and imaginary parts on the 0 and the 1 of one more qubit, where i becomes a rotation about Y. */
 public final class RealEncoding {
     private final int extra;
     private final List<Operation> out = new ArrayList<>();

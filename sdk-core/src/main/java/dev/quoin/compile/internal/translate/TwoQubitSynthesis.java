@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class TwoQubitSynthesis {
         int count = count(unitary);
         TwoQubitCircuit out = new TwoQubitCircuit();
         if (count == countByCx(kak) && (count < countByAxes(kak) || kak.a() == PI / 4)) {
-            replay(TwoQubitCircuit.withCx(unitary), out, () -> replay(cx(), out, null));
+            replay(TwoQubitCircuit.withCx(unitary), out, each -> replay(cx(), out, out::entangler));
         } else if (count == countByAxes(kak)) {
             addAxes(kak, out.before(kak));
             out.after(kak);
@@ -106,16 +107,15 @@ public final class TwoQubitSynthesis {
         return out.finish(unitary);
     }
 
-    private static void replay(List<Operation> operations, TwoQubitCircuit out, @Nullable Runnable entangler) {
+    /** Adds the one-qubit gates, and hands each two-qubit gate to {@code entangler}. */
+    private static void replay(List<Operation> operations, TwoQubitCircuit out, Consumer<Operation> entangler) {
         for (Operation operation : operations) {
             if (operation.qubits().size() == 1) {
                 out.local(
                         operation.qubits().get(0),
                         ((Operation.Apply) operation).gate().matrix());
-            } else if (operation.qubits().size() == 2 && entangler != null) {
-                entangler.run();
             } else if (operation.qubits().size() == 2) {
-                out.entangler(operation);
+                entangler.accept(operation);
             }
         }
     }
@@ -123,47 +123,41 @@ public final class TwoQubitSynthesis {
     /** A CX from qubit 0 to 1. Undoing a gate's own definition keeps the one-qubit gates around it exact. */
     List<Operation> cx() {
         if (cx == null) {
-            int count = count(CX);
-            TwoQubitCircuit out = new TwoQubitCircuit();
-            List<Gate> gates = pieces(PI / 4);
-            List<Operation> body = gates.size() == 1
-                    ? ((Gate.Standard) gates.get(0))
-                            .definition()
-                            .map(Circuit::operations)
-                            .orElse(List.of())
-                    : List.of();
-            int at = body.indexOf(GateType.CX.gate().on(0, 1));
-            if (has(GateType.CX)) {
-                out.entangler(GateType.CX.gate().on(0, 1));
-            } else if (at >= 0
-                    && body.stream().filter(part -> part.qubits().size() == 2).count() == 1) {
-                replay(
-                        Circuit.builder(2)
-                                .addAll(body.subList(0, at))
-                                .build()
-                                .inverse()
-                                .operations(),
-                        out,
-                        null);
-                out.entangler(gates.get(0).on(0, 1));
-                replay(
-                        Circuit.builder(2)
-                                .addAll(body.subList(at + 1, body.size()))
-                                .build()
-                                .inverse()
-                                .operations(),
-                        out,
-                        null);
-            } else if (count == gates.size()) {
-                KakDecomposition kak = new KakDecomposition(CX);
-                addAxes(kak, out.before(kak));
-                out.after(kak);
-            } else {
-                addIswaps(CX, count, out);
-            }
-            cx = out.finish(CX);
+            cx = makeCx();
         }
         return cx;
+    }
+
+    private List<Operation> makeCx() {
+        int count = count(CX);
+        TwoQubitCircuit out = new TwoQubitCircuit();
+        List<Gate> gates = pieces(PI / 4);
+        List<Operation> body = gates.size() == 1
+                ? ((Gate.Standard) gates.get(0))
+                        .definition()
+                        .map(Circuit::operations)
+                        .orElse(List.of())
+                : List.of();
+        int at = body.indexOf(GateType.CX.gate().on(0, 1));
+        if (has(GateType.CX)) {
+            out.entangler(GateType.CX.gate().on(0, 1));
+        } else if (at >= 0
+                && body.stream().filter(part -> part.qubits().size() == 2).count() == 1) {
+            undo(body.subList(0, at), out);
+            out.entangler(gates.get(0).on(0, 1));
+            undo(body.subList(at + 1, body.size()), out);
+        } else if (count == gates.size()) {
+            KakDecomposition kak = new KakDecomposition(CX);
+            addAxes(kak, out.before(kak));
+            out.after(kak);
+        } else {
+            addIswaps(CX, count, out);
+        }
+        return out.finish(CX);
+    }
+
+    private static void undo(List<Operation> oneQubitGates, TwoQubitCircuit out) {
+        replay(Circuit.builder(2).addAll(oneQubitGates).build().inverse().operations(), out, out::entangler);
     }
 
     private void addAxes(KakDecomposition kak, TwoQubitCircuit out) {

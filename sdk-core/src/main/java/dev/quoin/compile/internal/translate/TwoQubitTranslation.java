@@ -23,12 +23,16 @@ public final class TwoQubitTranslation {
     private final Target device;
     private final Map<Set<GateType>, GateSet> gateSets = new HashMap<>();
 
-    public TwoQubitTranslation(Target device) {
+    private final boolean whole;
+
+    /** At level 2 it works block by block, and below that gate by gate. */
+    public TwoQubitTranslation(Target device, int optimization) {
+        whole = optimization > 1;
         this.device = device;
     }
 
-    /** With {@code whole}, block by block. */
-    public List<Operation> translate(List<Operation> operations, boolean whole) {
+    /** Rewrites a list of operations, but not their bodies. */
+    public List<Operation> translate(List<Operation> operations) {
         List<Operation> out = new ArrayList<>();
         List<TwoQubitBlock> pairs = whole
                 ? TwoQubitBlock.group(operations)

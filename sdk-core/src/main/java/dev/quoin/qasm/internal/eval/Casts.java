@@ -7,7 +7,7 @@ import dev.quoin.qasm.internal.eval.Value.Scalar;
 
 /** Conversions between classical types. */
 final class Casts {
-    private static final double TURN = 2 * Math.PI;
+    private static final double FULL_CIRCLE = 2 * Math.PI;
 
     private Casts() {}
 
@@ -17,7 +17,7 @@ final class Casts {
             throw new QuoinException("a duration cannot be used as a number; divide it by another, such as 1ns");
         }
         return value.type().isFixedAngle()
-                ? value.expr().times(Math.scalb(TURN, -value.type().width()))
+                ? value.expr().times(Math.scalb(FULL_CIRCLE, -value.type().width()))
                 : value.expr();
     }
 
@@ -88,7 +88,7 @@ final class Casts {
         if (to.width() == 0) {
             Expr radians = real(value);
             return radians.minus(
-                    Expr.apply(Operator.FLOOR, radians.dividedBy(TURN)).times(TURN));
+                    Expr.apply(Operator.FLOOR, radians.dividedBy(FULL_CIRCLE)).times(FULL_CIRCLE));
         } else if (from.kind() == Type.Kind.BIT) {
             return integer(value, to);
         } else if (from.isFixedAngle()) {
@@ -96,7 +96,7 @@ final class Casts {
             return Expr.apply(
                     gain > 0 ? Operator.SHIFT_LEFT : Operator.SHIFT_RIGHT, value.expr(), Expr.integer(Math.abs(gain)));
         }
-        Expr steps = real(value).dividedBy(TURN).times(Math.scalb(1.0, to.width()));
+        Expr steps = real(value).dividedBy(FULL_CIRCLE).times(Math.scalb(1.0, to.width()));
         Expr nearest =
                 steps.isConstant() ? Expr.of(Math.rint(steps.value())) : Expr.apply(Operator.FLOOR, steps.plus(0.5));
         return wrap(Expr.apply(Operator.TO_INTEGER, nearest), to);

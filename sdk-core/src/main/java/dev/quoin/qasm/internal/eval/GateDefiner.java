@@ -109,7 +109,7 @@ final class GateDefiner {
                 .reduce(Expr.of(0), Expr::plus));
     }
 
-    /** Recognises how the writer spells out a table gate that the standard library lacks. */
+    /** Recognises how the writer defines a table gate that the standard library lacks. */
     private boolean isDefinitionOf(GateType type, Gate.Defined gate) {
         if (type.angles() != gate.arguments().size() || type.qubits() != gate.qubits()) {
             return false;

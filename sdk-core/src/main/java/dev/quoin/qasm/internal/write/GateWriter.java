@@ -37,7 +37,7 @@ final class GateWriter {
     /** In an order in which each comes after those that it uses. */
     private final Map<Object, Definition> definitions = new LinkedHashMap<>();
 
-    private final Map<Object, String> spelled = new HashMap<>();
+    private final Map<Object, String> writtenNames = new HashMap<>();
     private final NameAllocator names;
 
     GateWriter(Circuit circuit, Qasm.Version version) {
@@ -50,7 +50,7 @@ final class GateWriter {
         definitions.values().stream().filter(Definition::table).forEach(definition -> reserved.add(definition.name));
         names = new NameAllocator(version, reserved);
         definitions.forEach((key, definition) ->
-                spelled.put(key, definition.table ? definition.name : names.claim(definition.name)));
+                writtenNames.put(key, definition.table ? definition.name : names.claim(definition.name)));
     }
 
     /** The names that are still free after the gates have had theirs. */
@@ -113,16 +113,16 @@ final class GateWriter {
     }
 
     /** A gate with its modifiers and arguments. */
-    String spell(Gate gate, ExprWriter expressions) {
+    String write(Gate gate, ExprWriter expressions) {
         if (gate instanceof Gate.Controlled controlled) {
             String name = controlled.name();
             return name.substring(0, name.length() - controlled.gate().name().length())
-                    + spell(controlled.gate(), expressions);
+                    + write(controlled.gate(), expressions);
         } else if (gate instanceof Gate.Power power) {
             return (power.isInverse() ? "inv @ " : "pow(" + expressions.write(whole(power.exponent())) + ") @ ")
-                    + spell(power.gate(), expressions);
+                    + write(power.gate(), expressions);
         }
-        String name = spelled.getOrDefault(key(gate), gate.name());
+        String name = writtenNames.getOrDefault(key(gate), gate.name());
         return gate.expressions().isEmpty()
                 ? name
                 : gate.expressions().stream()
@@ -139,7 +139,7 @@ final class GateWriter {
 
     void writeDefinitions(StringBuilder out) {
         definitions.forEach((key, definition) -> {
-            String name = requireNonNull(spelled.get(key));
+            String name = requireNonNull(writtenNames.get(key));
             if (!name.equals(definition.name)) {
                 out.append(Directives.nameLine(definition.name)).append('\n');
             }
@@ -149,7 +149,7 @@ final class GateWriter {
             Set<String> used = new HashSet<>();
             definition.body.forEach(operation -> {
                 if (operation instanceof Operation.Apply apply) {
-                    used.add(spelled.getOrDefault(
+                    used.add(writtenNames.getOrDefault(
                             key(unmodified(apply.gate())),
                             unmodified(apply.gate()).name()));
                 }

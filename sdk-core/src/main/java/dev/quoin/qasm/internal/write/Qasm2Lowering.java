@@ -78,7 +78,7 @@ public final class Qasm2Lowering {
             return List.of(operation);
         }
         List<Operation> parts = new ArrayList<>();
-        Decomposer decomposer = new Decomposer(new BitSet(), false, gate -> true);
+        Decomposer decomposer = new Decomposer(new BitSet(), Decomposer.Goal.FEWEST_CX, gate -> true);
         Circuit.builder(circuit.qubits())
                 .add(operation)
                 .build()

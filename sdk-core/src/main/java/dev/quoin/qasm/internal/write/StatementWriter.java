@@ -1,13 +1,13 @@
 package dev.quoin.qasm.internal.write;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.eval.Directives;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.eval.Directives;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -87,7 +87,7 @@ final class StatementWriter {
         StringJoiner operands = new StringJoiner(", ", " ", "").setEmptyValue("");
         operation.qubits().forEach(qubit -> operands.add(qubits.apply(qubit)));
         if (operation instanceof Operation.Apply apply) {
-            return (old && apply.qubits().isEmpty() ? "// " : "") + gates.spell(apply.gate(), expressions) + operands;
+            return (old && apply.qubits().isEmpty() ? "// " : "") + gates.write(apply.gate(), expressions) + operands;
         } else if (operation instanceof Operation.Measure measure) {
             String bit = place(List.of(measure.bit()));
             return old ? "measure" + operands + " -> " + bit : bit + " = measure" + operands;

@@ -24,31 +24,42 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Rewrites the gates of an inlined circuit as CX, one-qubit table gates and global phases. */
+/**
+ * Rewrites the gates of an inlined circuit as CX, one-qubit table gates and global phases. Controlled gates follow Barenco et
+ * al., "Elementary gates for quantum computation", Phys. Rev. A 52, 3457 (1995).
+ */
 public final class Decomposer {
+    /** What a decomposition is chosen for, where there is a choice. */
+    public enum Goal {
+        /** The fewest CX gates, with whatever angles that takes. */
+        FEWEST_CX,
+        /** Forms that are exact in Clifford+T, such as Toffoli gates, even with more CX. */
+        CLIFFORD_T
+    }
+
     private static final int MAX_MATRIX_QUBITS = 8;
 
     private final BitSet borrowable;
-    private final boolean cliffordT;
+    private final Goal goal;
     private final Predicate<Gate> keep;
 
     /**
      * Creates a decomposer.
      *
      * @param borrowable qubits that a gate with many controls may borrow; read anew for each gate
-     * @param cliffordT whether to prefer forms that are exact in Clifford+T to those with fewer CX
+     * @param goal what to prefer
      * @param keep table gates to leave as they are
      */
-    public Decomposer(BitSet borrowable, boolean cliffordT, Predicate<Gate> keep) {
+    public Decomposer(BitSet borrowable, Goal goal, Predicate<Gate> keep) {
         this.borrowable = borrowable;
-        this.cliffordT = cliffordT;
+        this.goal = goal;
         this.keep = keep;
     }
 
     /** The gates of an inlined circuit, decomposed without borrowing. */
     public static List<Operation> decompose(List<Operation> operations) {
         List<Operation> out = new ArrayList<>();
-        Decomposer decomposer = new Decomposer(new BitSet(), false, gate -> false);
+        Decomposer decomposer = new Decomposer(new BitSet(), Goal.FEWEST_CX, gate -> false);
         operations.forEach(operation -> decomposer.decompose(operation, out));
         return out;
     }
@@ -63,7 +74,7 @@ public final class Decomposer {
         }
         List<Operation> parts = new ArrayList<>();
         if (apply.gate() instanceof Gate.Standard gate
-                && !(cliffordT && gate.controls().size() > 2)) {
+                && !(goal == Goal.CLIFFORD_T && gate.controls().size() > 2)) {
             parts.addAll(definition(gate, apply.qubits()));
         } else {
             List<Boolean> values = apply.gate().controls();
@@ -96,7 +107,7 @@ public final class Decomposer {
             Expr angle = gate.is(GPHASE)
                     ? gate.expressions().get(0)
                     : Expr.of(gate.matrix().get(0, 0).arg());
-            new MultiControlled(out, cliffordT).phase(angle, controls, spare(controls));
+            new MultiControlled(out, goal).phase(angle, controls, spare(controls));
         } else if (gate.qubits() == 1 && !controls.isEmpty()) {
             controlledOneQubit(gate, controls, targets.get(0), out);
         } else if (gate instanceof Gate.Standard standard) {
@@ -154,7 +165,7 @@ public final class Decomposer {
     }
 
     private void controlledOneQubit(Gate gate, List<Integer> controls, int target, List<Operation> out) {
-        MultiControlled multi = new MultiControlled(out, cliffordT);
+        MultiControlled multi = new MultiControlled(out, goal);
         List<Integer> all = MultiControlled.join(controls, List.of(target));
         if (gate.is(X)) {
             multi.x(controls, target, spare(all));
@@ -182,9 +193,9 @@ public final class Decomposer {
         }
     }
 
-    /** The matrix is a phase times a rotation; turning its axis onto Z leaves a controlled Rz, or for a half turn, X. */
+    /** The matrix is a phase times a rotation; taking its axis to Z leaves a controlled Rz, or for an angle of π, X. */
     private void controlledMatrix(Matrix u, List<Integer> controls, int target, List<Operation> out) {
-        MultiControlled multi = new MultiControlled(out, cliffordT);
+        MultiControlled multi = new MultiControlled(out, goal);
         List<Integer> spare = spare(MultiControlled.join(controls, List.of(target)));
         EulerAngles euler = EulerAngles.of(u);
         Matrix special = u.times(Complex.phase(-euler.phase()));
@@ -206,7 +217,7 @@ public final class Decomposer {
         double angle = Angles.tidy(2 * StrictMath.atan2(sine, top.re()));
         double phase = euler.phase() - (piRotation ? Math.PI / 2 : 0);
         if (Math.abs(Angles.wrap(phase)) > Math.PI - Angles.ROUNDING) {
-            // A sign is a whole turn more, or a half turn about the opposite axis, and then needs no phase gate.
+            // A sign is a rotation by 2π more, or one by π about the opposite axis, and then needs no phase gate.
             axis = piRotation ? GateType.U3.gate(polar + Math.PI, azimuth, 0) : axis;
             angle -= 2 * Math.PI;
             phase = 0;

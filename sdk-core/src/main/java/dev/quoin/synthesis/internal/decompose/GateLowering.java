@@ -16,7 +16,7 @@ public final class GateLowering {
     /** {@code allowed} must have {@code cx}, {@code rx}, {@code ry} and {@code rz}. */
     public GateLowering(Set<GateType> allowed) {
         this.allowed = Set.copyOf(allowed);
-        decomposer = new Decomposer(new BitSet(), false, gate -> true);
+        decomposer = new Decomposer(new BitSet(), Decomposer.Goal.FEWEST_CX, gate -> true);
     }
 
     /** The gates for one gate of an inlined circuit. */

@@ -14,7 +14,8 @@ import org.hipparchus.linear.LUDecomposition;
 
 /**
  * The KAK form of a two-qubit unitary: up to phase, one-qubit gates, then exp(i(a·XX + b·YY + c·ZZ)), then one-qubit
- * gates, with π/4 ≥ a ≥ b ≥ |c|. Unitaries with the same a, b and c differ only by one-qubit gates.
+ * gates, with π/4 ≥ a ≥ b ≥ |c|. Unitaries with the same a, b and c differ only by one-qubit gates. See
+ * Kraus and Cirac, "Optimal creation of entanglement using a two-qubit gate", Phys. Rev. A 63, 062309 (2001).
  */
 public final class KakDecomposition {
     private static final double R = Math.sqrt(0.5);
@@ -152,7 +153,7 @@ public final class KakDecomposition {
     }
 
     /**
-     * A real rotation that diagonalises a symmetric unitary. Its real and imaginary parts commute; turning both at once
+     * A real rotation that diagonalises a symmetric unitary. Its real and imaginary parts commute; rotating both at once
      * stays accurate where either alone has repeated eigenvalues.
      */
     private static Matrix diagonalise(Matrix symmetric) {

@@ -28,10 +28,9 @@ final class MultiControlled {
     private final List<Operation> out;
     private final boolean cliffordT;
 
-    /** With {@code cliffordT}, prefers Toffoli gates, which are exact in that basis, to fewer CX with finer angles. */
-    MultiControlled(List<Operation> out, boolean cliffordT) {
+    MultiControlled(List<Operation> out, Decomposer.Goal goal) {
         this.out = out;
-        this.cliffordT = cliffordT;
+        cliffordT = goal == Decomposer.Goal.CLIFFORD_T;
     }
 
     void x(List<Integer> controls, int target, List<Integer> spare) {

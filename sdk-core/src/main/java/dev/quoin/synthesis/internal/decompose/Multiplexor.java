@@ -8,7 +8,7 @@ import java.util.List;
 public final class Multiplexor {
     private Multiplexor() {}
 
-    /** Rotates {@code target} about Y or Z by {@code angles[i]} where the controls spell i, in one CX per angle. */
+    /** Rotates {@code target} about Y or Z by {@code angles[i]} where the controls have the value i, in one CX per angle. */
     public static void rotation(
             GateType axis, double[] angles, List<Integer> controls, int target, List<Operation> out) {
         double[] weights = angles.clone();
@@ -40,7 +40,7 @@ public final class Multiplexor {
         }
     }
 
-    /** Multiplies the state in which the qubits spell i by e^(i·phases[i]). */
+    /** Multiplies the state in which the qubits have the value i by e^(i·phases[i]). */
     public static void diagonal(double[] phases, List<Integer> qubits, List<Operation> out) {
         double[] rest = phases.clone();
         for (int top = qubits.size() - 1; top >= 0; top--) {

@@ -13,10 +13,10 @@ import java.util.List;
 final class EpsilonRegion {
     private static final int MAX_REDUCTIONS = 2000;
 
-    /** An element, its value turned so that the cap faces right, and its twin's value. */
+    /** An element, its value rotated so that the cap faces right, and its twin's value. */
     private record Vector(ZOmega exact, FixedComplex near, FixedComplex twin) {}
 
-    private final FixedComplex turn;
+    private final FixedComplex rotation;
     private final int bits;
     private final FixedPoint chord;
     private final FixedPoint depth;
@@ -27,8 +27,8 @@ final class EpsilonRegion {
     private Vector second;
 
     EpsilonRegion(FixedComplex direction, double epsilon) {
-        turn = direction.conjugate();
-        bits = turn.re().bits();
+        rotation = direction.conjugate();
+        bits = rotation.re().bits();
         FixedPoint one = FixedPoint.of(1, bits);
         depth = one.like(epsilon).square().scale(-2);
         chord = one.minus(depth);
@@ -47,7 +47,7 @@ final class EpsilonRegion {
     }
 
     private Vector vector(ZOmega exact) {
-        return new Vector(exact, exact.value(bits).times(turn), exact.twin().value(bits));
+        return new Vector(exact, exact.value(bits).times(rotation), exact.twin().value(bits));
     }
 
     /** Inner products in which each region is about round. */

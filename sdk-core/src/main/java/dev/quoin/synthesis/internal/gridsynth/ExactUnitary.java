@@ -8,10 +8,10 @@ import java.util.List;
 /** A Clifford+T gate: rows (u, −t†·d) and (t, u†·d) over √2^k, where the determinant d is ω if {@code odd} and else 1. */
 public final class ExactUnitary {
     /**
-     * Turns by π/4 after a Clifford gate.
+     * Rotations by π/4 after a Clifford gate.
      *
      * @param clifford where the Clifford gate takes the X, Y and Z axes, as a matrix of 0, 1 and −1, row by row
-     * @param axes the axis of each turn, in time order: 0 for X, 1 for Y and 2 for Z
+     * @param axes the axis of each rotation, in time order: 0 for X, 1 for Y and 2 for Z
      */
     public record NormalForm(List<Integer> clifford, List<Integer> axes) {}
 

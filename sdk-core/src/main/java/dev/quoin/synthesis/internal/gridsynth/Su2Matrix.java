@@ -36,9 +36,9 @@ public final class Su2Matrix {
                 aboutZ(a[0], bits)
                         .times(snapped(GateType.RY.gate(Math.PI / 2).matrix(), bits))
                         .times(aboutZ(a[1], bits));
-            case R, PRX -> aboutX(a[0], bits).turned(a[1]);
-            case GPI -> snapped(GateType.X.gate().matrix(), bits).turned(a[0]);
-            case GPI2 -> snapped(GateType.SX.gate().matrix(), bits).turned(a[0]);
+            case R, PRX -> aboutX(a[0], bits).conjugatedByRz(a[1]);
+            case GPI -> snapped(GateType.X.gate().matrix(), bits).conjugatedByRz(a[0]);
+            case GPI2 -> snapped(GateType.SX.gate().matrix(), bits).conjugatedByRz(a[0]);
             default -> snapped(gate.matrix(), bits);
         };
     }
@@ -93,7 +93,7 @@ public final class Su2Matrix {
         return new Su2Matrix(y.u, y.t.times(FixedComplex.of(0, -1, bits)));
     }
 
-    private Su2Matrix turned(double angle) {
+    private Su2Matrix conjugatedByRz(double angle) {
         return new Su2Matrix(u, t.times(FixedComplex.phase(angle, bits())));
     }
 

@@ -29,7 +29,8 @@ class DecomposerTest {
     private static Circuit decompose(Circuit circuit, boolean borrow, boolean cliffordT) {
         BitSet borrowable = new BitSet();
         borrowable.set(0, borrow ? circuit.qubits() : 0);
-        Decomposer decomposer = new Decomposer(borrowable, cliffordT, gate -> false);
+        Decomposer decomposer = new Decomposer(
+                borrowable, cliffordT ? Decomposer.Goal.CLIFFORD_T : Decomposer.Goal.FEWEST_CX, gate -> false);
         List<Operation> out = new ArrayList<>();
         circuit.inline().operations().forEach(operation -> decomposer.decompose(operation, out));
         for (Operation operation : out) {
@@ -110,7 +111,7 @@ class DecomposerTest {
     @ValueSource(ints = {3, 4, 5, 6, 7})
     void theIncrementerGivesAPhaseToAllOnesAlone(int qubits) {
         List<Operation> out = new ArrayList<>();
-        new MultiControlled(out, true)
+        new MultiControlled(out, Decomposer.Goal.CLIFFORD_T)
                 .phaseByIncrement(
                         Expr.of(0.9), IntStream.range(0, qubits).boxed().toList(), qubits);
         assertSame(

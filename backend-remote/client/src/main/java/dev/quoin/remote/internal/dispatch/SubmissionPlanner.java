@@ -45,7 +45,7 @@ public final class SubmissionPlanner {
     private final Service service;
     private final Device device;
     private final String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
-    private final List<JournalRecord.Ask> asks = new ArrayList<>();
+    private final List<JournalRecord.RequestRecord> asks = new ArrayList<>();
     private final List<JournalRecord.Experiment> experiments = new ArrayList<>();
     private final List<Circuit> circuits = new ArrayList<>();
     private final List<Part.Item> items = new ArrayList<>();
@@ -127,7 +127,7 @@ public final class SubmissionPlanner {
                                 .flatMap(register -> register.indices().stream())
                                 .toList(),
                         request.shots());
-        asks.add(new JournalRecord.Ask(
+        asks.add(new JournalRecord.RequestRecord(
                 registers.stream()
                         .map(register -> new JournalRecord.Bits(register.name(), register.size()))
                         .toList(),

@@ -36,7 +36,7 @@ public final class FolderStore implements Store {
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     /** So that this process's own writers wait in turn, and not by trying again and again. */
-    private final ReentrantLock turn = new ReentrantLock(true);
+    private final ReentrantLock writers = new ReentrantLock(true);
 
     private final Path folder;
 
@@ -124,7 +124,7 @@ public final class FolderStore implements Store {
 
     @Override
     public Lock lockForWriting() throws IOException {
-        turn.lock();
+        writers.lock();
         try {
             Optional<Lock> lock = tryLock("writing.lock");
             while (lock.isEmpty()) {
@@ -136,11 +136,11 @@ public final class FolderStore implements Store {
                 try {
                     held.close();
                 } finally {
-                    turn.unlock();
+                    writers.unlock();
                 }
             };
         } catch (IOException | RuntimeException e) {
-            turn.unlock();
+            writers.unlock();
             throw e;
         }
     }

@@ -30,7 +30,7 @@ public record JournalRecord(
         String device,
         String endpoint,
         String created,
-        List<Ask> requests,
+        List<RequestRecord> requests,
         List<Experiment> experiments,
         List<Part> parts) {
     /** The format that is written. In format 1 a file was this record alone, written anew at each change. */
@@ -46,7 +46,7 @@ public record JournalRecord(
      * @param seed draws the shots where a provider gives only probabilities
      * @param fromShots whether the observables are read from those shots too
      */
-    public record Ask(
+    public record RequestRecord(
             List<Bits> registers,
             int counts,
             boolean samples,

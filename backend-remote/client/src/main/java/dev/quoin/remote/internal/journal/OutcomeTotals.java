@@ -28,7 +28,7 @@ final class OutcomeTotals {
 
     OutcomeTotals(JournalRecord record, int experiment) {
         JournalRecord.Experiment own = record.experiments().get(experiment);
-        JournalRecord.Ask ask = record.requests().get(own.request());
+        JournalRecord.RequestRecord ask = record.requests().get(own.request());
         // The same request draws the same shots wherever it stands in a batch, and other shots for each basis.
         long position = record.experiments().subList(0, experiment).stream()
                 .filter(other -> other.request() == own.request())

@@ -18,7 +18,7 @@ public final class ResultAssembler {
 
     /** An observable needs shots in all its bases, so while one has none there are no expectation values. */
     public static Result.Builder of(JournalRecord record, int request) {
-        JournalRecord.Ask ask = record.requests().get(request);
+        JournalRecord.RequestRecord ask = record.requests().get(request);
         CircuitBuilder registers = Circuit.builder();
         ask.registers().forEach(bits -> registers.addBits(bits.name(), bits.size()));
         Result.Builder result =
@@ -55,7 +55,7 @@ public final class ResultAssembler {
         return result.expectations(values, errors);
     }
 
-    private static void addCounts(OutcomeTotals tally, JournalRecord.Ask ask, Result.Builder result) {
+    private static void addCounts(OutcomeTotals tally, JournalRecord.RequestRecord ask, Result.Builder result) {
         if (tally.isFromProbabilities()) {
             result.seed(ask.seed()).fromProbabilities(tally.probabilities(), 0);
         }

@@ -76,8 +76,8 @@ public final class MockState {
     final Map<String, Instant> tokens = new HashMap<>();
     public final Set<String> offline = new HashSet<>();
     public final Deque<Map<String, Long>> canned = new ArrayDeque<>();
-    /** It starts at the real time, so that clients' searches by date work. */
-    public Instant now = Instant.now();
+    /** Its clock, which moves only when it is told to. */
+    public Instant now;
 
     public Duration queueTime = Duration.ZERO;
     public SplittableRandom random = new SplittableRandom(0);
@@ -93,6 +93,11 @@ public final class MockState {
     boolean sabotage;
     public boolean probabilitiesOnly;
     private int issued;
+
+    /** An empty state whose clock shows {@code start}. */
+    public MockState(Instant start) {
+        now = start;
+    }
 
     public String newId() {
         return new UUID(0x4000L, 0x8000_0000_0000_0000L + jobs.size() + 1).toString();
