@@ -1,6 +1,7 @@
 package dev.quoin.verify.internal;
 
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.internal.math.Dense;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -115,6 +116,8 @@ final class Ensemble {
                             rest.following()));
         } else if (operation instanceof Operation.While loop) {
             repeat(loop, state, bits, rest);
+        } else if (TerminalMeasurements.isIdle(operation)) {
+            push(state, bits, rest.following());
         } else {
             split(operation, state, bits, rest.following());
         }
