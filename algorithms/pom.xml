@@ -38,6 +38,7 @@
   </dependencies>
 
   <properties>
+    <module.name>dev.quoin.algorithms</module.name>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>quoin-backend-matchgate</artifactId>
   <description>Matchgate circuits in polynomial time.</description>
 
+  <properties>
+    <module.name>dev.quoin.matchgate</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -44,6 +44,7 @@
   </dependencies>
 
   <properties>
+    <module.name>dev.quoin.spark</module.name>
     <argLine>--add-modules jdk.incubator.vector --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 

@@ -10,6 +10,10 @@
   <artifactId>quoin-backend-stabilizer</artifactId>
   <description>Clifford simulation, bulk sampling and Stim files.</description>
 
+  <properties>
+    <module.name>dev.quoin.stabilizer</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -12,6 +12,7 @@
   <description>Dense simulation with SIMD kernels.</description>
 
   <properties>
+    <module.name>dev.quoin.statevector</module.name>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 

@@ -48,6 +48,7 @@
   </dependencies>
 
   <properties>
+    <module.name>dev.quoin.benchmarks</module.name>
     <argLine>--add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 

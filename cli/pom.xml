@@ -11,6 +11,10 @@
   <artifactId>quoin-cli</artifactId>
   <description>The quoin command.</description>
 
+  <properties>
+    <module.name>dev.quoin.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -44,6 +44,7 @@
   </dependencies>
 
   <properties>
+    <module.name>dev.quoin.examples</module.name>
     <argLine>--add-modules jdk.incubator.vector</argLine>
   </properties>
 

@@ -12,6 +12,7 @@
   <description>Circuits, OpenQASM, the compiler and the backend interface.</description>
 
   <properties>
+    <module.name>dev.quoin.core</module.name>
     <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 

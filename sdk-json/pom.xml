@@ -11,6 +11,10 @@
   <artifactId>quoin-sdk-json</artifactId>
   <description>Target files in JSON.</description>
 
+  <properties>
+    <module.name>dev.quoin.json</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

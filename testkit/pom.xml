@@ -11,6 +11,10 @@
   <artifactId>quoin-testkit</artifactId>
   <description>Assertions, and the contract test that every backend passes.</description>
 
+  <properties>
+    <module.name>dev.quoin.testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

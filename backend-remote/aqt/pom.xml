@@ -12,6 +12,10 @@
   <artifactId>quoin-backend-remote-aqt</artifactId>
   <description>The adapter for AQT.</description>
 
+  <properties>
+    <module.name>dev.quoin.remote.aqt</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -12,6 +12,10 @@
   <artifactId>quoin-backend-remote-braket</artifactId>
   <description>The adapter for Amazon Braket.</description>
 
+  <properties>
+    <module.name>dev.quoin.remote.braket</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -12,6 +12,10 @@
   <artifactId>quoin-backend-remote-client</artifactId>
   <description>Transport, resilience and the job journal for remote providers.</description>
 
+  <properties>
+    <module.name>dev.quoin.remote</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

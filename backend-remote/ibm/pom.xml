@@ -12,6 +12,10 @@
   <artifactId>quoin-backend-remote-ibm</artifactId>
   <description>The adapter for IBM.</description>
 
+  <properties>
+    <module.name>dev.quoin.remote.ibm</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

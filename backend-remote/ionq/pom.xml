@@ -12,6 +12,10 @@
   <artifactId>quoin-backend-remote-ionq</artifactId>
   <description>The adapter for IonQ.</description>
 
+  <properties>
+    <module.name>dev.quoin.remote.ionq</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

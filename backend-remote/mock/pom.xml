@@ -12,6 +12,10 @@
   <artifactId>quoin-backend-remote-mock</artifactId>
   <description>The providers' APIs on loopback, with a JUnit 5 extension.</description>
 
+  <properties>
+    <module.name>dev.quoin.remote.mock</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>

@@ -1,4 +1,4 @@
-/** Valiant's matchgate circuits, simulated in polynomial time as Gaussian states of fermions. */
+/** Valiant's matchgate circuits, simulated in polynomial time as Gaussian states of fermions. It may use the core. */
 @NullMarked
 package dev.quoin.matchgate;
 

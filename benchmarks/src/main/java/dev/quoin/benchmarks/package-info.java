@@ -1,4 +1,4 @@
-/** Benchmarks. Each prints a Markdown table; {@code benchmarks/run} starts them. */
+/** Benchmarks. Each prints a Markdown table; {@code benchmarks/run} starts them. They may use any module. */
 @NullMarked
 package dev.quoin.benchmarks;
 

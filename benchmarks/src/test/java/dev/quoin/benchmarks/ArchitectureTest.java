@@ -2,16 +2,20 @@ package dev.quoin.benchmarks;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.quoin.reference.Cases;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,9 +63,61 @@ class ArchitectureTest {
                                 .contains("/" + module + "/target/"))));
     }
 
+    /** Each feature of the core, and the other features or single classes that it may use besides circuit and internal. */
+    private static final Map<String, String> FEATURES = Map.of(
+            "internal", "",
+            "circuit", "",
+            "synthesis", "",
+            "qasm", "synthesis",
+            "qir", "synthesis",
+            "verify", "",
+            "compile", "synthesis",
+            "noise", "compile.Target",
+            "backend", "synthesis compile noise",
+            "draw", "backend.Result backend.Counts compile.Target");
+
+    /** Each use, by one of these classes, of a class that its feature may not use. */
+    private static List<String> forbiddenArrows(JavaClasses classes, Map<String, String> features) {
+        List<String> found = new ArrayList<>();
+        for (JavaClass user : classes) {
+            String feature = user.getName().split("\\.", -1)[2];
+            String allowed =
+                    feature + " " + features.get(feature) + (feature.equals("internal") ? "" : " circuit internal");
+            Pattern legal = Pattern.compile(
+                    "dev\\.quoin\\.(" + String.join("|", allowed.strip().split(" +", -1)) + ")([.$].*)?");
+            user.getDirectDependenciesFromSelf().stream()
+                    .map(arrow -> arrow.getTargetClass().getBaseComponentType().getName())
+                    .filter(used -> used.startsWith("dev.quoin.")
+                            && !(features.containsKey(feature)
+                                    && legal.matcher(used).matches()))
+                    .distinct()
+                    .forEach(used -> found.add(user.getName() + " uses " + used));
+        }
+        return found;
+    }
+
     @Test
-    void noPackagesFormACycle() {
-        slices().matching("dev.quoin.(**)").should().beFreeOfCycles().check(read(MAY_USE.keySet()));
+    void arrowsBetweenTheCoresFeaturesPointOneWay() {
+        assertThat(forbiddenArrows(read(List.of("sdk-core")), FEATURES)).isEmpty();
+    }
+
+    @Test
+    void anArrowThatIsNotInTheTableIsFound() {
+        Map<String, String> stricter = new HashMap<>(FEATURES);
+        stricter.put("noise", "");
+        assertThat(forbiddenArrows(read(List.of("sdk-core")), stricter))
+                .contains("dev.quoin.noise.NoiseModel uses dev.quoin.compile.Target");
+    }
+
+    @Test
+    void noFeaturesFormACycle() {
+        slices().matching("dev.quoin.(*)..").should().beFreeOfCycles().check(read(MAY_USE.keySet()));
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(ALL.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.tryGetPackageInfo().isPresent());
     }
 
     static Set<String> modules() {

@@ -1,4 +1,4 @@
-/** Short programs to copy. Start one with {@code examples/run NAME [BACKEND]}. */
+/** Short programs to copy. Start one with {@code examples/run NAME [BACKEND]}. They may use any public type. */
 @NullMarked
 package dev.quoin.examples;
 

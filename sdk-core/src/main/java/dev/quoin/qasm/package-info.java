@@ -1,4 +1,4 @@
-/** Reads and writes OpenQASM 2 and 3. Start at {@link dev.quoin.qasm.Qasm}. */
+/** Reads and writes OpenQASM 2 and 3. Start at {@link dev.quoin.qasm.Qasm}. It may use circuits and synthesis. */
 @NullMarked
 package dev.quoin.qasm;
 

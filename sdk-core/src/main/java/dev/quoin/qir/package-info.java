@@ -1,4 +1,4 @@
-/** Writes circuits in the Quantum Intermediate Representation, as LLVM text. */
+/** Writes circuits in the Quantum Intermediate Representation, as LLVM text. It may use circuits and synthesis. */
 @NullMarked
 package dev.quoin.qir;
 

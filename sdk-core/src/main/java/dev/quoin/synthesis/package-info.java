@@ -1,4 +1,7 @@
-/** Approximation of one-qubit gates by words over a finite set of gates, and preparation of states. */
+/**
+ * Approximation of one-qubit gates by words over a finite set of gates, and preparation of states. It may use
+ * circuits.
+ */
 @NullMarked
 package dev.quoin.synthesis;
 

@@ -1,4 +1,4 @@
-/** Decides whether two circuits do the same. Start at {@link dev.quoin.verify.Verifier}. */
+/** Decides whether two circuits do the same. Start at {@link dev.quoin.verify.Verifier}. It may use circuits alone. */
 @NullMarked
 package dev.quoin.verify;
 

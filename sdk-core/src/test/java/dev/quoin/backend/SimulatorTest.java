@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
@@ -18,6 +19,9 @@ import dev.quoin.reference.Targets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -157,5 +161,72 @@ class SimulatorTest {
         assertThat(job.status()).isEqualTo(Job.Status.FAILED);
         plain.close();
         assertThatThrownBy(() -> plain.run(parse(1, "h q;"), 1)).hasMessageContaining("is closed");
+    }
+
+    /** Notes what it is asked to plan, and what its plans are told to report. */
+    private static final class Recording implements Function<Request, Simulator.Plan> {
+        final List<Request> planned = new ArrayList<>();
+
+        @Override
+        public Simulator.Plan apply(Request request) {
+            planned.add(request);
+            int number = planned.size();
+            return new Simulator.Plan() {
+                @Override
+                public double cost() {
+                    return number;
+                }
+
+                @Override
+                public double bytes() {
+                    return 10 * number;
+                }
+
+                @Override
+                public Result.Builder execute(DoubleConsumer progress) {
+                    progress.accept(0.5);
+                    return Result.builder("recording", List.of()).counts(Map.of("0", 5L));
+                }
+            };
+        }
+    }
+
+    @Test
+    void countsAndObservablesShareAPlanUnlessTheirStatesDiffer() {
+        Request request = Request.of(parse(1, "h q; c = measure q;"))
+                .observable(PauliSum.parse("X0"))
+                .shots(5)
+                .seed(1);
+        Recording shared = new Recording();
+        Preparation.plan(request.noise(NoiseModel.NONE.readoutError(0.1, 0.1)), shared);
+        assertThat(shared.planned).hasSize(1);
+        Simulator.Plan both = Preparation.plan(request.estimateFromShots(), new Recording());
+        List<Double> progress = new ArrayList<>();
+        both.execute(progress::add);
+        assertThat(List.of(both.cost(), both.bytes())).containsExactly(3.0, 20.0);
+        assertThat(progress).containsExactly(0.25, 0.75);
+    }
+
+    @Test
+    void onlyARequestWithNoNoiseAndNoSamplingIsIdeal() {
+        Request request = Request.of(parse(1, "h q; c = measure q;")).observable(PauliSum.parse("X0"));
+        Request written =
+                Preparation.withNoiseWritten(request.noise(NoiseModel.NONE.onGates(Channels.phaseFlip(0.1), "h")));
+        Request misread = Request.of(request.circuit().toBuilder()
+                        .add(new Operation.ReadoutError(0, 0.1, 0.1))
+                        .build())
+                .observable(PauliSum.parse("X0"));
+        assertThat(Stream.of(request, request.estimateFromShots(), written, misread)
+                        .map(Preparation::isIdeal))
+                .containsExactly(true, false, false, false);
+        assertThat(written.noise().isEmpty()).isTrue();
+        assertThat(plain.run(written).expectation()).isCloseTo(0.8, within(1e-12));
+        assertThat(plain.run(misread).expectation()).isCloseTo(0.8, within(1e-12));
+        assertThat(Preparation.withNoiseWritten(request)).isSameAs(request);
+        assertThat(plain.run(Request.of(request.circuit())
+                                .observable(PauliSum.parse("3"))
+                                .estimateFromShots())
+                        .expectation())
+                .isCloseTo(3, within(1e-12));
     }
 }

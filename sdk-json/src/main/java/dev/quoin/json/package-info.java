@@ -1,4 +1,7 @@
-/** Reads and writes Quoin's JSON files. It is a module of its own so that the core needs no JSON library. */
+/**
+ * Reads and writes Quoin's JSON files. It is a module of its own so that the core needs no JSON library. It may use
+ * the core and Jackson.
+ */
 @NullMarked
 package dev.quoin.json;
 

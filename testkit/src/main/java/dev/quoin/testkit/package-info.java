@@ -1,4 +1,7 @@
-/** Assertions for tests of quantum programs, and the contract test for backends. */
+/**
+ * Assertions for tests of quantum programs, and the contract test for backends. It may use the core, JUnit and
+ * AssertJ.
+ */
 @NullMarked
 package dev.quoin.testkit;
 

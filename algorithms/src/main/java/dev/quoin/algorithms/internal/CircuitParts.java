@@ -12,14 +12,17 @@ import java.util.stream.Stream;
 public final class CircuitParts {
     private CircuitParts() {}
 
+    /** So many numbers, counting up from one of them. */
     public static List<Integer> range(int from, int count) {
         return IntStream.range(from, from + count).boxed().toList();
     }
 
+    /** A list with one more number in front. */
     public static List<Integer> join(int first, List<Integer> rest) {
         return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 
+    /** Adds H to each of the first qubits. */
     public static CircuitBuilder hadamards(CircuitBuilder builder, int count) {
         range(0, count).forEach(builder::h);
         return builder;
@@ -42,6 +45,7 @@ public final class CircuitParts {
                 qubits);
     }
 
+    /** Refuses an argument unless a condition holds. */
     public static void require(boolean holds, String problem) {
         if (!holds) {
             throw new IllegalArgumentException(problem);

@@ -15,10 +15,12 @@ public record Formula(Kind kind, int input, List<Formula> operands, boolean nega
         XOR
     }
 
+    /** The value of one input bit. */
     public static Formula input(int index) {
         return new Formula(Kind.INPUT, index, List.of(), false);
     }
 
+    /** True if all the operands are. */
     public static Formula and(List<Formula> operands) {
         return of(Kind.AND, operands.stream().distinct().toList());
     }
@@ -31,6 +33,7 @@ public record Formula(Kind kind, int input, List<Formula> operands, boolean nega
         return operands.size() == 1 ? operands.get(0) : new Formula(kind, -1, List.copyOf(operands), false);
     }
 
+    /** The negation. */
     public Formula not() {
         return new Formula(kind, input, operands, !negated);
     }
@@ -39,6 +42,7 @@ public record Formula(Kind kind, int input, List<Formula> operands, boolean nega
         return negated ? not() : this;
     }
 
+    /** Its value where the input bits are those of {@code x}. */
     public boolean test(long x) {
         return negated
                 != switch (kind) {

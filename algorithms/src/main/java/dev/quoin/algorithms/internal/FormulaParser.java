@@ -25,6 +25,7 @@ public final class FormulaParser {
         token.lookingAt();
     }
 
+    /** Reads an expression. The first name is the lowest input bit. */
     public static Formula parse(String text, List<String> names) {
         FormulaParser parser = new FormulaParser(text, names);
         Formula formula = parser.level(0);

@@ -8,16 +8,19 @@ import java.util.stream.IntStream;
 public final class NumberTheory {
     private NumberTheory() {}
 
+    /** The greatest common divisor. */
     public static long gcd(long a, long b) {
         return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValue();
     }
 
+    /** A power, modulo a number. */
     public static long power(long base, long exponent, long modulus) {
         return BigInteger.valueOf(base)
                 .modPow(BigInteger.valueOf(exponent), BigInteger.valueOf(modulus))
                 .longValue();
     }
 
+    /** The inverse of a value, modulo a number. */
     public static long inverse(long value, long modulus) {
         return power(value, -1, modulus);
     }

@@ -21,14 +21,17 @@ public final class ReversibleCircuit {
     private final List<Operation> results = new ArrayList<>();
     private int width;
 
+    /** Starts on so many qubits. Work qubits come after them. */
     public ReversibleCircuit(int width) {
         this.width = width;
     }
 
+    /** Adds a formula's value to a qubit, or to the {@link #PHASE}. */
     public void output(Formula formula, int target) {
         add(formula, target, results);
     }
 
+    /** The circuit, with its work qubits cleared again. */
     public Circuit build() {
         Circuit computing = Circuit.builder(width).addAll(work).build();
         return computing.toBuilder().addAll(results).append(computing.inverse()).build();

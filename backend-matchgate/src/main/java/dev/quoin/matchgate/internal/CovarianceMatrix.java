@@ -14,6 +14,7 @@ public final class CovarianceMatrix {
 
     final double[][] m;
 
+    /** The state with all qubits 0. */
     public CovarianceMatrix(int qubits) {
         m = new double[2 * qubits][2 * qubits];
         for (int a = 0; a < m.length; a++) {
@@ -30,6 +31,7 @@ public final class CovarianceMatrix {
         return one < ZERO ? new double[] {1, 0} : one > 1 - ZERO ? new double[] {0, 1} : new double[] {1 - one, one};
     }
 
+    /** Applies a matchgate. */
     public void rotate(MajoranaRotation rotation) {
         double[][] r = rotation.matrix();
         int first = rotation.first();

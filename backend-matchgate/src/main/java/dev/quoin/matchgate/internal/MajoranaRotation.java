@@ -23,6 +23,7 @@ public record MajoranaRotation(int first, double[][] matrix, boolean odd) {
     /** The operators as indices of Pauli products: for one qubit, for a rising pair and for a falling pair. */
     private static final int[][] OPERATORS = {{1, 3}, {1, 3, 6, 14}, {4, 12, 9, 11}};
 
+    /** The rotation, if this is a matchgate on one qubit or on neighbours. */
     public static Optional<MajoranaRotation> of(Gate gate, List<Integer> qubits) {
         int n = qubits.size();
         if (n > 2 || Math.abs(qubits.get(0) - qubits.get(n - 1)) > 1) {

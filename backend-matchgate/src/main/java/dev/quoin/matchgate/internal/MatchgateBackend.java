@@ -14,8 +14,10 @@ import java.util.List;
 
 /** Accepts the circuits whose gates all rotate the Majorana operators. */
 public final class MatchgateBackend extends Simulator {
+    /** What it is opened by. */
     public static final String ID = "matchgate";
 
+    /** Creates the backend. */
     public MatchgateBackend() {
         super(ID);
     }
@@ -38,6 +40,7 @@ public final class MatchgateBackend extends Simulator {
                         ID, bytes, nanos, workers -> new GaussianRepresentation(program.qubits(), workers)));
     }
 
+    /** An inlined circuit with only matchgates in it, or a refusal that names the first gate that is not one. */
     public static Circuit recognise(Circuit circuit) {
         List<Operation> grouped = new GateGrouping(
                         2,

@@ -12,6 +12,7 @@ public final class SequentialMeasurement {
     private final double[][] rows;
     private final double[] factors;
 
+    /** Prepares to measure these qubits, in this order. */
     public SequentialMeasurement(CovarianceMatrix state, int[] qubits) {
         int[] operators = IntStream.range(0, 2 * qubits.length)
                 .map(i -> 2 * qubits[i / 2] + i % 2)
@@ -46,6 +47,7 @@ public final class SequentialMeasurement {
         }
     }
 
+    /** Fixes the outcome at a depth whose {@link #probabilities} were the last asked for. */
     public void choose(int depth, int outcome) {
         double sign = 1 - 2 * outcome;
         factors[depth] = sign / (1 + sign * rows[2 * depth][2 * depth + 1]);

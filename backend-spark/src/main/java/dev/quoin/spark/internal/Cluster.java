@@ -37,11 +37,13 @@ public final class Cluster {
     private boolean owns;
     private @Nullable Room room;
 
+    /** Wraps a context, which is stopped on closing only if this {@code owns} it. */
     public Cluster(JavaSparkContext context, boolean owns) {
         this.context = context;
         this.owns = owns;
     }
 
+    /** The cluster of this process's own context, which is started if there is none. */
     public static synchronized Cluster shared(SparkConf configuration) {
         boolean owns = owners > 0 || SparkEnv.get() == null;
         SparkContext context;

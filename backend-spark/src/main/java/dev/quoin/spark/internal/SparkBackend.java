@@ -20,8 +20,11 @@ import java.util.stream.IntStream;
 
 /** Chooses how each request is spread: whole among others, by its shots, or by its amplitudes. */
 public final class SparkBackend extends Simulator {
+    /** The fewest qubits in a shard. */
     public static final int SMALLEST_SHARD = Placement.FIXED + 2;
+    /** The most qubits in a shard. */
     public static final int LARGEST_SHARD = 25;
+
     private static final int MAX_SHARD_BITS = 20;
     /** A task holds a shard, the pieces that make or leave it, and their serialised forms. */
     private static final int COPIES_IN_A_TASK = 12;
@@ -40,6 +43,7 @@ public final class SparkBackend extends Simulator {
     @SuppressWarnings("ThreadLocalUsage") // Each backend has its own batches.
     private final ThreadLocal<RequestBatch> collecting = new ThreadLocal<>();
 
+    /** With no {@code shardQubits}, the executors' memory decides. */
     public SparkBackend(String id, Cluster cluster, OptionalInt shardQubits) {
         super(id);
         this.cluster = cluster;

@@ -4,18 +4,21 @@ package dev.quoin.stabilizer.internal;
 public final class BitArrays {
     private BitArrays() {}
 
+    /** Adds some words of another array. */
     public static void xor(long[] into, long[] other, int from, int to) {
         for (int i = from; i < to; i++) {
             into[i] ^= other[i];
         }
     }
 
+    /** Adds another array. */
     public static void xor(long[] into, long[] other) {
         for (int i = 0; i < into.length; i++) {
             into[i] ^= other[i];
         }
     }
 
+    /** Flips every bit. */
     public static void not(long[] words) {
         for (int i = 0; i < words.length; i++) {
             words[i] = ~words[i];

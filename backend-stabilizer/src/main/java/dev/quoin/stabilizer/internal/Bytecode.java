@@ -16,17 +16,27 @@ import java.util.function.Predicate;
  * appended to a record, and classical work goes through one bit, the flag.
  */
 public final class Bytecode {
+    /** The numbers in one operation. */
     public static final int WIDTH = 4;
 
     // Up to LAST_ON_QUBITS, a and b are qubits. Up to RESET they change the tableau.
+    /** Hadamard. */
     public static final int H = 0;
+    /** The square root of Z. */
     public static final int S = 1;
+    /** The inverse of S. */
     public static final int SDG = 2;
+    /** Pauli X. */
     public static final int X = 3;
+    /** Pauli Z. */
     public static final int Z = 4;
+    /** X on b, controlled by a. */
     public static final int CX = 5;
+    /** Controlled Z. */
     public static final int CZ = 6;
+    /** Returns a qubit to 0. */
     public static final int RESET = 7;
+    /** Measures a qubit, and appends the result to the record. */
     public static final int MEASURE = 8;
     /** Applies error mechanism c. */
     public static final int NOISE = 9;
@@ -60,13 +70,21 @@ public final class Bytecode {
     /** A test of some results, given by how far back they are. */
     public record Test(List<Integer> lookbacks, Predicate<BitSet> holds) {}
 
+    /** The operations, one after another. */
     public final int[] ops;
+    /** The number of qubits. */
     public final int qubits;
+    /** The number of results in one run. */
     public final long results;
+    /** The number of detectors in one run. */
     public final long detectors;
+    /** The number of observables. */
     public final int observables;
+    /** How far back in the record it reads. */
     public final int lookback;
+    /** The error mechanisms, which operations name by their place. */
     public final List<ErrorMechanism> errors;
+    /** The functions, which operations name by their place. */
     public final List<Test> tests;
 
     private Bytecode(Writer writer, int[] ops, int qubits) {
@@ -103,6 +121,7 @@ public final class Bytecode {
         private int observables;
         private int lookback = 1;
 
+        /** Adds an operation. */
         public void add(int op, int a, int b, int c) {
             if (length == ops.length) {
                 ops = Arrays.copyOf(ops, 2 * length);
@@ -122,14 +141,17 @@ public final class Bytecode {
             observables = Math.max(observables, op == OBSERVE ? a + 1 : 0);
         }
 
+        /** Adds an operation with one operand. */
         public void add(int op, int a) {
             add(op, a, a, 0);
         }
 
+        /** Adds an operation that has an error mechanism. */
         public void add(int op, int a, int b, ErrorMechanism fault) {
             add(op, a, b, errors.computeIfAbsent(fault, key -> errors.size()));
         }
 
+        /** Adds an operation that sets the flag to a function. */
         public void compute(Test test) {
             test.lookbacks.forEach(back -> lookback = Math.max(lookback, back));
             add(COMPUTE, 0, 0, tests.size());
@@ -141,11 +163,13 @@ public final class Bytecode {
             return results;
         }
 
+        /** Starts a block that is repeated. */
         public void open(int count) {
             add(REPEAT, count);
             loops.push(new Loop(length - WIDTH, count, results, detectors, steps));
         }
 
+        /** Ends the innermost block. */
         public void close() {
             Loop loop = loops.pop();
             ops[loop.head + 2] = length;

@@ -45,6 +45,7 @@ public final class CliffordRecognizer {
 
     private final Map<Gate, Optional<List<Step>>> words = new ConcurrentHashMap<>();
 
+    /** Starts with the gates that are operations themselves. */
     public CliffordRecognizer() {
         for (int op = 0; op < BYTECODE_GATES.size(); op++) {
             Gate gate = BYTECODE_GATES.get(op).gate();
@@ -65,10 +66,12 @@ public final class CliffordRecognizer {
         return circuit.withOperations(grouped);
     }
 
+    /** The steps of a gate that it has recognised. */
     public List<Step> word(Gate gate) {
         return words.computeIfAbsent(gate, CliffordRecognizer::find).orElseThrow();
     }
 
+    /** Writes those steps on the gate's qubits. */
     public void emit(Operation.Apply gate, Bytecode.Writer code) {
         for (Step step : word(gate.gate())) {
             code.add(step.op, gate.qubits().get(step.a), gate.qubits().get(step.b), 0);

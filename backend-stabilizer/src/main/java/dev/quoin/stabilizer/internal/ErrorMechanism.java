@@ -48,6 +48,7 @@ public final class ErrorMechanism {
         return Math.min(Long.MAX_VALUE / 2, (long) (Math.abs(log) * scale));
     }
 
+    /** The index of the Pauli product that it strikes as, this time. */
     public int drawPauli(SplittableRandom random) {
         if (uniform) {
             return codes.length == 1 ? codes[0] : codes[(int) (((random.nextLong() >>> 8) * codes.length) >>> 56)];

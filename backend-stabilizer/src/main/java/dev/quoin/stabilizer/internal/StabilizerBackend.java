@@ -14,8 +14,10 @@ import java.util.Optional;
 
 /** Takes shots by Pauli frames where it can, and otherwise follows a tableau down each branch. */
 public final class StabilizerBackend extends Simulator {
+    /** What it is opened by. */
     public static final String ID = "stabilizer";
 
+    /** Creates the backend. */
     public StabilizerBackend() {
         super(ID);
     }

@@ -36,6 +36,7 @@ public final class Engine {
         this(qubits, KernelChoice.forQubits(qubits, precision), workers);
     }
 
+    /** An engine with these kernels, for states of so many qubits. */
     public Engine(int qubits, Kernels kernels, Workers workers) {
         this(qubits, blockBits(qubits, kernels), kernels, workers);
     }

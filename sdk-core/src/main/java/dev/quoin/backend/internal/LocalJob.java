@@ -16,6 +16,7 @@ public final class LocalJob implements Job {
     private volatile boolean started;
     private volatile double progress;
 
+    /** Does the work on this thread, unless the job was cancelled, and keeps its result or its failure. */
     public void run(Function<DoubleConsumer, Result> work) {
         started = true;
         try {

@@ -13,6 +13,7 @@ public final class ConstantFolding {
 
     private ConstantFolding() {}
 
+    /** The constant that an operator gives, or a refusal if it has no value there. */
     public static Expr evaluate(Operator operator, List<Expr> operands) {
         Expr a = operands.get(0);
         Expr b = operands.get(operands.size() - 1);

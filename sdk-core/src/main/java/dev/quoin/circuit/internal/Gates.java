@@ -20,6 +20,7 @@ public final class Gates {
 
     private Gates() {}
 
+    /** A gate's arguments as reals, once their number has been checked. */
     public static List<Expr> arguments(String name, int wanted, List<Expr> given) {
         if (given.size() != wanted) {
             throw new IllegalArgumentException(
@@ -35,12 +36,14 @@ public final class Gates {
         return expression.isInteger() ? Expr.apply(Operator.TO_REAL, expression) : expression;
     }
 
+    /** Each expression with its leaves replaced. */
     public static List<Expr> substitute(List<Expr> expressions, UnaryOperator<Expr> replacement) {
         return expressions.stream()
                 .map(expression -> expression.substitute(replacement))
                 .toList();
     }
 
+    /** One list after another. */
     public static <T> List<T> concat(List<T> first, List<T> second) {
         return second.isEmpty()
                 ? first
@@ -49,12 +52,14 @@ public final class Gates {
                         : Stream.concat(first.stream(), second.stream()).toList();
     }
 
+    /** A name, with any arguments in brackets. */
     public static String describe(String name, List<Expr> arguments) {
         return arguments.isEmpty()
                 ? name
                 : arguments.stream().map(Expr::toString).collect(Collectors.joining(", ", name + "(", ")"));
     }
 
+    /** The modifiers that give a gate these controls, as OpenQASM writes them. */
     public static String controlPrefix(List<Boolean> values) {
         StringBuilder prefix = new StringBuilder();
         for (int start = 0, end = 0; start < values.size(); start = end) {
@@ -67,6 +72,7 @@ public final class Gates {
         return prefix.toString();
     }
 
+    /** The matrix of a gate, from its controls and its base. */
     public static Matrix controlledMatrix(Gate gate) {
         return product(
                 gate.qubits(), List.of(gate.on(IntStream.range(0, gate.qubits()).toArray())));

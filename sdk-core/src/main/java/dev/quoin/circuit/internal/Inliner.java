@@ -49,6 +49,7 @@ public final class Inliner {
         return Math.abs(exponent) <= MAX_SMALL_REPEAT || gate.qubits() > 2 || !gate.isConstant();
     }
 
+    /** The operations with each gate expanded, at any depth. */
     public List<Operation> inline(List<Operation> operations) {
         List<Operation> out = new ArrayList<>(operations.size());
         for (Operation operation : operations) {

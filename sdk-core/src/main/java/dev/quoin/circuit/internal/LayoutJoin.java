@@ -17,6 +17,7 @@ public final class LayoutJoin {
     private final List<Operation> operations;
     private final Layout layout;
 
+    /** Places {@code next} after a circuit that has the layout {@code earlier}. */
     public LayoutJoin(Layout earlier, Circuit next) {
         Layout own = next.layout().orElseGet(() -> Layout.identity(next.qubits()));
         if (own.initial().size() > earlier.last().size()) {
@@ -49,6 +50,7 @@ public final class LayoutJoin {
         });
     }
 
+    /** The operations of the second circuit, renumbered. */
     public List<Operation> operations() {
         return operations;
     }

@@ -25,16 +25,19 @@ public final class Metrics {
                 && !(operation instanceof Operation.Apply && operation.qubits().isEmpty());
     }
 
+    /** The number of operations that take time. */
     public static int size(List<Operation> operations) {
         return count(operations, Metrics::isWork);
     }
 
+    /** The number of operations that pass a test. */
     public static int count(List<Operation> operations, Predicate<Operation> test) {
         int[] count = {0};
         Operations.walk(operations, operation -> count[0] += test.test(operation) ? 1 : 0);
         return count[0];
     }
 
+    /** How often each gate appears, by name. */
     public static SortedMap<String, Integer> gateCounts(List<Operation> operations) {
         SortedMap<String, Integer> counts = new TreeMap<>();
         Operations.walk(operations, operation -> {
@@ -45,6 +48,7 @@ public final class Metrics {
         return Collections.unmodifiableSortedMap(counts);
     }
 
+    /** The longest chain of operations that must follow each other. */
     public static int depth(Circuit circuit) {
         return depth(circuit, (operation, wire) -> isWork(operation) ? 1 : 0);
     }
@@ -100,6 +104,7 @@ public final class Metrics {
         return top;
     }
 
+    /** The number of unbroken runs of T and T† that are odd. */
     public static int tCount(List<Operation> operations) {
         int count = 0;
         Set<Integer> inOddRun = new HashSet<>();

@@ -16,6 +16,7 @@ import java.util.function.UnaryOperator;
 public final class Operations {
     private Operations() {}
 
+    /** A copy of an operation's qubits, once they have been checked. */
     public static List<Integer> operands(String name, int wanted, List<Integer> qubits) {
         List<Integer> copy = List.copyOf(qubits);
         if (copy.size() != wanted) {
@@ -40,6 +41,7 @@ public final class Operations {
         }
     }
 
+    /** The qubits that any of its bodies acts on, in order. */
     public static List<Integer> qubitsOfBodies(Operation operation) {
         Set<Integer> qubits = new TreeSet<>();
         operation.bodies().forEach(body -> body.forEach(inner -> qubits.addAll(inner.qubits())));
@@ -60,6 +62,7 @@ public final class Operations {
         return operation instanceof Operation.While loop ? List.of(loop.condition()) : List.of();
     }
 
+    /** The bits that it or its bodies may read. */
     public static Set<Integer> bitsRead(Operation operation) {
         if (operation instanceof Operation.Apply apply && apply.gate().isConstant()) {
             return Set.of();
@@ -76,6 +79,7 @@ public final class Operations {
         return Collections.unmodifiableSet(bits);
     }
 
+    /** The bits that it or its bodies may change. */
     public static Set<Integer> bitsWritten(Operation operation) {
         if (operation instanceof Operation.Apply) {
             return Set.of();
@@ -93,6 +97,7 @@ public final class Operations {
         return Collections.unmodifiableSet(bits);
     }
 
+    /** The same operation on other qubits. */
     public static Operation mapQubits(Operation operation, IntUnaryOperator map) {
         if (operation instanceof Operation.Apply apply) {
             return new Operation.Apply(apply.gate(), map(apply.qubits(), map));
@@ -111,10 +116,12 @@ public final class Operations {
                 body -> body.stream().map(inner -> mapQubits(inner, map)).toList());
     }
 
+    /** The same operation on other bits. */
     public static Operation mapBits(Operation operation, IntUnaryOperator map) {
         return rewrite(operation, leaf -> leaf instanceof Expr.Bits bits ? map(bits, map) : leaf, map);
     }
 
+    /** The same operation with the leaves of its expressions replaced. */
     public static Operation substitute(Operation operation, UnaryOperator<Expr> replacement) {
         return rewrite(operation, replacement, bit -> bit);
     }

@@ -21,10 +21,12 @@ public final class Traversal {
         List<Operation> rewrite(int qubit, List<Gate> run);
     }
 
+    /** Applies a rule to each body, innermost first, and then to the top level. */
     public static Circuit rewrite(Circuit circuit, UnaryOperator<List<Operation>> rule) {
         return circuit.withOperations(rewrite(circuit.operations(), rule));
     }
 
+    /** The same for a list of operations. */
     public static List<Operation> rewrite(List<Operation> block, UnaryOperator<List<Operation>> rule) {
         return rule.apply(block.stream()
                 .map(operation -> operation.mapBodies(body -> rewrite(body, rule)))
@@ -69,6 +71,7 @@ public final class Traversal {
         return out;
     }
 
+    /** The matrix of some one-qubit gates, in time order. */
     public static Matrix product(List<Gate> run) {
         Matrix product = run.isEmpty() ? Matrix.identity(1) : run.get(0).matrix();
         for (int i = 1; i < run.size(); i++) {

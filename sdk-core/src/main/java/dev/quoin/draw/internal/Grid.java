@@ -68,6 +68,7 @@ public final class Grid {
 
     private final Map<Integer, Integer> read = new HashMap<>();
 
+    /** Lays a circuit out. With {@code ascii}, its labels have no other characters. */
     public Grid(Circuit circuit, boolean ascii) {
         labels = new Labels(circuit, ascii);
         // A device has many more qubits than a circuit uses.

@@ -100,6 +100,7 @@ public record Labels(Circuit circuit, boolean ascii) {
         return number(value);
     }
 
+    /** A number as a picture shows it. */
     public static String number(double value) {
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros();
         return Math.abs(rounded.scale()) < 6

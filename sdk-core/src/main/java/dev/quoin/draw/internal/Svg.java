@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** Writes an SVG document in a fixed-width font, so that the width of a text is known. */
 public final class Svg {
+    /** The width of a letter. */
     public static final int LETTER = 8;
+
     static final String INK = "#222";
 
     private final StringBuilder body = new StringBuilder();
@@ -24,6 +26,7 @@ public final class Svg {
         add("path d=\"M%d %dL%d %d\" stroke=\"%s\"%s", x1, y1, x2, y2, INK, style);
     }
 
+    /** Adds text, which stays text whatever it holds. */
     public void text(int x, int y, String anchor, int size, String text) {
         String escaped =
                 printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
@@ -34,6 +37,7 @@ public final class Svg {
                                 + "\">" + escaped + "</text>\n");
     }
 
+    /** The whole document, on a white page of this size. */
     public String document(int width, int height) {
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "\" height=\"" + height
                 + "\" viewBox=\"0 0 " + width + " " + height

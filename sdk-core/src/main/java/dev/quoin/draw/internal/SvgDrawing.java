@@ -14,6 +14,7 @@ public final class SvgDrawing {
     private final Grid grid;
     private final Svg svg = new Svg();
 
+    /** Prepares to draw a grid. */
     public SvgDrawing(Grid grid) {
         this.grid = grid;
     }
@@ -34,6 +35,7 @@ public final class SvgDrawing {
                         .orElse(0);
     }
 
+    /** The document, wrapped to a width. */
     public String draw(int room) {
         int margin = 20
                 + Svg.LETTER * grid.wires.stream().mapToInt(Grid::cells).max().orElse(0);

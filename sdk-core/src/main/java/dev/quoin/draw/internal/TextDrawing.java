@@ -35,6 +35,7 @@ public record TextDrawing(Grid grid, boolean ascii) {
                                 .orElse(0));
     }
 
+    /** The lines, wrapped to a width. */
     public String draw(int room) {
         int margin = grid.wires.stream().mapToInt(Grid::cells).max().orElse(0);
         List<List<List<Grid.Item>>> pages = grid.pages(this::width, room - margin - 4);

@@ -1,4 +1,7 @@
-/** Small helpers that know nothing of circuits, and use no other package. Not API. */
+/**
+ * Helpers that know nothing of circuits: threads, the heap, random draws and spelling. It uses no other package of
+ * Quoin. Not API.
+ */
 @NullMarked
 package dev.quoin.internal.util;
 

@@ -24,6 +24,7 @@ public final class DeviceNoise implements NoiseRule {
     private final Target device;
     private final Map<List<Object>, List<Operation>> known = new ConcurrentHashMap<>();
 
+    /** Refuses a device that has no calibration. */
     public DeviceNoise(Target device) {
         this.device = device;
         if (device.linkErrors().isEmpty()

@@ -23,12 +23,14 @@ public final class NoiseInsertion {
     private final Set<String> offered = new TreeSet<>();
     private final BitSet matched = new BitSet();
 
+    /** {@code named} has the names of gates that any rule asks for. */
     public NoiseInsertion(List<NoiseRule> rules, Set<String> named) {
         this.rules = rules;
         this.named = named;
         gates = new GateSites(named, seen, site -> noise(site, new ArrayList<>()));
     }
 
+    /** The circuit with its noise, after a warning for each rule that matched nothing. */
     public Circuit apply(Circuit given, Consumer<String> warnings) {
         Optional<DeviceNoise> device = rules.stream()
                 .filter(DeviceNoise.class::isInstance)

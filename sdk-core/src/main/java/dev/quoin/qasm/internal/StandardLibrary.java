@@ -8,7 +8,9 @@ import java.util.Set;
 
 /** The names that the language and its standard include files define. */
 public final class StandardLibrary {
+    /** The standard file of OpenQASM 3. */
     public static final String STDGATES = "stdgates.inc";
+    /** The standard file of OpenQASM 2. */
     public static final String QELIB1 = "qelib1.inc";
 
     private static final String SHARED = "x y z h s sdg t tdg rx ry rz cx cy cz ch crz ccx id u1 u2 u3";
@@ -26,6 +28,7 @@ public final class StandardLibrary {
     public static final Map<String, Operation.Delay.Unit> DELAYS =
             Map.of("delay", Operation.Delay.Unit.DT, "delay_seconds", Operation.Delay.Unit.SECONDS);
 
+    /** The names of the classical types that are not arrays. */
     public static final Set<String> SCALAR_TYPES = words("bit int uint float angle bool duration stretch complex");
 
     private static final Set<String> KEYWORDS_2 =
@@ -45,6 +48,7 @@ public final class StandardLibrary {
         return Set.of(text.split(" ", -1));
     }
 
+    /** The standard file of a version. */
     public static String file(Qasm.Version version) {
         return version == Qasm.Version.V2 ? QELIB1 : STDGATES;
     }
@@ -59,18 +63,22 @@ public final class StandardLibrary {
         return !FIRST_QELIB1.contains(name) && !name.equals("U") && !name.equals("CX");
     }
 
+    /** Whether a file is one of pytket's own. */
     public static boolean isPytket(String file) {
         return file.equals("hqslib1.inc") || file.equals("hqslib1_dev.inc");
     }
 
+    /** The table gate that a name in a standard file stands for. */
     public static GateType type(String name) {
         return GateType.named(ALIASES.getOrDefault(name, name)).orElseThrow();
     }
 
+    /** Whether a version reserves a name. */
     public static boolean isKeyword(String name, Qasm.Version version) {
         return (version == Qasm.Version.V2 ? KEYWORDS_2 : KEYWORDS_3).contains(name);
     }
 
+    /** Whether the language itself gives a name a meaning. */
     public static boolean isBuiltIn(String name) {
         return BUILT_IN.contains(name);
     }

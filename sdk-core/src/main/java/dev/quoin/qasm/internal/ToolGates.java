@@ -62,6 +62,7 @@ import java.util.stream.Stream;
 public final class ToolGates {
     /** A gate that takes so many angles, of which the last may have a default. */
     public record Maker(int fewest, int most, Function<List<Expr>, Gate> make) {
+        /** The maker of a table gate. */
         public static Maker of(GateType type) {
             return new Maker(
                     type.angles(),
@@ -73,8 +74,11 @@ public final class ToolGates {
     /** The table's gates that Braket has, and what it calls them. */
     public static final Map<GateType, String> BRAKET_NAMES = braketNames();
 
+    /** Amazon Braket's gates, by name. */
     public static final Map<String, Maker> BRAKET = braket();
+    /** Qiskit's gates, by name. */
     public static final Map<String, Maker> QISKIT = qiskit();
+    /** The gates of pytket, by name. */
     public static final Map<String, Maker> PYTKET = pytket();
 
     private ToolGates() {}

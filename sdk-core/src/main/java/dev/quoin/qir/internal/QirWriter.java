@@ -43,6 +43,7 @@ public final class QirWriter {
     private int resultCount;
     private boolean loops;
 
+    /** Prepares to write a circuit that fits the profile. */
     public QirWriter(Circuit circuit, Qir.Profile profile) {
         this.circuit = circuit;
         this.profile = profile;
@@ -56,6 +57,7 @@ public final class QirWriter {
         return names;
     }
 
+    /** The text of the module. */
     public String write() {
         List<Register> outcome = OutcomeKeys.registers(circuit.classicalRegisters());
         Set<Register> asBooleans = profile == Qir.Profile.BASE ? Set.of() : withComputedBits(outcome);

@@ -80,10 +80,12 @@ public final class CliffordTNormalForm {
         return OneQubitCliffordGroup.find(Quaternion.of(gate.matrix()));
     }
 
+    /** Whether S has to be written with T gates. */
     public boolean needsTForS() {
         return lacksS;
     }
 
+    /** The shortest word with the same unitary and the fewest T gates. */
     public List<Gate> rewrite(List<Gate> word) {
         return shortest(reduce(word));
     }

@@ -39,6 +39,7 @@ public record CliffordTWord(int[] between, Su2Matrix value) {
                 .toList();
     }
 
+    /** The word for one Clifford gate, with a value of so many bits. */
     public static CliffordTWord of(int clifford, int bits) {
         Quaternion q = OneQubitCliffordGroup.get(clifford);
         return new CliffordTWord(
@@ -49,6 +50,7 @@ public record CliffordTWord(int[] between, Su2Matrix value) {
                                 Matrix.of(q.w(), -q.z(), -q.y(), -q.x(), q.y(), -q.x(), q.w(), q.z()), bits)));
     }
 
+    /** The word for an exact unitary. */
     public static CliffordTWord of(ExactUnitary gate, int bits) {
         ExactUnitary.NormalForm form = gate.normalForm();
         return new CliffordTWord(between(ROTATIONS.indexOf(form.clifford()), form.axes()), gate.value(bits));
@@ -73,10 +75,12 @@ public record CliffordTWord(int[] between, Su2Matrix value) {
                 .toList();
     }
 
+    /** For each axis, a Clifford that takes Z to it. */
     public static int[] frames() {
         return FRAMES.clone();
     }
 
+    /** The number of T gates. */
     public int tCount() {
         return between.length - 1;
     }

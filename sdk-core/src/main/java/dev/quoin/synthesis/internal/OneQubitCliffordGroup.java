@@ -9,9 +9,13 @@ import java.util.List;
 
 /** The 24 one-qubit Clifford gates up to phase, numbered from 0 for the identity, and how they meet T. */
 public final class OneQubitCliffordGroup {
+    /** The number of elements. */
     public static final int COUNT = 24;
+
     static final Quaternion H = Quaternion.of(GateType.H.gate().matrix());
+    /** The gate S. */
     public static final Quaternion S = Quaternion.of(GateType.S.gate().matrix());
+    /** The gate T, which is not one of them. */
     public static final Quaternion T = Quaternion.of(GateType.T.gate().matrix());
 
     private static final EpsilonNet GROUP = new EpsilonNet(List.of(H, S), generator -> true, COUNT);
@@ -33,6 +37,7 @@ public final class OneQubitCliffordGroup {
         return GROUP.nearest(q, Angles.ROUNDING);
     }
 
+    /** The unitary with a number. */
     public static Quaternion get(int clifford) {
         return GROUP.get(clifford);
     }
@@ -42,6 +47,7 @@ public final class OneQubitCliffordGroup {
         return PRODUCTS[second * COUNT + first];
     }
 
+    /** The number of the inverse. */
     public static int inverse(int clifford) {
         return INVERSES[clifford];
     }

@@ -32,6 +32,7 @@ public final class WordDistance {
 
     private WordDistance() {}
 
+    /** The matrix of some gates, in time order. */
     public static Matrix matrix(List<Gate> word) {
         IdentityHashMap<Gate, Matrix> matrices = new IdentityHashMap<>();
         Matrix product = Matrix.identity(1);

@@ -55,6 +55,7 @@ public final class BranchEquivalence {
         }
     }
 
+    /** The verdict on these qubits. It is undecided if there is too much to follow. */
     public static Verdict compare(ComparedCircuit a, ComparedCircuit b, List<Integer> qubits, double epsilon) {
         try {
             return new BranchEquivalence(a, b, qubits, epsilon).compare();

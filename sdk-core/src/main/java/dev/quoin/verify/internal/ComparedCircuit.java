@@ -65,14 +65,17 @@ public final class ComparedCircuit {
         return kept;
     }
 
+    /** The number of the user's qubits. */
     public int width() {
         return inputs.size();
     }
 
+    /** The operations before the terminal measurements. */
     public List<Operation> body() {
         return terminal.body();
     }
 
+    /** Whether it is gates that read no bits, and then measurements. */
     public boolean isUnitary() {
         return terminal.body().stream()
                         .allMatch(operation -> operation instanceof Operation.Apply

@@ -33,12 +33,14 @@ public final class MatrixEquivalence {
 
     private MatrixEquivalence() {}
 
+    /** Whether their whole matrices are worth computing. */
     public static boolean isSmall(WireMap a, WireMap b) {
         return a.width() <= MAX_DENSE_QUBITS
                 && Math.max(a.wires, b.wires) <= PowerIteration.MAX_WIRES
                 && Math.scalb(a.work() + b.work(), a.width()) <= MAX_DENSE_WORK;
     }
 
+    /** The verdict, by the operator norm at the best global phase. */
     public static Verdict byMatrix(WireMap a, WireMap b, double epsilon) {
         Columns first = columns(a);
         Columns second = columns(b);

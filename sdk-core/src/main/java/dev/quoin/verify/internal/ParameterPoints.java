@@ -39,6 +39,7 @@ public final class ParameterPoints {
     private final List<Map<String, Double>> points = new ArrayList<>();
     private final Set<List<Boolean>> answers = new HashSet<>();
 
+    /** Draws the points, always the same for the same circuits. */
     public ParameterPoints(Circuit first, Circuit second) {
         for (Circuit circuit : List.of(first, second)) {
             names.addAll(circuit.parameters());

@@ -28,6 +28,7 @@ public final class PowerIteration {
         return stretch * Math.pow(Math.scalb(1 / MISS, qubits), 0.5 / steps);
     }
 
+    /** The verdict. It is undecided if the circuits are too large, or their distance is too near epsilon. */
     public static Verdict compare(WireMap a, WireMap b, double epsilon) {
         double work = a.work() + b.work();
         if (Math.max(a.wires, b.wires) > MAX_WIRES || work > MAX_WORK) {

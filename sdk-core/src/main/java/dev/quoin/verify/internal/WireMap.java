@@ -25,6 +25,7 @@ public final class WireMap {
     final int wires;
     final List<Operation> operations = new ArrayList<>();
 
+    /** Renumbers some of a circuit's operations, for a comparison of these qubits. */
     public WireMap(ComparedCircuit subject, List<Integer> qubits, List<Operation> given) {
         this.qubits = qubits;
         Map<Integer, Integer> numbers = new HashMap<>();

@@ -1,11 +1,12 @@
 package dev.quoin.circuit.internal;
 
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.GateType;
-import dev.quoin.circuit.Operation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Layout;
+import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.RandomCircuits;
@@ -48,5 +49,21 @@ class LayoutJoinTest {
         assertThatThrownBy(() ->
                         compiled.then(LINE.compile(Circuit.builder(4).build()).circuit()))
                 .hasMessageContaining("before compiling");
+    }
+
+    @Test
+    void aSpareQubitOfTheSecondCircuitGetsOneThatTheFirstLeftFree() {
+        Circuit next = Circuit.builder(4)
+                .cx(1, 0)
+                .cx(0, 3)
+                .swap(1, 0)
+                .layout(new Layout(List.of(1, 2), List.of(0, 2)))
+                .build();
+        LayoutJoin join = new LayoutJoin(new Layout(List.of(0, 1), List.of(1, 0)), next);
+        assertThat(join.operations())
+                .isEqualTo(
+                        Circuit.builder(4).cx(1, 2).cx(2, 3).swap(1, 2).build().operations());
+        assertThat(join.layout()).isEqualTo(new Layout(List.of(0, 1), List.of(2, 0)));
+        assertThat(join.width()).isEqualTo(4);
     }
 }

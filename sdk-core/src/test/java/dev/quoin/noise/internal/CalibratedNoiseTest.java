@@ -16,6 +16,7 @@ import dev.quoin.reference.Reference;
 import dev.quoin.reference.Targets;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class CalibratedNoiseTest {
@@ -120,5 +121,40 @@ class CalibratedNoiseTest {
         assertThatThrownBy(() -> NoiseModel.of(
                         Targets.line(3).gates("cz").linkGate(GateType.CZ, 0, 1).build()))
                 .hasMessageContaining("no calibration");
+    }
+
+    @Test
+    void aLinksOwnGateHasItsOwnErrorAndDuration() {
+        Target.LinkGate own = new Target.LinkGate(
+                GateType.CZ, new Target.Link(0, 1), OptionalDouble.of(0.02), OptionalDouble.of(1e-7));
+        Target device = Targets.line(3)
+                .gates("cz", "cx")
+                .duration(GateType.CZ, 1)
+                .linkGate(own)
+                .build();
+        Circuit circuit = parse(3, "x q[2]; cz q[0], q[1]; c = measure q;");
+        assertThat(Reference.distribution(NoiseModel.of(device).applyTo(circuit))
+                        .get("100"))
+                .isCloseTo(0.98, within(1e-12));
+        Circuit decaying = NoiseModel.of(
+                        device.toBuilder().property(2, Target.Property.T1, 1e-6).build())
+                .applyTo(circuit);
+        assertThat(Reference.distribution(decaying).get("100")).isCloseTo(0.98 * Math.exp(-0.1), within(1e-12));
+        Circuit unnamed = Circuit.builder(2)
+                .apply(Gate.of("mine", GateType.CZ.gate().matrix()), 0, 1)
+                .build();
+        assertThat(Reference.distribution(NoiseModel.of(device).applyTo(unnamed))
+                        .get("00"))
+                .isCloseTo(0.98, within(1e-12));
+    }
+
+    @Test
+    void coherenceLastsAtMostTwiceT1() {
+        Target known = Target.builder(1).property(0, Target.Property.T1, 1e-6).build();
+        for (Target device : List.of(
+                known, known.toBuilder().property(0, Target.Property.T2, 5e-6).build())) {
+            Circuit ramsey = NoiseModel.of(device).applyTo(parse(1, "h q; delay[1us] q; h q;"));
+            assertThat(Reference.distribution(ramsey).get("0")).isCloseTo((1 + Math.exp(-0.5)) / 2, within(1e-12));
+        }
     }
 }

@@ -81,6 +81,7 @@ public final class Located {
         }
     }
 
+    /** An error at its place. */
     public SourceException error(String problem, String hint) {
         return source.error(offset, problem, hint);
     }
@@ -98,10 +99,12 @@ public final class Located {
         }
     }
 
+    /** Whether it is an array. */
     public boolean isArray() {
         return kind == JsonToken.START_ARRAY;
     }
 
+    /** Whether it is an object. */
     public boolean isObject() {
         return kind == JsonToken.START_OBJECT;
     }
@@ -119,43 +122,52 @@ public final class Located {
         return this;
     }
 
+    /** The fields of what must be an object. */
     public Map<String, Located> fields() {
         require(isObject(), "an object");
         return fields;
     }
 
+    /** A field, unless it is absent or null. */
     public Optional<Located> optional(String name) {
         return Optional.ofNullable(fields.get(name)).filter(value -> value.kind != JsonToken.VALUE_NULL);
     }
 
+    /** A field that must be there. */
     public Located get(String name) {
         return optional(name).orElseThrow(() -> error("the field '" + name + "' is missing", "add it to this object"));
     }
 
+    /** The items of what must be an array. */
     public List<Located> items() {
         require(isArray(), "an array");
         return items;
     }
 
+    /** The items of a field, or none if that is absent. */
     public List<Located> itemsOf(String name) {
         return optional(name).map(Located::items).orElse(List.of());
     }
 
+    /** What must be a string. */
     public String string() {
         require(kind == JsonToken.VALUE_STRING, "a string");
         return text;
     }
 
+    /** What must be true or false. */
     public boolean bool() {
         require(kind.isBoolean(), "true or false");
         return kind == JsonToken.VALUE_TRUE;
     }
 
+    /** What must be a number. */
     public double number() {
         require(kind.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a number");
         return Double.parseDouble(text);
     }
 
+    /** What must be a whole number up to {@code max}. */
     public long whole(long max) {
         require(
                 kind.isNumeric() && number() == Math.rint(number()) && number() >= 0 && number() <= (double) max,
@@ -163,6 +175,7 @@ public final class Located {
         return (long) number();
     }
 
+    /** What must be the number of a qubit. */
     public int qubit() {
         return (int) whole((1 << 20) - 1);
     }

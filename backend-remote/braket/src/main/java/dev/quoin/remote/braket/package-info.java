@@ -1,4 +1,7 @@
-/** The adapter for Amazon Braket. Users reach it as backend {@code "braket:DEVICE"}. */
+/**
+ * The adapter for Amazon Braket. Users reach it as backend {@code "braket:DEVICE"}. It may use the core and the
+ * client.
+ */
 @NullMarked
 package dev.quoin.remote.braket;
 

@@ -1,4 +1,7 @@
-/** The adapter for IonQ's cloud API, version 0.4. Users reach it as backend {@code "ionq:DEVICE"}. */
+/**
+ * The adapter for IonQ's cloud API, version 0.4. Users reach it as backend {@code "ionq:DEVICE"}. It may use the core
+ * and the client.
+ */
 @NullMarked
 package dev.quoin.remote.ionq;
 

@@ -31,6 +31,7 @@ public final class BatchSampler {
     private boolean gauge;
     private boolean prepared;
 
+    /** Chooses the size of a batch, or refuses a program whose shots do not fit. */
     public BatchSampler(Bytecode code, FrameSimulator.Mode mode, long shots, long seed) {
         this.code = code;
         this.mode = mode;

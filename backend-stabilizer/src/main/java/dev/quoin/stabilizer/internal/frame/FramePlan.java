@@ -27,6 +27,7 @@ public final class FramePlan implements SamplingPlan {
     private final double tableauNanos;
     private @Nullable BatchSampler sampler;
 
+    /** Plans a circuit that {@link BytecodeCompiler#fits}. {@code tableauNanos} is the time of its reference run. */
     public FramePlan(
             Request request,
             Circuit circuit,

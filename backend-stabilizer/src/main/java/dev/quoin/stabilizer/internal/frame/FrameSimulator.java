@@ -27,6 +27,7 @@ public final class FrameSimulator {
             return this == MEASUREMENTS || this == BITS;
         }
 
+        /** The number of bits in one shot of a program. */
         public long outputs(Bytecode code) {
             return this == MEASUREMENTS
                     ? code.results

@@ -60,12 +60,14 @@ public final class ShotBuffer {
         }
     }
 
+    /** Writes Stim's format {@code b8}. */
     public void writeBytes(OutputStream out) throws IOException {
         for (int at = 0; at < count * stride; at += CHUNK) {
             out.write(bytes, at, Math.min(CHUNK, count * stride - at));
         }
     }
 
+    /** Writes Stim's format {@code 01}. */
     public void writeText(OutputStream out) throws IOException {
         byte[] line = new byte[8 * stride + 1];
         for (int shot = 0; shot < count; shot++) {

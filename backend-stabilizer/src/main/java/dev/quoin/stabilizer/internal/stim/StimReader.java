@@ -34,6 +34,7 @@ public final class StimReader {
         line = new StimLine(source);
     }
 
+    /** Reads a whole file. */
     public static Bytecode read(Source source) {
         StimReader reader = new StimReader(source);
         while (reader.line.next()) {

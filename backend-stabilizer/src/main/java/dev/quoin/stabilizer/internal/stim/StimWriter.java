@@ -74,6 +74,7 @@ public final class StimWriter {
 
     private int measurements;
 
+    /** Takes a circuit, or refuses it if it is not a Clifford circuit. */
     public StimWriter(Circuit given) {
         if (!given.parameters().isEmpty()) {
             throw lacks("parameters such as '" + given.parameters().first() + "'");
@@ -89,6 +90,7 @@ public final class StimWriter {
         return new QuoinException("Stim's format has no " + what + "; write OpenQASM 3");
     }
 
+    /** The text of the file. */
     public String write() {
         TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
         List<Operation> last = new ArrayList<>(terminal.measurements());

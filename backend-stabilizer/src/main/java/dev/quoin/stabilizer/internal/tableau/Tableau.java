@@ -51,10 +51,12 @@ public final class Tableau {
         zRow = other.zRow.clone();
     }
 
+    /** The most memory that a tableau takes. */
     public static double bytes(int qubits) {
         return qubits * (0.75 * qubits + 200);
     }
 
+    /** Refuses a request if a tableau does not fit. */
     public static void requireRoom(int qubits) {
         MemoryLimits.require("the tableau of " + qubits + " qubits", bytes(qubits));
     }

@@ -31,6 +31,7 @@ public final class GateMatrices {
         return Math.abs(re * re + im * im - 1) < 1e-13;
     }
 
+    /** Whether a number is 1, to rounding. */
     public static boolean isOne(double re, double im) {
         return Math.abs(re - 1) <= ZERO && Math.abs(im) <= ZERO;
     }

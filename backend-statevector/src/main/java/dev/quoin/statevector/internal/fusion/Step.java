@@ -28,6 +28,7 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
 
     private static final int[] NONE = {};
 
+    /** A step that is a matrix. */
     public Step(int[] targets, long controlMask, long controlValue, double[] matrix) {
         this(Kind.MATRIX, targets, controlMask, controlValue, matrix);
     }
@@ -40,6 +41,7 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
         return new Step(Kind.PHASE, NONE, mask, mask, new double[] {re, im});
     }
 
+    /** The adjoint of a step that is a matrix. */
     public Step adjoint() {
         return new Step(
                 targets, controlMask, controlValue, Matrix.of(matrix).adjoint().toArray());
@@ -71,12 +73,14 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
                 .toList();
     }
 
+    /** Some qubits as an array. */
     public static int[] array(List<Integer> qubits) {
         int[] array = new int[qubits.size()];
         Arrays.setAll(array, qubits::get);
         return array;
     }
 
+    /** A bit for each of some qubits. */
     public static long mask(int[] qubits) {
         long mask = 0;
         for (int qubit : qubits) {
@@ -85,6 +89,7 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
         return mask;
     }
 
+    /** A bit for each of its targets. */
     public long targetMask() {
         return mask(targets);
     }

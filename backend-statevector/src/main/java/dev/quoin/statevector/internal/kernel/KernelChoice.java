@@ -17,14 +17,17 @@ public final class KernelChoice {
 
     private KernelChoice() {}
 
+    /** The SIMD kernels if they can be loaded, and otherwise their scalar twins. */
     public static Kernels best(Request.Precision precision) {
         return BEST.computeIfAbsent(precision, KernelChoice::load);
     }
 
+    /** The scalar kernels, with the layout of a vector of this size. */
     public static Kernels scalar(Request.Precision precision, int laneBits) {
         return precision == Request.Precision.SINGLE ? new FloatKernels(laneBits) : new DoubleKernels(laneBits);
     }
 
+    /** The kernels that are fastest on a state of this size. */
     public static Kernels forQubits(int qubits, Request.Precision precision) {
         return qubits < SMALLEST_FOR_SIMD ? scalar(precision, SCALAR_LANE_BITS) : best(precision);
     }

@@ -9,8 +9,11 @@ package dev.quoin.statevector.internal.kernel;
  * is a bit taken out of {@code free} and added to {@code base}. All positions and strides count array elements.
  */
 public abstract class Kernels {
+    /** How many of the lowest qubits select a lane. */
     public final int laneBits;
+    /** The amplitudes in one vector. */
     public final int lanes;
+    /** The elements in one group. */
     public final int group;
     /** The size of an element. */
     public final int bytes;
@@ -27,6 +30,7 @@ public abstract class Kernels {
         return index + (index & -lanes);
     }
 
+    /** A copy of some numbers, in this precision. */
     public final Object array(double[] values) {
         Object array = allocate(values.length);
         for (int i = 0; i < values.length; i++) {
@@ -48,10 +52,13 @@ public abstract class Kernels {
     /** What they are, for a person. */
     public abstract String description();
 
+    /** An array of zeros. */
     public abstract Object allocate(int length);
 
+    /** One element. */
     public abstract double get(Object array, int at);
 
+    /** Sets one element. */
     public abstract void set(Object array, int at, double value);
 
     /** Multiplies by one group. */

@@ -13,6 +13,7 @@ public final class WarmUp {
 
     private WarmUp() {}
 
+    /** Starts the thread, once for each precision, if the state is large enough to repay it. */
     public static void start(int qubits, Request request) {
         if (qubits >= SMALLEST_STATE && request.threads() > 1 && DONE.add(request.precision())) {
             Thread thread = new Thread(() -> run(KernelChoice.best(request.precision())), "quoin-warm-up");

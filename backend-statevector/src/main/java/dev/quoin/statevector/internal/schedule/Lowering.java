@@ -27,6 +27,7 @@ public final class Lowering {
     /** What the whole state has yet to be multiplied by. Rotations leave out their cosines. */
     private Complex factor = Complex.ONE;
 
+    /** {@code cache} keeps the tables of positions, which many calls share. */
     public Lowering(Kernels kernels, int qubits, Map<Long, int[]> cache) {
         this.kernels = kernels;
         this.qubits = qubits;
@@ -35,6 +36,7 @@ public final class Lowering {
         block = new CacheBlock(kernels, 0);
     }
 
+    /** One sweep for each stage. */
     public List<Sweep> lower(List<Scheduler.Stage> stages) {
         List<Sweep> sweeps = new ArrayList<>();
         for (Scheduler.Stage stage : stages) {

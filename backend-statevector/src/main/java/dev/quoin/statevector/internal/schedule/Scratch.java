@@ -18,6 +18,7 @@ public final class Scratch {
     private int tableLength;
     private int base;
 
+    /** Empty room for these kernels' arrays. */
     public Scratch(Kernels kernels) {
         this.kernels = kernels;
         group = kernels.allocate(kernels.group);

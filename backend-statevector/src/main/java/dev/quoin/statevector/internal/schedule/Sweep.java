@@ -37,6 +37,7 @@ public final class Sweep {
         outer = ((1L << qubits) - 1) & ~block;
     }
 
+    /** Does the actions to every block that is not known to be zero. */
     public void run(State state, Workers workers, Scratch[] scratch) {
         int bits = Long.bitCount(block);
         int run = Math.min(Long.numberOfTrailingZeros(~block), state.chunkBits);

@@ -14,6 +14,7 @@ public final class Marginals {
 
     private Marginals() {}
 
+    /** The qubits that are 1 in an index. */
     public static BitSet ones(long index) {
         return BitSet.valueOf(new long[] {index});
     }

@@ -34,6 +34,7 @@ public final class Reductions {
     private final int within;
     private final int groups;
 
+    /** Sums over this state, on these threads. */
     public Reductions(State state, Workers workers) {
         this.state = state;
         this.workers = workers;
@@ -99,6 +100,7 @@ public final class Reductions {
         return elements;
     }
 
+    /** The expectation value of a sum. */
     public double expectation(List<WeightedPauli> sum) {
         return Arrays.stream(elements(state, sum)).mapToDouble(Complex::re).sum();
     }

@@ -1,16 +1,19 @@
 package dev.quoin.statevector.internal.state;
 
-import dev.quoin.statevector.internal.kernel.Kernels;
 import dev.quoin.backend.Request;
 import dev.quoin.internal.util.Workers;
+import dev.quoin.statevector.internal.kernel.Kernels;
 
 /** The amplitudes of some qubits, in chunks so that no array's length limits them. See {@link Kernels} for the order. */
 public final class State {
     private static final int CHUNK_BITS = 25;
 
     final Kernels kernels;
+    /** The number of qubits. */
     public final int qubits;
+    /** How many of the lowest qubits vary within a chunk. */
     public final int chunkBits;
+
     private final Object[] chunks;
 
     /** The qubits that a gate has had as a target. Every amplitude in which any other is 1 is still zero. */
@@ -21,6 +24,7 @@ public final class State {
         this(kernels, qubits, CHUNK_BITS, workers);
     }
 
+    /** All zeros, in chunks of at most this many qubits. */
     public State(Kernels kernels, int qubits, int maxChunkBits, Workers workers) {
         this.kernels = kernels;
         this.qubits = qubits;
@@ -37,10 +41,12 @@ public final class State {
         chunks = new Object[] {array};
     }
 
+    /** The memory that a state takes. */
     public static double bytes(int qubits, Request.Precision precision) {
         return Math.scalb(precision == Request.Precision.SINGLE ? 8.0 : 16.0, qubits);
     }
 
+    /** An independent copy. */
     public State copy(Workers workers) {
         State copy = new State(kernels, qubits, chunkBits, workers);
         copy.touched = touched;
@@ -61,19 +67,23 @@ public final class State {
         return kernels.offset((int) (index & ((1L << chunkBits) - 1)));
     }
 
+    /** An amplitude's real part. */
     public double re(long index) {
         return kernels.get(chunk(index), position(index));
     }
 
+    /** An amplitude's imaginary part. */
     public double im(long index) {
         return kernels.get(chunk(index), position(index) + kernels.lanes);
     }
 
+    /** Sets an amplitude. */
     public void set(long index, double re, double im) {
         kernels.set(chunk(index), position(index), re);
         kernels.set(chunk(index), position(index) + kernels.lanes, im);
     }
 
+    /** An amplitude's squared magnitude. */
     public double probability(long index) {
         double re = re(index);
         double im = im(index);

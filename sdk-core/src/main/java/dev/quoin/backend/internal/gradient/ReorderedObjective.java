@@ -15,6 +15,7 @@ public final class ReorderedObjective implements Objective {
     /** For each of the objective's own parameters, its place in the new order. */
     private final int[] places;
 
+    /** {@code names} must have each of the objective's parameters once. */
     public ReorderedObjective(Objective objective, List<String> names) {
         this.objective = objective;
         order = new Parameters(names);

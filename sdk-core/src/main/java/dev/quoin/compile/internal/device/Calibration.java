@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 public final class Calibration {
     private Calibration() {}
 
+    /** Whether a qubit works: neither its gates nor its readout have an error of 1. */
     public static boolean isUsable(Target target, int qubit) {
         return target.property(qubit, Target.Property.GATE_ERROR).orElse(0) < 1
                 && target.property(qubit, Target.Property.READOUT_ERROR).orElse(0) < 1;
@@ -36,6 +37,7 @@ public final class Calibration {
         return known.length == 0 ? 0 : known[known.length / 2];
     }
 
+    /** The working qubits and links, weighted by their errors. */
     public static CouplingGraph device(Target target) {
         List<Integer> qubits = target.qubits();
         List<Integer> usable =

@@ -67,6 +67,7 @@ public final class NativeGates {
                                 || gate.getValue().stream().allMatch(AngleFitting::isDiscrete));
     }
 
+    /** Whether one of a native gate's angles ranges over a whole circle. */
     public static boolean takesAnyAngle(Target target, GateType type, int angle) {
         List<AngleRange> ranges = target.gates().get(type);
         return ranges != null

@@ -27,6 +27,7 @@ public final class KnownValues {
 
     private KnownValues() {}
 
+    /** Rewrites a circuit. A target that has all the features gets it as it is. */
     public static Circuit run(Circuit circuit, Target target) {
         List<Operation> operations = circuit.operations();
         if (!target.supports(Target.Feature.CONDITIONS) || !target.supports(Target.Feature.CLASSICAL_COMPUTATION)) {

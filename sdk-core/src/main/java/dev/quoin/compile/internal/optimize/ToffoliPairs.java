@@ -33,6 +33,7 @@ public final class ToffoliPairs {
 
     private ToffoliPairs() {}
 
+    /** Rewrites one block. */
     public static List<Operation> run(List<Operation> block) {
         ToffoliPairs pass = new ToffoliPairs();
         List<Operation> out = new ArrayList<>(block);

@@ -24,6 +24,7 @@ public final class TimedIdentities {
 
     private TimedIdentities() {}
 
+    /** Whether the target has an {@code id} that takes time. */
     public static boolean matterOn(Target target) {
         return target.duration(GateType.ID).orElse(0) > 0 && Legality.accepts(target, GateType.ID.gate());
     }
@@ -56,6 +57,7 @@ public final class TimedIdentities {
         return operation instanceof Operation.Apply apply && apply.gate().is(GateType.ID);
     }
 
+    /** Makes what {@link #hold} left in one block {@code id} gates again. */
     public static List<Operation> release(List<Operation> block) {
         return block.stream()
                 .map(operation -> operation instanceof Operation.Noise noise

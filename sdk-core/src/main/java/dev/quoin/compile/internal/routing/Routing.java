@@ -57,6 +57,7 @@ public final class Routing {
         router = new Router(Calibration.device(target), swapCost);
     }
 
+    /** Whether some placement of the circuit needs no swap. */
     public static boolean embeds(Circuit circuit, Target target) {
         return target.isAllToAll() || new Router(Calibration.device(target), 3).embeds(interactions(circuit));
     }
@@ -104,6 +105,7 @@ public final class Routing {
         return used;
     }
 
+    /** Refuses a circuit that has more qubits than work, or physical ones that the target lacks. */
     public static void requireRoom(Circuit circuit, Target target) {
         if (circuit.isPhysical()) {
             used(circuit).stream()

@@ -49,6 +49,7 @@ public final class OneQubitTranslation {
         this.synthesis = new OneQubitSynthesis(this.target);
     }
 
+    /** Rewrites a list of operations, but not their bodies. */
     public List<Operation> translate(List<Operation> block) {
         out = new ArrayList<>();
         TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(block);

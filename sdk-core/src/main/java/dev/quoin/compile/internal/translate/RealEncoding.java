@@ -28,6 +28,7 @@ public final class RealEncoding {
         this.extra = extra;
     }
 
+    /** The real circuit, with its implied measurements written out. */
     public static Circuit run(Circuit given) {
         Circuit circuit = given.inline();
         CircuitBuilder builder = circuit.measured().toBuilder();

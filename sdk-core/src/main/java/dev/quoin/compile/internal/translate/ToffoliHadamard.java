@@ -24,12 +24,14 @@ public final class ToffoliHadamard {
         this.ones = ones;
     }
 
+    /** Whether a target has just Toffoli and Hadamard, and perhaps X. */
     public static boolean isBasisOf(Target target) {
         Set<GateType> gates = target.gates().keySet();
         return gates.containsAll(Set.of(GateType.CCX, GateType.H))
                 && Set.of(GateType.CCX, GateType.H, GateType.X).containsAll(gates);
     }
 
+    /** The circuit in that basis, or a refusal if it has a gate that does not land there exactly. */
     public static Circuit run(Circuit given) {
         Circuit inlined = given.inline();
         AtomicBoolean complex = new AtomicBoolean();

@@ -37,11 +37,13 @@ public final class TwoQubitSynthesis {
     /** A block's unitary, and the native gates that it takes alone and with a swap after it. */
     public record Costs(Matrix matrix, int plain, int swapped) {}
 
+    /** A target that takes any gate is given CX. */
     public TwoQubitSynthesis(Target target) {
         this.target =
                 target.gates().isEmpty() ? target.toBuilder().gate(GateType.CX).build() : target;
     }
 
+    /** What a block on qubits 0 and 1 costs. */
     public Costs costs(List<Operation> local) {
         return costs.computeIfAbsent(local, key -> {
             Matrix matrix = TwoQubitBlock.matrix(local);
@@ -49,6 +51,7 @@ public final class TwoQubitSynthesis {
         });
     }
 
+    /** The native gates in a SWAP of its own. */
     public int swapCost() {
         return has(GateType.SWAP) ? 1 : count(SWAP);
     }

@@ -90,6 +90,7 @@ public final class CircuitAssembler {
         warnings.putIfAbsent(at, problem);
     }
 
+    /** The warnings so far, each with its place. */
     public List<String> warnings() {
         return warnings.entrySet().stream()
                 .limit(100)
@@ -218,6 +219,7 @@ public final class CircuitAssembler {
         directives.qubits().ifPresent(count -> statedQubits = Math.min(count, MAX_WIDTH));
     }
 
+    /** The circuit, once the whole program has been read. */
     public Circuit build(Source source) {
         for (String name : inputs.keySet()) {
             if (!inputsDeclared.contains(name)) {

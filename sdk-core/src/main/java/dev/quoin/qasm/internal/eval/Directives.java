@@ -1,10 +1,10 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Lexer;
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.qasm.internal.syntax.Lexer;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -20,20 +20,25 @@ import java.util.stream.Stream;
  * reads back whole, while other tools see only comments.
  */
 public record Directives(List<Token> tokens) {
+    /** No comments. */
     public static final Directives NONE = new Directives(List.of());
 
+    /** The comment for one word and its value. */
     public static String line(String word, String value) {
         return Lexer.DIRECTIVE + (word + " " + value).strip();
     }
 
+    /** The comment that gives a name which the language does not allow. */
     public static String nameLine(String name) {
         return line("name", URLEncoder.encode(name, StandardCharsets.UTF_8));
     }
 
+    /** The comment that gives a layout. */
     public static String layoutLine(Layout layout) {
         return line("layout", join(layout.initial().stream()) + " -> " + join(layout.last().stream()));
     }
 
+    /** The comment that gives a gate's matrix. */
     public static String matrixLine(Matrix matrix) {
         return line("matrix", join(Arrays.stream(matrix.toArray()).boxed()));
     }

@@ -23,8 +23,11 @@ public final class Elaborator implements Evaluator.Subroutines {
     /** A subroutine call under way. */
     private record Frame(Completion.Exit exit, Value.@Nullable Variable result) {}
 
+    /** The gates that the program can call. */
     public final GateLibrary library;
+    /** What Braket's pragmas have asked for. */
     public final BraketPragmas pragmas;
+
     private final CircuitAssembler assembler;
     private final GateDefiner definer;
     private final StepCount steps;
@@ -41,6 +44,7 @@ public final class Elaborator implements Evaluator.Subroutines {
     private Completion.@Nullable Exit end;
     private @Nullable Frame frame;
 
+    /** Prepares one reading of a program. */
     public Elaborator(CircuitAssembler assembler, Includes includes, GateLibrary library) {
         this.library = library;
         this.assembler = assembler;
@@ -56,6 +60,7 @@ public final class Elaborator implements Evaluator.Subroutines {
         control = new ControlFlow(assembler, memory, evaluator, declarations, this::execute, steps::of);
     }
 
+    /** Carries out the statements of a file. */
     public Completion run(Source source) {
         Qasm.Version outer = version;
         Parser parser = new Parser(source, outer, library.dialect(), assembler::accept);

@@ -1,8 +1,8 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.Source;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -14,6 +14,7 @@ public final class Includes {
     private final @Nullable Path folder;
     private final Map<Path, Source> files = new HashMap<>();
 
+    /** {@code folder} is where a program that is no file finds what it includes. */
     public Includes(@Nullable Path folder) {
         this.folder = folder;
     }

@@ -1,8 +1,8 @@
 package dev.quoin.qasm.internal.syntax;
 
-import dev.quoin.qasm.internal.eval.PlainGates;
 import dev.quoin.circuit.internal.Source;
 import dev.quoin.internal.util.Spelling;
+import dev.quoin.qasm.internal.eval.PlainGates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 
 /** Splits a program into tokens, one at a time. */
 public final class Lexer {
+    /** What begins a comment that Quoin reads. */
     public static final String DIRECTIVE = "// quoin: ";
 
     /** The commonest symbols, which start no longer one. They come first among {@link #SYMBOLS}. */
@@ -222,6 +223,7 @@ public final class Lexer {
         }
     }
 
+    /** Whether a name may begin with a character. */
     public static boolean isNameStart(int c) {
         return c == '_' || Character.isLetter(c) || Character.getType(c) == Character.LETTER_NUMBER;
     }

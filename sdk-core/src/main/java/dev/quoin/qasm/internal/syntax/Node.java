@@ -61,6 +61,7 @@ public sealed interface Node {
 
     /** A type as it was written. An array's is its element type with dimensions; null stands for one of any length. */
     record TypeName(Token at, @Nullable Node size, List<@Nullable Node> dimensions) {
+        /** Whether working it out involves qubits. */
         public boolean isQuantum() {
             return at.is("qubit") || at.is("qreg");
         }

@@ -49,6 +49,7 @@ public final class Parser {
         this.parse = new ExpressionParser(in, version);
     }
 
+    /** The version of the language that is being read. */
     public Qasm.Version version() {
         return version;
     }
@@ -62,10 +63,12 @@ public final class Parser {
         } while (in.peek().offset() != before.offset());
     }
 
+    /** The next token. */
     public Token position() {
         return in.peek();
     }
 
+    /** The next statement, or null at the end. */
     public @Nullable Statement next() {
         if (in.peek().kind() == Token.Kind.END) {
             directives();

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 
 /** A word, number or sign of a program, and its place. */
 public record Token(Kind kind, String text, Source source, int offset) {
+    /** The kinds of token. */
     public enum Kind {
         NAME,
         INTEGER,
@@ -22,10 +23,12 @@ public record Token(Kind kind, String text, Source source, int offset) {
         END
     }
 
+    /** Whether it is this name or sign. */
     public boolean is(String wanted) {
         return text.equals(wanted) && (kind == Kind.NAME || kind == Kind.SYMBOL);
     }
 
+    /** An error at its place. */
     public SourceException error(String problem, String hint) {
         return source.error(offset, problem, hint);
     }
@@ -35,10 +38,12 @@ public record Token(Kind kind, String text, Source source, int offset) {
         return source.locate(offset, work);
     }
 
+    /** Its line, from 1. */
     public int line() {
         return source.line(offset);
     }
 
+    /** What a message calls it. */
     public String describe() {
         return kind == Kind.END ? "the end of the file" : "'" + text + "'";
     }

@@ -40,6 +40,7 @@ public final class BraketWriter {
             bits -> false);
     private final StringBuilder out = new StringBuilder("OPENQASM 3.0;\n");
 
+    /** Prepares to write a circuit. */
     public BraketWriter(Circuit circuit) {
         // Other tools know nothing of a layout, so what it implies is written out.
         this.circuit = (circuit.layout().isPresent() ? circuit.measured() : circuit).inline();
@@ -49,6 +50,7 @@ public final class BraketWriter {
         return new QuoinException("Braket's dialect has no " + what + "; write OpenQASM 3");
     }
 
+    /** The text of the program. */
     public String write() {
         Set<String> reserved = new HashSet<>(ToolGates.BRAKET.keySet());
         reserved.addAll(List.of("b", "q"));

@@ -23,6 +23,7 @@ public final class ProgramWriter {
     private final GateWriter gates;
     private final StringBuilder out = new StringBuilder();
 
+    /** Prepares to write a circuit that the version can express. */
     public ProgramWriter(Circuit circuit, Qasm.Version version) {
         this.circuit = circuit;
         this.version = version;
@@ -30,6 +31,7 @@ public final class ProgramWriter {
         this.gates = new GateWriter(circuit, version);
     }
 
+    /** The text of the program. */
     public String write() {
         line(old ? "OPENQASM 2.0;" : "OPENQASM 3.0;");
         line("include \"" + StandardLibrary.file(version) + "\";");

@@ -43,6 +43,7 @@ public final class Qasm2Lowering {
         this.circuit = circuit;
     }
 
+    /** The circuit in what OpenQASM 2 has, or a refusal that says what that lacks. */
     public static Circuit lower(Circuit circuit) {
         if (!circuit.parameters().isEmpty()) {
             throw lacks("parameters such as '" + circuit.parameters().first() + "'; bind them or");

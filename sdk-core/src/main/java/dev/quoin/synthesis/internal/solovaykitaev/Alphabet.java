@@ -38,6 +38,7 @@ public final class Alphabet {
     /** The large net, and those of its entries that are tried as the first half of a word. */
     private record Halves(EpsilonNet net, List<Integer> firsts) {}
 
+    /** The alphabet of these generators. */
     public Alphabet(List<Gate> letters) {
         this.letters = letters;
         generators = letters.stream().map(gate -> Quaternion.of(gate.matrix())).toList();
@@ -145,6 +146,7 @@ public final class Alphabet {
         return new Word(gates, net.get(second).times(net.get(first)));
     }
 
+    /** The word that undoes another. */
     public Word inverse(Word word) {
         List<Gate> gates = new ArrayList<>();
         for (int i = word.gates().size() - 1; i >= 0; i--) {

@@ -88,6 +88,7 @@ public final class EpsilonNet {
         return entry == 0 || cost[entry] > cost[parent[entry]];
     }
 
+    /** The unitary of an entry. */
     public Quaternion get(int entry) {
         return new Quaternion(parts[4 * entry], parts[4 * entry + 1], parts[4 * entry + 2], parts[4 * entry + 3]);
     }

@@ -5,8 +5,10 @@ import dev.quoin.circuit.Matrix;
 
 /** The one-qubit unitary w − i(xX + yY + zZ), which stands for all those that differ from it by a phase. */
 public record Quaternion(double w, double x, double y, double z) {
+    /** The identity. */
     public static final Quaternion ONE = new Quaternion(1, 0, 0, 0);
 
+    /** The quaternion of a one-qubit unitary. */
     public static Quaternion of(Matrix u) {
         Complex determinant = u.get(0, 0).times(u.get(1, 1)).minus(u.get(0, 1).times(u.get(1, 0)));
         Complex unphase = Complex.phase(-determinant.arg() / 2);
@@ -31,14 +33,17 @@ public record Quaternion(double w, double x, double y, double z) {
                 w * q.z + x * q.y - y * q.x + z * q.w);
     }
 
+    /** The inverse. */
     public Quaternion inverse() {
         return new Quaternion(w, -x, -y, -z);
     }
 
+    /** The negative, which stands for the same gate. */
     public Quaternion negate() {
         return new Quaternion(-w, -x, -y, -z);
     }
 
+    /** The same with length 1. */
     public Quaternion normalised() {
         double length = Math.sqrt(w * w + x * x + y * y + z * z);
         return new Quaternion(w / length, x / length, y / length, z / length);

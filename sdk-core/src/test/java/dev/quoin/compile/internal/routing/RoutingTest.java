@@ -4,15 +4,22 @@ import static dev.quoin.reference.Programs.parse;
 import static dev.quoin.reference.Programs.physical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Passes;
 import dev.quoin.compile.Target;
+import dev.quoin.compile.internal.device.Calibration;
 import dev.quoin.reference.Reference;
 import dev.quoin.reference.Targets;
+import dev.quoin.verify.Verdict;
+import dev.quoin.verify.Verifier;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -145,5 +152,87 @@ class RoutingTest {
                 List.of(3, 0, 1, 2));
         assertThat(graph.distances(0)).containsExactly(0, 1, 3, Float.POSITIVE_INFINITY);
         assertThat(graph.parts).map(Set::copyOf).containsExactly(Set.of(0, 1, 2), Set.of(3));
+    }
+
+    @Test
+    void nothingMovesOnAnAllToAllTargetUnlessItsQubitsDiffer() {
+        Circuit circuit = parse(3, "cx q[2], q[1]; c[0] = measure q[0]; x q[0];");
+        assertThat(route(Target.builder(4).build(), circuit).layout()).contains(Layout.identity(3));
+        assertThat(route(
+                                Target.builder(4)
+                                        .property(0, Target.Property.GATE_ERROR, 1)
+                                        .build(),
+                                circuit)
+                        .layout()
+                        .orElseThrow()
+                        .initial())
+                .containsExactlyInAnyOrder(1, 2, 3);
+        assertThat(route(Target.builder(List.of(0, 1, 5)).build(), parse(3, "x q[0];"))
+                        .layout()
+                        .orElseThrow()
+                        .initial())
+                .containsExactly(0, 1, 5);
+    }
+
+    @Test
+    void theRegisterHoldsTheQubitsThatOnlySwapsTouch() {
+        Target star = Target.builder(6).link(0, 5).link(5, 1).build();
+        Circuit routed =
+                route(star, physical(1, "cx $0, $1; cx $1, $0; h $0; c[0] = measure $0; if (c[0]) { x $0; x $1; }"));
+        assertThat(routed.qubits()).isEqualTo(6);
+        assertThat(routed.operations().get(routed.operations().size() - 1).qubits())
+                .containsExactlyInAnyOrderElementsOf(
+                        routed.layout().orElseThrow().last());
+    }
+
+    @Test
+    void aConditionWaitsForTheMeasurementThatItReads() {
+        // The far gate holds the first measurement back, and the condition's own qubit is free all along.
+        Circuit read = physical(2, "x $0; cx $0, $2; c[0] = measure $2; if (c[0]) x $3; x $2; c[1] = measure $3;");
+        assertThat(Reference.distribution(route(LINE, read))).containsOnlyKeys("11");
+        Circuit overwritten =
+                physical(2, "x $0; cx $0, $2; if (c[0]) x $2; x $3; c[0] = measure $3; x $3; c[1] = measure $2;");
+        assertThat(Reference.distribution(route(LINE, overwritten))).containsOnlyKeys("11");
+    }
+
+    @Test
+    void gatesThatCommuteAreReorderedToSaveASwap() {
+        for (String gate : List.of("cz", "rxx", "ryy")) {
+            GateType type = GateType.named(gate).orElseThrow();
+            CircuitBuilder builder = physical(1, "id $2;").toBuilder();
+            List.of(new int[] {0, 2}, new int[] {0, 1}, new int[] {1, 2})
+                    .forEach(pair -> builder.apply(type.angles() == 0 ? type.gate() : type.gate(0.3), pair));
+            Circuit routed = route(Targets.line(3).build(), builder.build());
+            assertThat(swaps(routed)).as(gate).isEqualTo(1);
+            assertThat(Verifier.verify(builder.build(), routed).answer()).isEqualTo(Verdict.Answer.EQUAL);
+        }
+    }
+
+    @Test
+    void aSwapMergesWithTheGateBeforeIt() {
+        Circuit circuit = physical(1, "cx $0, $1; h $0; h $1; cx $0, $2;");
+        assertThat(Compiler.to(Targets.line(3).gates("cx", "u3").build())
+                        .compile(circuit)
+                        .circuit()
+                        .twoQubitCount())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aLinksWeightGrowsWithItsErrorAndAQubitsCostWithItsOwn() {
+        Target target = LINE.toBuilder()
+                .linkError(0, 1, 0.02)
+                .linkError(1, 2, 0.04)
+                .property(0, Target.Property.GATE_ERROR, 0.001)
+                .property(1, Target.Property.GATE_ERROR, 0.002)
+                .property(0, Target.Property.READOUT_ERROR, 0.01)
+                .property(3, Target.Property.READOUT_ERROR, 1)
+                .build();
+        CouplingGraph graph = Calibration.device(target);
+        assertThat(new double[] {graph.weight(1, 0), graph.weight(1, 2), graph.weight(2, 3)})
+                .containsExactly(new double[] {0.875, 1, 0}, within(1e-12));
+        assertThat(Arrays.copyOf(graph.nodeCosts, 3))
+                .containsExactly(new double[] {0.125, 0.1875, 0.1875}, within(1e-12));
+        assertThat(graph.parts).containsExactly(List.of(0, 1, 2));
     }
 }

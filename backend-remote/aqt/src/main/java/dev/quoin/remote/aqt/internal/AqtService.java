@@ -33,6 +33,7 @@ public final class AqtService implements Service {
     private final HttpUrl base;
     private final Transport http;
 
+    /** Reads the settings, and makes no call. */
     public AqtService(Settings settings) {
         AqtFiles files = new AqtFiles(settings);
         UnaryOperator<String> versioned = url -> url.replaceAll("/+$", "") + "/v1";

@@ -47,6 +47,7 @@ public final class BraketService implements Service {
     private final String homeRegion;
     private final Map<String, Transport> transports = new ConcurrentHashMap<>();
 
+    /** Reads the settings, and makes no call. */
     public BraketService(Settings settings) {
         this.settings = settings;
         identity = new AwsIdentity(settings);

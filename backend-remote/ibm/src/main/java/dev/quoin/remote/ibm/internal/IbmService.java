@@ -44,6 +44,7 @@ public final class IbmService implements Service {
     private final boolean fractionalGates;
     private @Nullable Transport http;
 
+    /** Reads the settings, and makes no call. */
     public IbmService(Settings settings) {
         this.settings = settings;
         account = new IbmAccount(settings);

@@ -35,6 +35,7 @@ public final class IonqService implements Service {
     private final Optional<String> key;
     private final Transport http;
 
+    /** Reads the settings, and makes no call. */
     public IonqService(Settings settings) {
         this.settings = settings;
         base = settings.url(settings.get("endpoint", "IONQ_API_URL").orElse("https://api.ionq.co/v0.4"));

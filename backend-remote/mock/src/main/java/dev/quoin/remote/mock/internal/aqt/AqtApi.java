@@ -24,6 +24,7 @@ import java.util.function.ToIntFunction;
 public final class AqtApi extends MockApi {
     private static final String CLIENT = "mock-client";
 
+    /** Sets up the routes and the built-in devices. */
     public AqtApi(MockState mock) {
         super(mock);
         Map<String, Object> perQubit = new LinkedHashMap<>();

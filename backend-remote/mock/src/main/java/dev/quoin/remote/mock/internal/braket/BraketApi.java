@@ -38,6 +38,7 @@ public final class BraketApi extends MockApi {
             "ThrottlingException");
     private static final int PAGE = 100;
 
+    /** Sets up the routes and the built-in devices. */
     public BraketApi(MockState mock) {
         super(mock);
         devices.putAll(BraketDevices.builtIn());

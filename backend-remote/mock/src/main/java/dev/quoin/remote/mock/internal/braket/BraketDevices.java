@@ -42,6 +42,7 @@ public final class BraketDevices {
 
     private BraketDevices() {}
 
+    /** Each device's documents, by its ARN. */
     public static Map<String, List<JsonNode>> builtIn() {
         Map<String, List<JsonNode>> devices = new LinkedHashMap<>();
         devices.put(

@@ -66,6 +66,7 @@ public final class BraketProgram {
     private boolean verbatim;
     private int line;
 
+    /** Takes a device's capabilities and a task's action. */
     public BraketProgram(JsonNode capabilities, JsonNode action) {
         this.paradigm = capabilities.path("paradigm");
         this.rules = capabilities.path("action").path(SCHEMA);
@@ -76,6 +77,7 @@ public final class BraketProgram {
         Http.require(holds, 400, "[line " + line + "] " + message);
     }
 
+    /** The circuit, or a refusal that gives the line at fault. */
     public Circuit read() {
         require(action.at("/braketSchemaHeader/name").asText().equals(SCHEMA), "the action must be a " + SCHEMA);
         String source = action.path("source").asText().stripTrailing();

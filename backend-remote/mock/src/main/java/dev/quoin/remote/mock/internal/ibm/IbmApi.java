@@ -21,6 +21,7 @@ public final class IbmApi extends MockApi {
     private static final String CRN = IbmInstances.crn("mock");
     private static final int PAGE = 200;
 
+    /** Sets up the routes and the built-in devices. */
     public IbmApi(MockState mock) {
         super(mock);
         List<List<Integer>> ring = new ArrayList<>(range(12).stream()

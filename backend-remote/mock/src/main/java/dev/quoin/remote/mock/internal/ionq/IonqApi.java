@@ -27,6 +27,7 @@ public final class IonqApi extends MockApi {
     private static final int PAGE = 25;
     private static final String BATCH = "ionq.multi-circuit.v1";
 
+    /** Sets up the routes and the built-in devices. */
     public IonqApi(MockState mock) {
         super(mock);
         JsonNode figures = object(

@@ -10,6 +10,7 @@ import wiremock.org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 
 /** WireMock's server on daemon threads, so that a mock which is never closed does not keep the JVM alive. */
 public final class DaemonServer extends Jetty11HttpServer {
+    /** Takes what WireMock gives to a server. */
     public DaemonServer(Options options, AdminRequestHandler admin, StubRequestHandler stubs) {
         super(options, admin, stubs);
     }

@@ -29,9 +29,13 @@ public final class FaultInjector implements ResponseDefinitionTransformerV2 {
     private static final Set<Fault> UNANSWERED = EnumSet.of(
             Fault.DISCONNECTED, Fault.STALLED, Fault.ACCEPTED_THEN_DISCONNECTED, Fault.ACCEPTED_THEN_STALLED);
 
+    /** The faults for the next calls of any kind. */
     public final Deque<Fault> callFaults = new ArrayDeque<>();
+    /** The faults for the next submissions. */
     public final Deque<Fault> submissionFaults = new ArrayDeque<>();
+    /** The status that each pattern of paths is answered with. */
     public final Map<Pattern, Integer> failing = new LinkedHashMap<>();
+    /** The calls so far. */
     public final List<MockServer.Recorded> recorded = new ArrayList<>();
 
     private final MockState mock;
@@ -39,11 +43,13 @@ public final class FaultInjector implements ResponseDefinitionTransformerV2 {
     private Random random = new Random(0);
     private double share;
 
+    /** Stands in front of one provider's API. */
     public FaultInjector(MockState mock, MockApi api) {
         this.mock = mock;
         this.api = api;
     }
 
+    /** Does a random fault to this share of all calls. */
     public void randomFaults(double share, long seed) {
         if (!(share >= 0 && share <= 1)) {
             throw new IllegalArgumentException("a share of calls is from 0 to 1, but got " + share);
@@ -52,6 +58,7 @@ public final class FaultInjector implements ResponseDefinitionTransformerV2 {
         random = new Random(seed);
     }
 
+    /** Ends all faults. */
     public void clearFaults() {
         callFaults.clear();
         submissionFaults.clear();

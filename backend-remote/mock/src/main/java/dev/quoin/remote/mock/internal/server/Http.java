@@ -22,20 +22,25 @@ public final class Http {
 
     /** {@code url} is the path and query as sent; {@code header} gives the empty string for a header that is absent. */
     public record Call(String method, String url, UnaryOperator<String> header, String body) {
+        /** The path, without the query. */
         public String path() {
             return url.split("\\?", 2)[0];
         }
 
+        /** Each value of a query's field. */
         public List<String> query(String name) {
             return values(url.contains("?") ? url.split("\\?", 2)[1] : "", name);
         }
 
+        /** The first value of a query's field. */
         public Optional<String> first(String name) {
             return query(name).stream().findFirst();
         }
     }
 
+    /** What a call is answered with. */
     public record Reply(int status, String body, Map<String, String> headers) {
+        /** A reply with no headers of its own. */
         public Reply(int status, Object body) {
             this(status, body.toString(), Map.of());
         }
@@ -46,18 +51,21 @@ public final class Http {
         private static final long serialVersionUID = 1L;
         final int status;
 
+        /** A refusal with an HTTP status. */
         public Refusal(int status, String message) {
             super(message);
             this.status = status;
         }
     }
 
+    /** Refuses the call unless a condition holds. */
     public static void require(boolean holds, int status, String message) {
         if (!holds) {
             throw new Refusal(status, message);
         }
     }
 
+    /** Refuses anything but an object with only these fields. */
     public static void allowOnly(JsonNode object, int status, String... fields) {
         require(object.isObject(), status, "expected an object, but got " + object);
         JsonNodes.forEachField(
@@ -74,11 +82,13 @@ public final class Http {
         return value.asDouble();
     }
 
+    /** An integer within an inclusive range. */
     public static int whole(JsonNode value, int min, int max, int status, String name) {
         require(value.isIntegralNumber(), status, name + " must be an integer, but is " + value);
         return (int) number(value, min, max, status, name);
     }
 
+    /** Each value of a field in a form or a query. */
     public static List<String> values(String form, String name) {
         return Arrays.stream(form.split("&", -1))
                 .filter(field -> field.startsWith(name + "="))
@@ -90,6 +100,7 @@ public final class Http {
         return URLDecoder.decode(text, StandardCharsets.UTF_8);
     }
 
+    /** Reads JSON, or refuses it. */
     public static JsonNode parse(String json) {
         try {
             return JSON.readTree(json);
@@ -107,6 +118,7 @@ public final class Http {
         return object;
     }
 
+    /** A value as JSON. */
     public static JsonNode tree(@Nullable Object value) {
         return JSON.valueToTree(value);
     }

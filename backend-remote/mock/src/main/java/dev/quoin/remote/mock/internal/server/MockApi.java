@@ -18,27 +18,33 @@ import java.util.stream.IntStream;
 
 /** One provider's routes and devices. */
 public abstract class MockApi {
+    /** The dummy key that every mock accepts. */
     public static final String KEY = "mock-api-key";
 
     private record Route(String method, Pattern path, BiFunction<Http.Call, List<String>, Http.Reply> handler) {}
 
+    /** The jobs, the tokens and the clock. */
     public final MockState mock;
     /** Each device's documents, in the provider's own JSON. */
     public final Map<String, List<JsonNode>> devices = new LinkedHashMap<>();
 
     private final List<Route> routes = new ArrayList<>();
 
+    /** Starts with no routes and no devices. */
     public MockApi(MockState mock) {
         this.mock = mock;
     }
 
+    /** The path that its routes begin with. */
     public abstract String basePath();
 
     /** The adapter's settings for signing in. */
     public abstract Map<String, String> credentials();
 
+    /** The variables that point clients at a mock with this origin. */
     public abstract Map<String, String> environment(String origin);
 
+    /** Whether a call creates a job. */
     public abstract boolean isSubmission(Http.Call call);
 
     /** Whether the call or its reply holds credentials. */
@@ -46,14 +52,18 @@ public abstract class MockApi {
         return call.path().endsWith("/token");
     }
 
+    /** Refuses a call whose credentials are wrong. */
     public abstract void authenticate(Http.Call call);
 
+    /** An error, in the provider's own form. */
     public abstract Http.Reply error(int status, String message);
 
+    /** The reply to a token that has expired. */
     public Http.Reply expired() {
         return error(401, "the token has expired");
     }
 
+    /** Adds a device from the provider's own JSON. */
     public void addDevice(String name, List<JsonNode> documents) {
         if (documents.isEmpty() || !documents.stream().allMatch(JsonNode::isObject)) {
             throw new IllegalArgumentException("a device needs its provider's JSON objects; see MockServer.addDevice");
@@ -61,6 +71,7 @@ public abstract class MockApi {
         devices.put(name, documents);
     }
 
+    /** A device's documents, or a refusal if there is no such device. */
     public final List<JsonNode> device(String name) {
         List<JsonNode> documents = devices.get(name);
         if (documents == null) {
@@ -75,6 +86,7 @@ public abstract class MockApi {
         routes.add(new Route(parts[0], Pattern.compile(parts[1].replace("*", "([^/]+)")), handler));
     }
 
+    /** Routes a call, and dresses any refusal as the provider's error. */
     public final Http.Reply answer(Http.Call call) {
         try {
             for (Route route : routes) {
@@ -96,6 +108,7 @@ public abstract class MockApi {
         }
     }
 
+    /** A successful reply. */
     public static Http.Reply ok(Object body) {
         return new Http.Reply(200, body);
     }
@@ -114,6 +127,7 @@ public abstract class MockApi {
                         .plus(pauli.times(new Complex(0, -Math.sin(theta / 2)))));
     }
 
+    /** Pauli Z. */
     public static Matrix z() {
         return Matrix.diagonal(Complex.ONE, new Complex(-1, 0));
     }
@@ -123,6 +137,7 @@ public abstract class MockApi {
         return qubits.stream().map(qubit -> outcome.testBit(qubit) ? 1 : 0).toList();
     }
 
+    /** The numbers from 0 up to but not including {@code count}. */
     public static List<Integer> range(int count) {
         return IntStream.range(0, count).boxed().toList();
     }

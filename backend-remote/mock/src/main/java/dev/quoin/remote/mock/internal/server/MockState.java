@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a mock keeps between calls: its clock, jobs and tokens. Its users hold its lock. */
 public final class MockState {
+    /** Where a job stands. */
     public enum State {
         QUEUED,
         DONE,
@@ -50,48 +51,74 @@ public final class MockState {
             SplittableRandom random,
             @Nullable Consumer<String> warnings) {}
 
+    /** One job. */
     public static final class Task {
+        /** The provider's id for it. */
         public String id = "";
+        /** Where it runs. */
         public String device = "";
+        /** The tag, label or token that came with it. */
         public String label = "";
+        /** The body that submitted it. */
         public JsonNode request = MissingNode.getInstance();
+        /** When it was accepted. */
         public Instant created = Instant.EPOCH;
+
         Instant due = Instant.EPOCH;
+        /** Whether it is only checked. */
         public boolean dryRun;
+        /** Where it stands. */
         public State state = State.QUEUED;
+        /** Why it failed, or empty. */
         public String failure = "";
+
         Supplier<List<Work>> program = List::of;
+        /** Its circuits, once they have been read. */
         public List<Work> work = List.of();
+        /** Each circuit's outcomes, once it is done. */
         public List<List<BigInteger>> shots = new ArrayList<>();
+
         long seed;
+        /** The noise that it runs under. */
         public NoiseModel noise = NoiseModel.NONE;
 
         @Nullable
         Consumer<String> warnings;
 
+        /** Whether it gave a canned result. */
         public boolean canned;
     }
 
+    /** All jobs by id, oldest first. */
     public final Map<String, Task> jobs = new LinkedHashMap<>();
+
     final Map<String, Instant> tokens = new HashMap<>();
+    /** The devices that are offline. */
     public final Set<String> offline = new HashSet<>();
+    /** The results that the next circuits give without running. */
     public final Deque<Map<String, Long>> canned = new ArrayDeque<>();
     /** Its clock, which moves only when it is told to. */
     public Instant now;
 
+    /** How long new jobs wait. */
     public Duration queueTime = Duration.ZERO;
+    /** Gives each new job its seed. */
     public SplittableRandom random = new SplittableRandom(0);
+    /** The noise for new jobs. */
     public NoiseModel noise = NoiseModel.NONE;
     /** The conditions for jobs by the start of their labels. */
     public final NavigableMap<String, Conditions> expected = new TreeMap<>();
 
+    /** The regions whose calls are refused. */
     public final Set<String> deniedRegions = new HashSet<>();
 
     /** The pricing of each of the account's instances, by name. */
     public Map<String, String> instances = Map.of("mock", "free");
 
     boolean sabotage;
+    /** Whether results come only as probabilities. */
     public boolean probabilitiesOnly;
+
     private int issued;
 
     /** An empty state whose clock shows {@code start}. */
@@ -99,6 +126,7 @@ public final class MockState {
         now = start;
     }
 
+    /** The id for the next job. */
     public String newId() {
         return new UUID(0x4000L, 0x8000_0000_0000_0000L + jobs.size() + 1).toString();
     }
@@ -128,6 +156,7 @@ public final class MockState {
         return task;
     }
 
+    /** A job, which runs now if it is due. */
     public Task job(String id) {
         Task task = jobs.get(id);
         if (task == null) {
@@ -198,12 +227,14 @@ public final class MockState {
         return frequencies;
     }
 
+    /** A new access token. */
     public String issueToken(Duration lifetime) {
         String token = "mock-access-token-" + ++issued;
         tokens.put(token, now.plus(lifetime));
         return token;
     }
 
+    /** Whether an Authorization header holds a token that has not expired. */
     public boolean accepts(String authorization) {
         return authorization.startsWith("Bearer ")
                 && now.isBefore(tokens.getOrDefault(authorization.substring("Bearer ".length()), now));

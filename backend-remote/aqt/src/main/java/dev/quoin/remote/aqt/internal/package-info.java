@@ -1,0 +1,5 @@
+/** AQT's wire format. It may use the core and the client. Not API. */
+@NullMarked
+package dev.quoin.remote.aqt.internal;
+
+import org.jspecify.annotations.NullMarked;

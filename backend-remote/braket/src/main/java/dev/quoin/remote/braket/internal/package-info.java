@@ -1,0 +1,5 @@
+/** Amazon Braket's wire format. It may use the core and the client. Not API. */
+@NullMarked
+package dev.quoin.remote.braket.internal;
+
+import org.jspecify.annotations.NullMarked;

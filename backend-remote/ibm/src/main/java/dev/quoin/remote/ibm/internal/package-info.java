@@ -1,0 +1,5 @@
+/** IBM's wire format. It may use the core and the client. Not API. */
+@NullMarked
+package dev.quoin.remote.ibm.internal;
+
+import org.jspecify.annotations.NullMarked;

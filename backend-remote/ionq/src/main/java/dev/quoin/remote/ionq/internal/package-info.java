@@ -1,0 +1,5 @@
+/** IonQ's wire format. It may use the core and the client. Not API. */
+@NullMarked
+package dev.quoin.remote.ionq.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** AQT's routes and rules. It may use the core and the mocks' server, and never an adapter. Not API. */
+@NullMarked
+package dev.quoin.remote.mock.internal.aqt;
+
+import org.jspecify.annotations.NullMarked;

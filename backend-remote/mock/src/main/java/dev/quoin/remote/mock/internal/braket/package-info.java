@@ -1,0 +1,5 @@
+/** Amazon Braket's routes and rules. It may use the core and the mocks' server, and never an adapter. Not API. */
+@NullMarked
+package dev.quoin.remote.mock.internal.braket;
+
+import org.jspecify.annotations.NullMarked;
