@@ -8,6 +8,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Layout;
 import dev.quoin.qasm.Qasm;
+import dev.quoin.reference.Programs;
 import dev.quoin.verify.Verdict;
 import dev.quoin.verify.Verifier;
 import java.util.List;
@@ -89,5 +90,28 @@ class ComparedCircuitTest {
         assertThat(Verifier.verify(parse(1, "t q;"), parse(1, "t q;")))
                 .hasToString("equal (structure): they have the same operations");
         assertThatThrownBy(() -> Verifier.verify(parse(1, ""), parse(1, ""), 0)).hasMessageContaining("positive");
+    }
+
+    @Test
+    void qubitsThatNothingTouchesAreLeftOutHoweverManyTheyAre() {
+        assertThat(Verifier.verify(parse(60, "t q[50]; t q[50];"), parse(60, "s q[50];"))
+                        .toString())
+                .startsWith("equal (dense matrix)");
+        String start = "c[0] = measure q[7]; h q[7];";
+        assertThat(Verifier.verify(parse(60, start), parse(60, start + "t q[9];"))
+                        .answer())
+                .isEqualTo(Verdict.Answer.DIFFERENT);
+    }
+
+    @Test
+    void aDifferenceStandsIfThePhysicalCircuitStatesItsLayout() {
+        Circuit placed = Programs.physical(1, "z $0; c[0] = measure $0;").toBuilder()
+                .layout(Layout.identity(1))
+                .build();
+        Circuit logical = parse(1, "c = measure q;");
+        assertThat(List.of(
+                        Verifier.verify(placed, logical).answer(),
+                        Verifier.verify(logical, placed).answer()))
+                .containsOnly(Verdict.Answer.DIFFERENT);
     }
 }

@@ -93,4 +93,35 @@ class EnsembleTest {
         assertThatThrownBy(() -> new BranchState(21, List.of(0), 0, new double[2]).positions(List.of(1)))
                 .isInstanceOf(WorkLimit.Exhausted.class);
     }
+
+    @Test
+    void anAngleMayComeFromAMeasurement() {
+        Ensemble ensemble = fromZero(Circuit.builder(1, 2)
+                .h(0)
+                .measure(0, 0)
+                .ry(Expr.bits(0).times(Math.PI), 0)
+                .measure(0, 1)
+                .build());
+        assertThat(ensemble.outcomes).containsOnlyKeys(bits(0), bits(1));
+    }
+
+    @Test
+    void aWireThatIsOneOnlyWhereTwoBitsAreHoldsNeither() {
+        Ensemble ensemble =
+                fromZero(parse(3, "h q[0]; h q[1]; c[0] = measure q[0]; c[1] = measure q[1]; ccx q[0], q[1], q[2];"));
+        assertThat(ensemble.bitsHeldBy(2)).isEqualTo(bits(0));
+    }
+
+    @Test
+    void theComparedQubitsEndOnTheFirstWiresAndSparesAfterThem() {
+        Ensemble ensemble = fromZero(Circuit.builder(3, 1)
+                .x(0)
+                .x(2)
+                .measure(1, 0)
+                .layout(new Layout(List.of(0), List.of(1)))
+                .build());
+        assertThat(ensemble.outcomes.get(bits(0)))
+                .singleElement()
+                .satisfies(state -> assertThat(state.ones).isEqualTo(0b110));
+    }
 }
