@@ -423,6 +423,8 @@
             <configuration>
               <quiet>true</quiet>
               <doclint>all,-missing</doclint>
+              <!-- The jars have module names, but no descriptors. -->
+              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>*.internal:*.internal.*:dev.quoin.cli:dev.quoin.examples:dev.quoin.benchmarks</excludePackageNames>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>

@@ -48,6 +48,14 @@
             </goals>
             <configuration>
               <target>
+                <!-- A copy whose original has moved would no longer compile. -->
+                <delete quiet="true">
+                  <fileset dir="${project.build.directory}/generated-sources/single">
+                    <present present="srconly" targetdir="src/main/java">
+                      <regexpmapper from="(.*)Float(.*)" to="\1Double\2"/>
+                    </present>
+                  </fileset>
+                </delete>
                 <copy todir="${project.build.directory}/generated-sources/single" encoding="UTF-8">
                   <fileset dir="src/main/java" includes="**/Double*Kernels.java"/>
                   <regexpmapper from="(.*)Double(.*)" to="\1Float\2"/>

@@ -1,7 +1,5 @@
 package dev.quoin.synthesis;
 
-import static org.assertj.core.api.Assertions.within;
-
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.QuoinException;

@@ -122,6 +122,7 @@ public final class GateTraits {
     }
 
     /** The traits of a gate. */
+    @SuppressWarnings("EnumOrdinal") // An EnumMap that threads can fill.
     public static GateTraits of(GateType type) {
         GateTraits traits = KNOWN.get(type.ordinal());
         if (traits == null) {

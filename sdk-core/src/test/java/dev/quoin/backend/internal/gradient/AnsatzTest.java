@@ -29,7 +29,7 @@ class AnsatzTest {
                             IntStream.range(0, type.angles())
                                     .mapToObj(i -> Expr.parameter("a").plus(i))
                                     .toList())
-                    .controlled(type.ordinal() % 2);
+                    .controlled(type.name().length() % 2);
             Circuit circuit = Circuit.builder(3)
                     .h(0)
                     .apply(gate, IntStream.range(0, gate.qubits()).toArray())

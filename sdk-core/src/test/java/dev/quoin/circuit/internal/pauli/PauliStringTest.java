@@ -16,8 +16,8 @@ class PauliStringTest {
     /** From the gates' own matrices, with qubit 0 first. */
     private static Matrix matrix(String letters) {
         Matrix product = Matrix.identity(0);
-        for (char letter : letters.toCharArray()) {
-            product = (letter == 'I' ? GateType.ID : GateType.valueOf(String.valueOf(letter)))
+        for (String letter : letters.split("", 0)) {
+            product = (letter.equals("I") ? GateType.ID : GateType.valueOf(letter))
                     .gate()
                     .matrix()
                     .tensor(product);
