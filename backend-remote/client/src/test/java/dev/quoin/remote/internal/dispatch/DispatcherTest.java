@@ -25,6 +25,7 @@ import dev.quoin.remote.spi.RemoteListener;
 import dev.quoin.remote.spi.ServiceException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -344,5 +345,20 @@ class DispatcherTest {
         detached.onWarning("warning");
         until(() -> heard.size() == 4);
         assertThat(heard).containsExactly("/ false", "status", "retry", "warning");
+    }
+
+    @Test
+    void aLostPartIsLookedForAgainWithNoOneWaiting() {
+        provider.searchable = false;
+        Job job = start(1, Reply.ARRIVED_AND_LOST);
+        assertThatThrownBy(job::await).isInstanceOf(OutcomeUnknownException.class);
+        dispatcher.close();
+        provider.calls.clear();
+        provider.before = call -> provider.searchable = Collections.frequency(provider.calls, "find") >= 3;
+
+        Job resumed = open(1).resume(job.id());
+
+        until(() -> resumed.status() == Job.Status.DONE);
+        assertThat(callsOtherThanSearches()).isEmpty();
     }
 }

@@ -84,4 +84,20 @@ class ResultAssemblerTest {
                 .isNotEqualTo(5.5)
                 .isCloseTo(5.5, within(1.0));
     }
+
+    @Test
+    void eachBasisDrawsShotsOfItsOwnWhereverItsRequestStandsInABatch() {
+        Request observing = request.shots(100).observable(PauliSum.parse("Z0 + X0"));
+        Readout even = readout(Kind.DISTRIBUTION, 0.25, 0.25, 0.25, 0.25);
+        JournalRecord planned = provider.plan(observing, observing);
+        JournalRecord record = planned.with(
+                JournalRecord.VERSION,
+                planned.parts().stream().map(part -> part.with(List.of(even))).toList());
+
+        List<Map<String, Long>> drawn = IntStream.range(0, 6)
+                .mapToObj(experiment -> new OutcomeTotals(record, experiment).counts())
+                .toList();
+
+        assertThat(drawn.subList(0, 3)).doesNotHaveDuplicates().isEqualTo(drawn.subList(3, 6));
+    }
 }
