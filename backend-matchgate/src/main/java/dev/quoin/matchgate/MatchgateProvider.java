@@ -1,7 +1,7 @@
 package dev.quoin.matchgate;
 
+import dev.quoin.internal.simulation.LocalProvider;
 import dev.quoin.matchgate.internal.MatchgateBackend;
-import dev.quoin.backend.internal.simulation.LocalProvider;
 
 /** Provides the backend {@code "matchgate"}. */
 public final class MatchgateProvider extends LocalProvider {

@@ -1,7 +1,7 @@
 package dev.quoin.stabilizer;
 
+import dev.quoin.internal.simulation.LocalProvider;
 import dev.quoin.stabilizer.internal.StabilizerBackend;
-import dev.quoin.backend.internal.simulation.LocalProvider;
 
 /** Provides the backend {@code "stabilizer"}. */
 public final class StabilizerProvider extends LocalProvider {

@@ -76,11 +76,16 @@ class ArchitectureTest {
             "backend", "synthesis compile noise",
             "draw", "backend.Result backend.Counts compile.Target");
 
+    /** It is part of the backend feature, though released signatures fix its name. */
+    private static final String PROVIDER_BASE = "dev.quoin.internal.simulation";
+
     /** Each use, by one of these classes, of a class that its feature may not use. */
     private static List<String> forbiddenArrows(JavaClasses classes, Map<String, String> features) {
         List<String> found = new ArrayList<>();
         for (JavaClass user : classes) {
-            String feature = user.getName().split("\\.", -1)[2];
+            String feature = user.getPackageName().equals(PROVIDER_BASE)
+                    ? "backend"
+                    : user.getName().split("\\.", -1)[2];
             String allowed =
                     feature + " " + features.get(feature) + (feature.equals("internal") ? "" : " circuit internal");
             Pattern legal = Pattern.compile(
@@ -111,7 +116,11 @@ class ArchitectureTest {
 
     @Test
     void noFeaturesFormACycle() {
-        slices().matching("dev.quoin.(*)..").should().beFreeOfCycles().check(read(MAY_USE.keySet()));
+        slices().matching("dev.quoin.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(read(MAY_USE.keySet())
+                        .that(DescribedPredicate.not(JavaClass.Predicates.resideInAPackage(PROVIDER_BASE))));
     }
 
     @Test

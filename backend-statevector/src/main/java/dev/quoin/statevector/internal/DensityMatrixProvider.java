@@ -1,6 +1,6 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.backend.internal.simulation.LocalProvider;
+import dev.quoin.internal.simulation.LocalProvider;
 
 /** Provides the backend {@code "density-matrix"}. */
 public final class DensityMatrixProvider extends LocalProvider {

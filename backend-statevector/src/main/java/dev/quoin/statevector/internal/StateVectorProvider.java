@@ -1,8 +1,8 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.statevector.internal.kernel.KernelChoice;
 import dev.quoin.backend.Request;
-import dev.quoin.backend.internal.simulation.LocalProvider;
+import dev.quoin.internal.simulation.LocalProvider;
+import dev.quoin.statevector.internal.kernel.KernelChoice;
 
 /** Provides the backend {@code "statevector"}. */
 public final class StateVectorProvider extends LocalProvider {

@@ -1,4 +1,4 @@
-package dev.quoin.backend.internal.simulation;
+package dev.quoin.internal.simulation;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
