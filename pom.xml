@@ -24,6 +24,9 @@
     <module>backend-statevector</module>
     <module>backend-stabilizer</module>
     <module>backend-matchgate</module>
+    <module>backend-mps</module>
+    <module>backend-pauli</module>
+    <module>backend-tensor</module>
     <module>backend-spark</module>
     <module>backend-remote/client</module>
     <module>backend-remote/mock</module>
@@ -265,6 +268,21 @@
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-backend-matchgate</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-mps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-pauli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-tensor</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

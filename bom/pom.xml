@@ -48,6 +48,21 @@
       </dependency>
       <dependency>
         <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-mps</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-pauli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-tensor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
         <artifactId>quoin-backend-spark</artifactId>
         <version>${project.version}</version>
       </dependency>

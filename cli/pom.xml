@@ -85,6 +85,18 @@
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-mps</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-pauli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-tensor</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
       <artifactId>quoin-algorithms</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -6,6 +6,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.OutcomeKeys;
 import dev.quoin.matchgate.internal.CovarianceMatrix;
 import dev.quoin.matchgate.internal.MajoranaRotation;
 import dev.quoin.matchgate.internal.MatchgateBackend;
@@ -45,10 +46,8 @@ public final class Matchgates {
      */
     public static double probability(Circuit circuit, String key) {
         int n = circuit.qubits();
-        if (key.length() != n || !key.chars().allMatch(c -> c == '0' || c == '1' || c == '?')) {
-            throw new IllegalArgumentException(
-                    "the key needs 0, 1 or ? for each of the " + n + " qubit(s), but is '" + key + "'");
-        } else if (!circuit.isUnitary()) {
+        OutcomeKeys.requirePattern(key, n);
+        if (!circuit.isUnitary()) {
             throw new QuoinException("this takes a circuit of gates only; leave out its measurements");
         }
         CovarianceMatrix state = new CovarianceMatrix(n);

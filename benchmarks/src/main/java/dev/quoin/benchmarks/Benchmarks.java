@@ -22,7 +22,8 @@ import picocli.CommandLine.Command;
             StabilizerBenchmark.class,
             RoutingBenchmark.class,
             CompileTimeBenchmark.class,
-            JobsBenchmark.class
+            JobsBenchmark.class,
+            WideBenchmark.class
         })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));

@@ -79,7 +79,7 @@ final class CircuitOptions {
     }
 
     static boolean isFile(String name) {
-        return name.endsWith(".json") || new File(name).isFile();
+        return (name.endsWith(".json") && !name.startsWith("mock:")) || new File(name).isFile();
     }
 
     /** A target file, or a backend's device. */

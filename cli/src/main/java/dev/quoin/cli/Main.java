@@ -51,6 +51,7 @@ public final class Main {
         commands.put("backends", () -> new BackendsCommand(console));
         commands.put("jobs", () -> new JobsCommand(console));
         commands.put("mock", () -> new MockCommand(console));
+        commands.put("snapshot", () -> new SnapshotCommand(console));
         commands.put("completion", CompletionCommand::new);
         // Reading a command's options takes time, so only the one that is named is set up.
         if (args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion")) {

@@ -1,6 +1,9 @@
 package dev.quoin.cli;
 
+import dev.quoin.remote.DeviceSnapshot;
 import dev.quoin.remote.mock.MockServer;
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,9 @@ import picocli.CommandLine.Parameters;
 final class MockCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "PROVIDER", description = "aqt, braket, ibm or ionq.")
+    @Parameters(
+            paramLabel = "PROVIDER",
+            description = "aqt, braket, ibm or ionq; or a FILE.json from 'quoin snapshot'.")
     String provider = "";
 
     @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1 (default: any free one).")
@@ -28,13 +33,31 @@ final class MockCommand implements Callable<Integer> {
     @Nullable
     String noise;
 
+    @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Approximate the jobs that cannot be simulated exactly.")
+    @Nullable
+    Double tolerance;
+
+    @Option(
+            names = "--placeholder-shots",
+            description = "Give random bits, and a warning here, for a job that is too hard to simulate.")
+    boolean placeholderShots;
+
     MockCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() throws InterruptedException {
-        try (MockServer server = MockServer.start(provider, port)) {
+        try (MockServer server = provider.toLowerCase(Locale.ROOT).endsWith(".json")
+                ? MockServer.start(DeviceSnapshot.read(Path.of(provider)), port)
+                : MockServer.start(provider, port)) {
+            server.placeholderShots(placeholderShots);
+            if (tolerance != null) {
+                server.tolerance(tolerance);
+            }
             if (noise != null) {
                 server.noiseOf(noise);
             }

@@ -5,6 +5,8 @@ import dev.quoin.backend.Backends;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
+import dev.quoin.backend.Simulator;
+import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
@@ -17,7 +19,9 @@ import dev.quoin.remote.RemoteBackend;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
@@ -40,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--shots",
             converter = ShotCount.class,
             paramLabel = "N",
-            description = "How many shots to take (default: 1024).")
+            description = "How many shots to take (default: 1024, or none if only --observable is within reach).")
     @Nullable
     Long shots;
 
@@ -78,6 +82,19 @@ final class RunCommand implements Callable<Integer> {
     Request.Precision precision = Request.Precision.DOUBLE;
 
     @Option(
+            names = "--tolerance",
+            paramLabel = "T",
+            description = "Allow a simulator to approximate, by dropping amplitudes below T, such as 1e-4.")
+    @Nullable
+    Double tolerance;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A setting of the backend's, such as maxBond=64 for mps. Repeatable.")
+    Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(
             names = "--threads",
             paramLabel = "N",
             description = "How many threads a simulator may use (default: all cores).")
@@ -108,28 +125,30 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         if (top != null && top < 1) {
             throw new IllegalArgumentException("--top must be at least 1, but is " + top);
-        } else if (shots != null && shots < 1) {
-            throw new IllegalArgumentException(
-                    "--shots must be at least 1, but is " + shots + "; use --exact for probabilities");
         }
         if (plot != null) {
             Pictures.check(plot);
         }
-        if (detach && plot != null) {
+        if (plot != null && !exact && shots != null && shots == 0) {
+            throw new IllegalArgumentException("--shots 0 leaves no outcomes to plot; leave out one of the two");
+        } else if (detach && plot != null) {
             throw new IllegalArgumentException("--detach does not wait for a result to plot; leave out one of the two");
         }
         long start = System.nanoTime();
         List<PauliSum> sums =
                 new ArrayList<>(observables.stream().map(PauliSum::parse).toList());
         Circuit circuit = options.read(console, sums::add);
-        if (fromShots && (exact || sums.isEmpty())) {
+        if (shots != null && shots < (exact || !sums.isEmpty() ? 0 : 1)) {
+            throw new IllegalArgumentException("--shots must be at least 1, but is " + shots
+                    + "; use --exact for probabilities, or --shots 0 with --observable");
+        } else if (fromShots && (exact || sums.isEmpty())) {
             throw new IllegalArgumentException(
                     "--from-shots is for estimating an observable; give --observable, and leave out --exact");
         }
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
         Request request = request(circuit, sums);
         Result result;
-        try (Backend opened = Backends.open(backend);
+        try (Backend opened = Backends.open(backend, settings);
                 ProgressBar bar = new ProgressBar(console, "running")) {
             Optional<Journal> journal = opened instanceof RemoteBackend remote
                     ? Optional.of(remote.journal()).filter(kept -> kept.folder().isPresent())
@@ -147,17 +166,21 @@ final class RunCommand implements Callable<Integer> {
                 Runtime.getRuntime().addShutdownHook(farewell);
             }
             try {
-                Job job = opened.submit(request);
-                fate.set(
-                        "Job " + job.id()
-                                + " goes on at the provider; 'quoin jobs result' fetches it, and 'quoin jobs cancel' stops it.");
-                if (detach && job.status() != Job.Status.FAILED && job.status() != Job.Status.UNKNOWN) {
-                    console.out().println(job.id());
-                    return detached(job.id(), journal.orElseThrow());
-                } else if (journal.isPresent()) {
-                    console.err().println("Job " + job.id() + " is recorded, and outlives this command.");
+                if (opened instanceof Simulator) {
+                    result = simulate(opened, request, bar);
+                } else {
+                    Job job = opened.submit(request);
+                    fate.set(
+                            "Job " + job.id()
+                                    + " goes on at the provider; 'quoin jobs result' fetches it, and 'quoin jobs cancel' stops it.");
+                    if (detach && job.status() != Job.Status.FAILED && job.status() != Job.Status.UNKNOWN) {
+                        console.out().println(job.id());
+                        return detached(job.id(), journal.orElseThrow());
+                    } else if (journal.isPresent()) {
+                        console.err().println("Job " + job.id() + " is recorded, and outlives this command.");
+                    }
+                    result = bar.follow(job);
                 }
-                result = bar.follow(job);
             } finally {
                 Runtime.getRuntime().removeShutdownHook(farewell);
             }
@@ -167,11 +190,34 @@ final class RunCommand implements Callable<Integer> {
                     .println(
                             "warning: the circuit has no global bit register, so its outcome is empty; measure into one");
         }
+        if (format == RunReport.Format.CSV && result.isApproximate()) {
+            console.err()
+                    .println("warning: the result is approximate; the discarded weight is "
+                            + result.discardedWeight().orElse(0));
+        }
         new RunReport(result, exact, top, request.observables(), reading).print(format, console.out());
         if (plot != null) {
             Pictures.write(plot, histogram(request, result).svg(), console);
         }
         return 0;
+    }
+
+    /** Shots that no one asked for do not stand in the way of an expectation value. */
+    private Result simulate(Backend simulator, Request request, ProgressBar bar) {
+        try {
+            return bar.follow(simulator.submit(request));
+        } catch (UnsupportedRequestException e) {
+            if (shots != null
+                    || exact
+                    || fromShots
+                    || plot != null
+                    || request.observables().isEmpty()) {
+                throw e;
+            }
+            Result values = bar.follow(simulator.submit(request.shots(0)));
+            console.err().println("Shots are out of reach, so these are the expectation values alone.");
+            return values;
+        }
     }
 
     private int detached(String job, Journal journal) {
@@ -207,6 +253,7 @@ final class RunCommand implements Callable<Integer> {
         request = (fromShots ? request.estimateFromShots() : request)
                 .warnings(warning -> console.err().println("warning: " + warning.replaceAll("\\p{Cc}", " ")));
         request = seed == null ? request : request.seed(seed);
+        request = tolerance == null ? request : request.tolerance(tolerance);
         request = threads == null ? request : request.threads(threads);
         Compiler forDevice = null;
         if (noise != null && CircuitOptions.isFile(noise) && !NoiseJson.isTarget(Path.of(noise))) {

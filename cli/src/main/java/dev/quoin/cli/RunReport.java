@@ -64,7 +64,14 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
 
     private void table(PrintWriter out) {
         out.println("backend      " + result.backend()
-                + (result.shots() == 0 ? ", exact" : ", " + result.shots() + " shots")
+                + (result.shots() > 0 ? ", " + result.shots() + " shots" : isExact() ? ", exact" : "")
+                + (result.isApproximate()
+                        ? String.format(
+                                Locale.ROOT,
+                                ", approximate (discarded weight %.2g)",
+                                result.discardedWeight().orElse(0))
+                        : "")
+                + (result.isPlaceholder() ? ", NOT SIMULATED: the shots are random bits" : "")
                 + (result.isFromProbabilities() ? ", from the provider's probabilities" : "")
                 + (result.shots() > 0 && result.seed().isPresent()
                         ? ", seed " + result.seed().getAsLong()
@@ -74,8 +81,13 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
                         CompileReport.of(compiled, compiled.circuit()).summary(out));
         for (int i = 0; i < result.expectations().size(); i++) {
             double error = result.standardErrors().get(i);
-            out.println(observable(i) + " = " + result.expectations().get(i) + ", standard error "
-                    + (error == 0 ? "0 (exact)" : String.format(Locale.ROOT, "%.2g", error)));
+            out.println(observable(i) + " = " + result.expectations().get(i)
+                    + (error > 0
+                            ? String.format(Locale.ROOT, ", standard error %.2g", error)
+                            : result.isApproximate() ? ", approximate" : ", standard error 0 (exact)"));
+        }
+        if (!exact && result.shots() == 0) {
+            return;
         }
         List<Register> registers = new ArrayList<>(result.registers());
         Collections.reverse(registers);
@@ -95,6 +107,10 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         if (shown.size() < outcomes().size()) {
             out.println("... and " + (outcomes().size() - shown.size()) + " rarer outcomes; see --top and --format");
         }
+    }
+
+    private boolean isExact() {
+        return !result.isApproximate() && result.standardErrors().stream().allMatch(error -> error == 0);
     }
 
     private static String spaced(String key, List<Register> registers) {
@@ -138,6 +154,13 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         }
         if (result.isFromProbabilities()) {
             fields.put("fromProbabilities", true);
+        }
+        result.discardedWeight().ifPresent(weight -> {
+            fields.put("discardedWeight", weight);
+            fields.put("approximate", result.isApproximate());
+        });
+        if (result.isPlaceholder()) {
+            fields.put("simulated", false);
         }
         if (!result.expectations().isEmpty()) {
             fields.put("expectations", result.expectations());

@@ -2,7 +2,9 @@ package dev.quoin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Jvm;
+import dev.quoin.reference.WideCircuits;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -40,6 +42,11 @@ class LimitsTest {
                 Arguments.of("include \"input\";", "run", "include"),
                 Arguments.of(HEAD + "h q;", "run --shots 99999999999", "10000000000"),
                 Arguments.of(HEAD + "qubit[60] r; h r;", "run --exact", "possible outcomes"),
+                Arguments.of(Qasm.write(WideCircuits.kickedIsing(8, 8, 9, 0.3)), "run --observable Z27", "--tolerance"),
+                Arguments.of(
+                        Qasm.write(WideCircuits.kickedIsing(8, 8, 9, 0.3)),
+                        "run --backend pauli --shots 0 --observable Z27",
+                        "all that memory holds"),
                 Arguments.of("REPEAT 2000000000 {\nM 0\n}", "sample", "limit"),
                 Arguments.of(
                         "H "

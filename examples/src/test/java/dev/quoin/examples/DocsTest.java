@@ -38,6 +38,8 @@ class DocsTest {
                             "circuit",
                             "compile",
                             "draw",
+                            "mps",
+                            "tensor",
                             "noise",
                             "qasm",
                             "remote.mock",

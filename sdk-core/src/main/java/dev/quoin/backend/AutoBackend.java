@@ -1,6 +1,5 @@
 package dev.quoin.backend;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,23 +16,12 @@ final class AutoBackend extends Simulator {
 
     @Override
     protected Plan plan(Request request) {
-        Plan best = null;
-        List<String> refusals = new ArrayList<>();
-        for (Simulator simulator : simulators) {
-            try {
-                Plan plan = simulator.plan(request);
-                best = best == null || plan.cost() < best.cost() ? plan : best;
-            } catch (UnsupportedRequestException e) {
-                refusals.add(simulator.id() + ": " + e.getMessage());
-            }
-        }
-        if (best == null) {
-            throw new UnsupportedRequestException(
-                    refusals.isEmpty()
-                            ? "no simulator is installed; add quoin-backend-statevector to the class path"
-                            : "no local simulator can run this\n  " + String.join("\n  ", refusals));
-        }
-        return best;
+        return planner().planDirectly(request);
+    }
+
+    @Override
+    Planner planner() {
+        return Planner.among(simulators);
     }
 
     @Override

@@ -1,16 +1,17 @@
 package dev.quoin.backend;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quoin.backend.internal.estimation.Observation;
 import dev.quoin.backend.internal.estimation.ShotEstimation;
 import dev.quoin.backend.internal.estimation.TermEstimation;
-import static java.util.Objects.requireNonNull;
-
+import dev.quoin.backend.internal.reduction.CombinedPlan;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.compile.Compilation;
 import dev.quoin.circuit.internal.Schedule;
+import dev.quoin.compile.Compilation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,27 +31,6 @@ import org.jspecify.annotations.Nullable;
  * and observables that mean what {@link Observation} says. So no simulator has rules of its own for any of these.
  */
 final class Preparation {
-    /** The outcomes from one plan, and the expectation values from another. */
-    private record Both(Simulator.Plan outcomes, Simulator.Plan values) implements Simulator.Plan {
-        @Override
-        public double cost() {
-            return outcomes.cost() + values.cost();
-        }
-
-        @Override
-        public double bytes() {
-            return Math.max(outcomes.bytes(), values.bytes());
-        }
-
-        @Override
-        public Result.Builder execute(DoubleConsumer progress) {
-            Result.Builder result = outcomes.execute(share -> progress.accept(share / 2));
-            Result found =
-                    values.execute(share -> progress.accept((1 + share) / 2)).build();
-            return result.expectations(found.expectations(), found.standardErrors());
-        }
-    }
-
     private final Request request;
     private final Circuit compiled;
     private final Function<Request, Simulator.Plan> simulator;
@@ -135,7 +114,7 @@ final class Preparation {
         Circuit measured = noisy(compiled.measured());
         return exact.isPresent() && observation.isStateOf(measured)
                 ? simulator.apply(request.prepared(measured, exact.get()))
-                : new Both(simulator.apply(request.prepared(measured, List.of())), values(observation, exact));
+                : CombinedPlan.of(simulator.apply(request.prepared(measured, List.of())), values(observation, exact));
     }
 
     private Simulator.Plan values(Observation observation, Optional<List<PauliSum>> exact) {
@@ -143,8 +122,7 @@ final class Preparation {
             return onState(observation, exact.get());
         }
         try {
-            return new ShotEstimation(
-                    request, observation, circuit -> request.withoutOutputs().prepared(circuit, List.of()), simulator);
+            return new ShotEstimation(request, observation, request::sampling, simulator);
         } catch (UnsupportedRequestException e) {
             return new TermEstimation(
                     request,
@@ -158,7 +136,7 @@ final class Preparation {
 
     /** The shots stay in the request, as the number of trajectories to take if the exact value is out of reach. */
     private Simulator.Plan onState(Observation observation, List<PauliSum> sums) {
-        return simulator.apply(request.withoutOutputs().prepared(observation.state(), sums));
+        return simulator.apply(request.valuesOnly().prepared(observation.state(), sums));
     }
 
     private Circuit noisy(Circuit circuit) {

@@ -1,13 +1,14 @@
 package dev.quoin.backend;
 
+import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
-import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,6 +61,7 @@ public final class Request {
     private NoiseModel noise = NoiseModel.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
 
+    private OptionalDouble tolerance = OptionalDouble.empty();
     private boolean estimatesFromShots;
     private boolean observed;
     private Consumer<String> warnings =
@@ -80,6 +82,7 @@ public final class Request {
         copy.noise = noise;
         copy.precision = precision;
         copy.threads = threads;
+        copy.tolerance = tolerance;
         copy.estimatesFromShots = estimatesFromShots;
         copy.observed = observed;
         copy.warnings = warnings;
@@ -127,12 +130,27 @@ public final class Request {
         });
     }
 
-    Request withoutOutputs() {
-        return with(copy -> copy.outputs = Set.of());
+    /** The request for its expectation values alone. Its shots stay, as the number of trajectories to take if need be. */
+    Request valuesOnly() {
+        return with(copy -> {
+            copy.outputs = Set.of();
+            copy.observed = true;
+        });
     }
 
-    /** Whether it asks for anything but expectation values. */
-    boolean wantsOutcomes() {
+    /** The prepared request for the counts of another circuit. */
+    Request sampling(Circuit noisy) {
+        return prepared(noisy, List.of()).with(copy -> {
+            copy.outputs = Set.of();
+            copy.observed = false;
+        });
+    }
+
+    /**
+     * For a backend: whether it asks for anything but expectation values. If not, its {@link #shots} say only how many
+     * samples to take of a value that cannot be had exactly.
+     */
+    public boolean wantsOutcomes() {
         return !observed && (shots() > 0 || !outputs.isEmpty());
     }
 
@@ -315,6 +333,27 @@ public final class Request {
     /** The precision. */
     public Precision precision() {
         return precision;
+    }
+
+    /**
+     * Allows a simulator to approximate, by dropping the parts of a state or an observable whose amplitude is below
+     * {@code threshold}. Errors are usually of about that size, but that is no bound; see {@link Result#discardedWeight}.
+     */
+    public Request tolerance(double threshold) {
+        if (!(threshold > 0 && threshold < 1)) {
+            throw new IllegalArgumentException(
+                    "a tolerance must be above 0 and below 1, such as 1e-4, but is " + threshold);
+        }
+        return with(copy -> copy.tolerance = OptionalDouble.of(threshold));
+    }
+
+    Request withoutTolerance() {
+        return with(copy -> copy.tolerance = OptionalDouble.empty());
+    }
+
+    /** The tolerance, if one was set. Without it, {@code auto} approximates nothing. */
+    public OptionalDouble tolerance() {
+        return tolerance;
     }
 
     /** Limits the threads that a simulator uses; by default, one for each core. */

@@ -6,16 +6,19 @@ import dev.quoin.compile.Compilation;
 import dev.quoin.internal.util.Multinomial;
 import dev.quoin.noise.DensityMatrix;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a job gave. Immutable. Asking for something that the request did not is an {@link IllegalStateException}. */
@@ -34,6 +37,9 @@ public final class Result {
     private final @Nullable Compilation compilation;
     private final Duration elapsed;
     private final boolean fromProbabilities;
+    private final OptionalDouble discardedWeight;
+    private final boolean approximate;
+    private final boolean placeholder;
 
     private Result(Builder builder) {
         backend = builder.backend;
@@ -50,6 +56,9 @@ public final class Result {
         compilation = builder.compilation;
         elapsed = builder.elapsed;
         fromProbabilities = builder.fromProbabilities;
+        discardedWeight = builder.discardedWeight;
+        approximate = builder.approximate;
+        placeholder = builder.placeholder;
     }
 
     private Result(Result other, String backend) {
@@ -66,6 +75,9 @@ public final class Result {
         compilation = other.compilation;
         elapsed = other.elapsed;
         fromProbabilities = other.fromProbabilities;
+        discardedWeight = other.discardedWeight;
+        approximate = other.approximate;
+        placeholder = other.placeholder;
     }
 
     /** For a backend that wraps another: the same result under its own id. */
@@ -78,7 +90,7 @@ public final class Result {
         return new Builder(backend, OutcomeKeys.registers(registers));
     }
 
-    /** The id of the backend that ran it; never {@code auto}. */
+    /** The id of the backend that ran it; never {@code auto}. If several shared the work, their ids are joined by {@code +}. */
     public String backend() {
         return backend;
     }
@@ -141,7 +153,7 @@ public final class Result {
         return asked(expectations.isEmpty() ? null : expectations.get(0), "expectation value", "observable(sum)");
     }
 
-    /** The standard error of each expectation value: zero if it is exact, and above zero if it was estimated. */
+    /** The standard error of each expectation value: above zero if it was estimated from samples, and otherwise zero. */
     public List<Double> standardErrors() {
         return standardErrors;
     }
@@ -149,6 +161,25 @@ public final class Result {
     /** The standard error of the first expectation value. */
     public double standardError() {
         return asked(standardErrors.isEmpty() ? null : standardErrors.get(0), "expectation value", "observable(sum)");
+    }
+
+    /**
+     * What a simulator that truncates has dropped. For a matrix product state it is the sum of the squared Schmidt
+     * coefficients, and errors can reach about its square root. For Pauli propagation it is the sum of the coefficients'
+     * sizes, which bounds the error, though loosely.
+     */
+    public OptionalDouble discardedWeight() {
+        return discardedWeight;
+    }
+
+    /** Whether more than rounding errors were dropped, as a tolerance or a backend's settings allowed. */
+    public boolean isApproximate() {
+        return approximate;
+    }
+
+    /** Whether the shots are random bits, which a mock was told to give for a job that is too hard to simulate. */
+    public boolean isPlaceholder() {
+        return placeholder;
     }
 
     /** How the circuit was compiled, if it was. */
@@ -181,8 +212,11 @@ public final class Result {
 
     /** For backends: collects the parts of a {@link Result}. */
     public static final class Builder {
-        private final String backend;
+        private String backend;
         private final List<Register> registers;
+        private OptionalDouble discardedWeight = OptionalDouble.empty();
+        private boolean approximate;
+        private boolean placeholder;
         private OptionalLong seed = OptionalLong.empty();
         private @Nullable Counts counts;
         private @Nullable List<String> samples;
@@ -269,6 +303,36 @@ public final class Result {
             }
             expectations = List.copyOf(values);
             standardErrors = List.copyOf(errors);
+            return this;
+        }
+
+        /** Adds to the weight that truncation has dropped. */
+        public Builder discarded(double weight) {
+            discardedWeight = OptionalDouble.of(discardedWeight.orElse(0) + weight);
+            return this;
+        }
+
+        /** Marks the result as approximate. */
+        public Builder approximate() {
+            approximate = true;
+            return this;
+        }
+
+        /** Marks the shots as random bits that nothing has simulated. */
+        public Builder placeholder() {
+            placeholder = true;
+            return this;
+        }
+
+        /** For a result that is put together from others: takes on one's backend, what it discarded, and its marks. */
+        public Builder including(Result part) {
+            backend = Stream.of(backend, part.backend)
+                    .flatMap(ids -> Arrays.stream(ids.split("\\+", -1)))
+                    .distinct()
+                    .collect(Collectors.joining("+"));
+            part.discardedWeight.ifPresent(this::discarded);
+            approximate |= part.approximate;
+            placeholder |= part.placeholder;
             return this;
         }
 

@@ -1,6 +1,7 @@
 package dev.quoin.backend;
 
 import dev.quoin.backend.internal.LocalJob;
+import dev.quoin.backend.internal.simulation.SearchingSimulator;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Compilation;
@@ -8,6 +9,7 @@ import dev.quoin.compile.Target;
 import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.internal.util.MemoryLease;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -16,6 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The base of a local simulator. It does the queueing, cancelling, seeding and compiling, and a subclass supplies
@@ -54,6 +57,8 @@ public abstract class Simulator implements Backend {
      * Checks a request and prepares for it, allocating nothing large. The request has a seed. Its circuit has no
      * parameters, is {@linkplain Circuit#inline inlined}, is {@linkplain Circuit#measured measured}, and has any noise written in.
      * Its observables are to be taken on the state before the final measurements; any readout error is already in them.
+     * A request that is refused, or that costs much, may be followed by smaller ones: its light cones, or its independent
+     * groups of qubits. So not every plan is executed.
      *
      * @throws UnsupportedRequestException if this simulator cannot run it
      */
@@ -135,25 +140,33 @@ public abstract class Simulator implements Backend {
         };
     }
 
+    Planner planner() {
+        return Planner.on(this);
+    }
+
     private Plan planOrRefuse(Request prepared) {
         try {
-            return plan(prepared);
+            return planner().plan(prepared);
         } catch (UnsupportedRequestException e) {
             if (this instanceof AutoBackend) {
                 throw e;
             }
-            throw Backends.simulators().stream()
-                    .filter(other -> other.accepts(prepared))
+            List<Simulator> others = Backends.simulators();
+            Stream<Simulator> quick = others.stream().filter(other -> !(other instanceof SearchingSimulator));
+            throw quick.filter(other -> accepts(() -> other.plan(prepared)))
+                    .map(Simulator::id)
                     .findFirst()
+                    .or(() -> Optional.of(AutoBackend.ID)
+                            .filter(auto -> accepts(() -> Planner.among(others).plan(prepared))))
                     .map(other ->
-                            new UnsupportedRequestException(e.getMessage() + "; backend '" + other.id + "' can run it"))
+                            new UnsupportedRequestException(e.getMessage() + "; backend '" + other + "' can run it"))
                     .orElse(e);
         }
     }
 
-    private boolean accepts(Request request) {
+    private static boolean accepts(Runnable planning) {
         try {
-            plan(request);
+            planning.run();
             return true;
         } catch (UnsupportedRequestException e) {
             return false;

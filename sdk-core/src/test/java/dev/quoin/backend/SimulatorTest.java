@@ -144,7 +144,7 @@ class SimulatorTest {
                 new PlainSimulator("slower", 3, 99, 0)));
         assertThat(auto.run(parse(2, "h q;"), 1).backend()).isEqualTo("quick");
         assertThat(auto.run(parse(3, "h q;"), 1).backend()).isEqualTo("slow");
-        assertThatThrownBy(() -> auto.run(parse(4, "h q;"), 1))
+        assertThatThrownBy(() -> auto.run(parse(4, "h q; cx q[0], q[1]; ccx q[1], q[2], q[3];"), 1))
                 .hasMessageContainingAll("slow: too wide", "quick: too wide");
         assertThatThrownBy(() -> new AutoBackend(List.of()).run(parse(1, "h q;"), 1))
                 .hasMessageContaining("no simulator is installed");

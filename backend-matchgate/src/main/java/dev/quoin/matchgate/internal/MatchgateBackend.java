@@ -9,8 +9,10 @@ import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Accepts the circuits whose gates all rotate the Majorana operators. */
 public final class MatchgateBackend extends Simulator {
@@ -25,6 +27,18 @@ public final class MatchgateBackend extends Simulator {
     @Override
     protected Plan plan(Request request) {
         SamplingPlan.requireOutputs(request);
+        try {
+            return planAsWritten(request);
+        } catch (UnsupportedRequestException refusal) {
+            try {
+                return planAsWritten(KramersWannier.dual(request).orElseThrow(() -> refusal));
+            } catch (UnsupportedRequestException e) {
+                throw refusal;
+            }
+        }
+    }
+
+    private static Plan planAsWritten(Request request) {
         InstructionList program = InstructionList.forPureStates(recognise(request.circuit()));
         double n = program.qubits();
         double bytes = 32 * n * n;
@@ -42,13 +56,19 @@ public final class MatchgateBackend extends Simulator {
 
     /** An inlined circuit with only matchgates in it, or a refusal that names the first gate that is not one. */
     public static Circuit recognise(Circuit circuit) {
-        List<Operation> grouped = new GateGrouping(
-                        2,
-                        (gate, qubits) -> MajoranaRotation.of(gate, qubits).isPresent(),
-                        gate -> new UnsupportedRequestException("'" + gate.name() + "' on qubits " + gate.qubits()
-                                + " is not a matchgate between neighbours"))
-                .apply(circuit.operations());
+        List<Operation> grouped = group(circuit.operations(), gate -> gate);
         GateGrouping.requirePauliNoise(circuit);
         return circuit.withOperations(grouped);
+    }
+
+    /** Joins gates until each is a matchgate after a change of basis. */
+    static List<Operation> group(List<Operation> operations, UnaryOperator<Gate> inBasis) {
+        return new GateGrouping(
+                        2,
+                        (gate, qubits) ->
+                                MajoranaRotation.of(inBasis.apply(gate), qubits).isPresent(),
+                        gate -> new UnsupportedRequestException("'" + gate.name() + "' on qubits " + gate.qubits()
+                                + " is not a matchgate between neighbours"))
+                .apply(operations);
     }
 }

@@ -2,6 +2,7 @@ package dev.quoin.remote;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
 import dev.quoin.backend.Backends;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,7 @@ public final class RemoteBackend implements Backend {
 
     private final String id;
     private final Service service;
+    private final String providerName;
     private final String deviceName;
     private final Journal journal;
     private final Dispatcher dispatcher;
@@ -72,9 +75,11 @@ public final class RemoteBackend implements Backend {
         id = builder.id;
         clock = builder.clock;
         this.mock = mock;
+        providerName = provider.name();
         deviceName = (mock == null ? id : mock.backendId()).split(":", 2)[1];
         Map<String, String> given = new HashMap<>(mock == null ? Map.of() : mock.settings());
         given.putAll(builder.settings);
+        given.keySet().removeIf(name -> mock != null && name.startsWith(Emulator.SETTING_PREFIX));
         OkHttpClient client = builder.client == null ? new OkHttpClient() : builder.client;
         ownClient = builder.client == null ? client : null;
         Settings settings = provider.settings(
@@ -86,7 +91,8 @@ public final class RemoteBackend implements Backend {
         guard = new SpendingGuard(id, settings);
         journal = Journal.of(settings.get("journal"));
         service = provider.connect(settings);
-        dispatcher = new Dispatcher(id, service, settings, journal.store, clock);
+        dispatcher = new Dispatcher(
+                id, service, settings, journal.store, clock, mock == null ? builder.marks : mock.marks());
     }
 
     /** Starts on the backend with this id, such as {@code "ibm:ibm_kingston"}. */
@@ -133,6 +139,19 @@ public final class RemoteBackend implements Backend {
         }
     }
 
+    /** The device as the provider describes it now, for a mock to stand in for. */
+    public DeviceSnapshot snapshot() {
+        Device now = fetchDevice();
+        return new DeviceSnapshot(
+                providerName,
+                now.name(),
+                clock.instant(),
+                service.documents(now).stream()
+                        .filter(JsonNode::isObject)
+                        .map(JsonNode::toString)
+                        .toList());
+    }
+
     /** Where its jobs are recorded. */
     public Journal journal() {
         return journal;
@@ -151,9 +170,13 @@ public final class RemoteBackend implements Backend {
     @Override
     public List<Job> submitAll(List<Request> requests) {
         dispatcher.requireOpen();
-        // A mock runs each of the provider's jobs under one noise model.
-        boolean apart =
-                mock != null && requests.stream().map(Request::noise).distinct().count() > 1;
+        // A mock runs each of the provider's jobs under one noise model and one tolerance.
+        boolean apart = mock != null
+                && requests.stream()
+                                .map(request -> List.of(request.noise(), request.tolerance()))
+                                .distinct()
+                                .count()
+                        > 1;
         List<List<Request>> groups =
                 apart ? requests.stream().map(List::of).toList() : requests.isEmpty() ? List.of() : List.of(requests);
         List<SubmissionPlanner> plans = groups.stream().map(this::plan).toList();
@@ -281,6 +304,7 @@ public final class RemoteBackend implements Backend {
         private @Nullable Proxy proxy;
         private RemoteListener listener = new RemoteListener() {};
         private Clock clock = Clock.systemUTC();
+        private Emulator.Marks marks = (label, result) -> {};
 
         private Builder(String id) {
             this.id = id;
@@ -352,13 +376,23 @@ public final class RemoteBackend implements Backend {
             return this;
         }
 
+        /** For a mock that the endpoint points at: lets it mark the results. */
+        public Builder marks(Emulator.Marks mockMarks) {
+            marks = mockMarks;
+            return this;
+        }
+
         /** Opens the backend. The provider is not called until it is used. */
         public RemoteBackend open() {
             BackendProvider found = Backends.provider(id.split(":", 2)[0]);
             if (found instanceof RemoteProvider provider) {
                 return open(provider);
             } else if (found instanceof Emulator emulator) {
-                Emulator.Session mock = emulator.start(id);
+                Emulator.Session mock = emulator.start(
+                        id,
+                        settings.entrySet().stream()
+                                .filter(setting -> setting.getKey().startsWith(Emulator.SETTING_PREFIX))
+                                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
                 try {
                     return new RemoteBackend(
                             this,

@@ -88,6 +88,7 @@ public final class SparkBackend extends Simulator {
         return partitioned(request, program);
     }
 
+    /** It claims to cost nothing, since a cheaper plan would be sought otherwise, and every one tried would join the batch. */
     private Plan independent(Request request, SamplingPlan plan) {
         SimulationTask order = SimulationTask.of(plan.backend(), request);
         Result.Builder result = Result.builder(id(), request.circuit().classicalRegisters());
@@ -95,11 +96,10 @@ public final class SparkBackend extends Simulator {
         if (together != null || SamplingPlan.isExact(request) || plan.parts() <= 1) {
             RequestBatch batch = together != null ? together : new RequestBatch(cluster);
             int index = batch.add(order);
-            return new Planned(
-                    plan.cost(), checkpoint -> batch.reply(index, checkpoint).into(result, request));
+            return new Planned(0, checkpoint -> batch.reply(index, checkpoint).into(result, request));
         }
         return new Planned(
-                plan.cost(),
+                0,
                 checkpoint -> SamplingPlan.complete(
                         request, cluster.run(checkpoint, () -> counts(order, plan.parts())), result));
     }

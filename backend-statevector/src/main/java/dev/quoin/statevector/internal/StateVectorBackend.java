@@ -3,7 +3,6 @@ package dev.quoin.statevector.internal;
 import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Simulator;
-import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.backend.internal.gradient.Ansatz;
 import dev.quoin.backend.internal.simulation.InstructionList;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
@@ -32,11 +31,7 @@ final class StateVectorBackend extends Simulator {
         InstructionList program = InstructionList.forPureStates(request.circuit());
         Simulation.Kind<State> kind = kind(request, program);
         MemoryLimits.require("the state of " + program.qubits() + " active qubits", kind.bytes());
-        if (request.wants(Request.Output.AMPLITUDES) && program.branches()) {
-            throw new UnsupportedRequestException(
-                    "a circuit with a reset, noise or a mid-circuit measurement has no single final state;"
-                            + " ask for probabilities, expectation values or the density matrix");
-        }
+        SamplingPlan.requireOneStateForAmplitudes(request, program);
         Simulation<State> pure = new Simulation<>(request, program, kind);
         if (pure.mayBeEstimated() && program.qubits() <= MAX_MIXED_QUBITS) {
             InstructionList mixed = InstructionList.forMixedStates(request.circuit());

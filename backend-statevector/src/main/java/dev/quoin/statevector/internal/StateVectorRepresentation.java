@@ -1,6 +1,5 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.backend.Amplitudes;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.internal.simulation.InstructionList;
@@ -22,7 +21,6 @@ import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -171,25 +169,10 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
     @Override
     public void report(State state, double probability, Result.Builder result) {
         if (request.wants(Request.Output.AMPLITUDES)) {
-            result.amplitudes(new View(state, program));
-        }
-    }
-
-    /** A state with its idle qubits put back. */
-    private record View(State state, InstructionList program) implements Amplitudes {
-        @Override
-        public int qubits() {
-            return program.usersQubits();
-        }
-
-        @Override
-        public Complex get(BitSet ones) {
-            if (ones.length() > qubits()) {
-                throw new IllegalArgumentException(
-                        "a state of " + qubits() + " qubit(s) has no qubit " + (ones.length() - 1));
-            }
-            long index = program.index(ones);
-            return index < 0 ? Complex.ZERO : new Complex(state.re(index), state.im(index));
+            result.amplitudes(program.amplitudes(ones -> {
+                long index = ones.isEmpty() ? 0 : ones.toLongArray()[0];
+                return new Complex(state.re(index), state.im(index));
+            }));
         }
     }
 }

@@ -11,7 +11,9 @@ import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Expr;
+import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
@@ -83,7 +85,13 @@ class ObservableTest {
     void aValueThatIsOutOfReachComesFromTrajectoriesOnAnyNumberOfThreads() {
         CircuitBuilder builder = Circuit.builder(12);
         IntStream.range(0, 12).forEach(qubit -> builder.ry(0.2, qubit));
-        IntStream.range(1, 12).forEach(qubit -> builder.cx(qubit - 1, qubit));
+        // A slight rotation after each CX keeps all the qubits in the light cone.
+        Matrix turned = Circuit.builder(2)
+                .cx(0, 1)
+                .apply(GateType.RX.gate(1e-7), 1)
+                .build()
+                .matrix();
+        IntStream.range(1, 12).forEach(qubit -> builder.apply(Gate.of("cx", turned), qubit - 1, qubit));
         Request request = Request.of(builder.build())
                 .noise(NoiseModel.NONE.onGates(Channels.depolarizing(0.01, 1)))
                 .shots(2000);

@@ -175,7 +175,7 @@ class StateVectorTest {
                 Circuit.builder(500).x(499).cx(499, 0).barrier().reset(7).build();
         assertThat(exact(sparse)).containsOnlyKeys("1" + "0".repeat(498) + "1");
         CircuitBuilder wide = Circuit.builder(40);
-        IntStream.range(0, 40).forEach(qubit -> wide.ry(1, qubit));
+        IntStream.range(0, 40).forEach(qubit -> wide.ry(1, qubit).cx(qubit, (qubit + 1) % 40));
         assertThatThrownBy(() -> BACKEND.submit(Request.of(wide.build())))
                 .isInstanceOf(UnsupportedRequestException.class)
                 .hasMessageContaining("16.0 TiB");

@@ -14,6 +14,10 @@ import java.util.stream.IntStream;
 public final class KrausOperators {
     private static final int MAX_QUBITS = 5;
 
+    /** A reset, as a channel. */
+    public static final Channel RESET =
+            new Channel("reset", List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0)));
+
     private KrausOperators() {}
 
     /** At most one of some Pauli errors, each with its probability. The first qubit's letter is rightmost. */

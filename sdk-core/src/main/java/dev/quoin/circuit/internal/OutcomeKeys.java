@@ -36,4 +36,12 @@ public final class OutcomeKeys {
         }
         return new String(key);
     }
+
+    /** Refuses a key that has not 0, 1 or {@code ?} for each qubit. */
+    public static void requirePattern(String key, int qubits) {
+        if (key.length() != qubits || !key.chars().allMatch(c -> c == '0' || c == '1' || c == '?')) {
+            throw new IllegalArgumentException(
+                    "the key needs 0, 1 or ? for each of the " + qubits + " qubit(s), but is '" + key + "'");
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package dev.quoin.internal.math;
 
+import java.util.Arrays;
+
 /** Applies small matrices to state vectors, plainly. The simulators have their own fast kernels. */
 public final class Dense {
     private Dense() {}
@@ -35,6 +37,18 @@ public final class Dense {
             }
             rest = (rest - free) & free;
         } while (rest != 0);
+    }
+
+    /** A matrix on {@code targets} as one on all of {@code qubits} qubits. */
+    public static double[] onQubits(double[] matrix, int[] targets, int qubits) {
+        double[] wide = identity(1 << qubits);
+        apply(
+                wide,
+                matrix,
+                Arrays.stream(targets).map(target -> qubits + target).toArray(),
+                0,
+                0);
+        return wide;
     }
 
     /** The identity matrix with {@code n} rows. */

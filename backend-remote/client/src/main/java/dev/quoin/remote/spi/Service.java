@@ -19,6 +19,11 @@ public interface Service {
     /** A device, with its current calibration. */
     Device device(String name);
 
+    /** The provider's own JSON objects for a device, from which its mock can serve the same one. They hold no secret. */
+    default List<JsonNode> documents(Device device) {
+        return List.of(device.description());
+    }
+
     /** Whether bit i of a {@link Readout}'s outcome is qubit i. If not, it is the circuit's classical bit i. */
     default boolean reportsQubits() {
         return true;

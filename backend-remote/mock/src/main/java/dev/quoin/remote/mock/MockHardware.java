@@ -1,8 +1,10 @@
 package dev.quoin.remote.mock;
 
 import dev.quoin.backend.Backend;
+import dev.quoin.remote.DeviceSnapshot;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -20,17 +22,22 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * </pre>
  */
 public final class MockHardware implements BeforeEachCallback, AfterEachCallback {
-    private final String provider;
+    private final Supplier<MockServer> starter;
     private final Map<String, Backend> backends = new ConcurrentHashMap<>();
     private @Nullable MockServer server;
 
-    private MockHardware(String provider) {
-        this.provider = provider;
+    private MockHardware(Supplier<MockServer> starter) {
+        this.starter = starter;
     }
 
     /** The extension for {@code aqt}, {@code braket}, {@code ibm} or {@code ionq}. */
     public static MockHardware of(String provider) {
-        return new MockHardware(provider);
+        return new MockHardware(() -> MockServer.start(provider));
+    }
+
+    /** The extension whose default device is that of a snapshot. */
+    public static MockHardware of(DeviceSnapshot device) {
+        return new MockHardware(() -> MockServer.start(device));
     }
 
     /** This test's server, to script and to inspect. */
@@ -54,7 +61,7 @@ public final class MockHardware implements BeforeEachCallback, AfterEachCallback
 
     @Override
     public void beforeEach(ExtensionContext context) {
-        server = MockServer.start(provider);
+        server = starter.get();
     }
 
     @Override

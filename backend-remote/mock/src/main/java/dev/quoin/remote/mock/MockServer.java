@@ -1,14 +1,18 @@
 package dev.quoin.remote.mock;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import dev.quoin.backend.Backend;
-import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.NoiseModel;
+import dev.quoin.remote.DeviceSnapshot;
+import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.mock.internal.aqt.AqtApi;
 import dev.quoin.remote.mock.internal.braket.BraketApi;
 import dev.quoin.remote.mock.internal.ibm.IbmApi;
@@ -24,8 +28,10 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -118,6 +124,27 @@ public final class MockServer implements AutoCloseable {
         return start(provider, 0);
     }
 
+    /** Starts a mock of a snapshot's provider on a free port, with that device as its default. */
+    public static MockServer start(DeviceSnapshot device) {
+        return start(device, 0);
+    }
+
+    /** Starts a mock of a snapshot's device on this port. */
+    public static MockServer start(DeviceSnapshot device, int port) {
+        MockServer server = start(device.provider(), port);
+        try {
+            return server.change(() -> {
+                Map<String, List<JsonNode>> others = new LinkedHashMap<>(server.api.devices);
+                server.api.devices.clear();
+                server.addDevice(device);
+                others.forEach(server.api.devices::putIfAbsent);
+            });
+        } catch (RuntimeException e) {
+            server.close();
+            throw e;
+        }
+    }
+
     /** Starts a mock on this port. */
     public static MockServer start(String provider, int port) {
         return new MockServer(provider, port);
@@ -170,7 +197,34 @@ public final class MockServer implements AutoCloseable {
 
     /** The real adapter for one of its devices. */
     public Backend backend(String device) {
-        return Backends.open(provider + ":" + device, settings());
+        return RemoteBackend.builder(provider + ":" + device)
+                .settings(settings())
+                .marks(this::mark)
+                .open();
+    }
+
+    void mark(String label, Result.Builder result) {
+        for (MockState.Task task : locked(() -> state.list(each -> each.label.equals(label)))) {
+            task.outcome
+                    .discarded()
+                    .ifPresent(weight -> result.discarded(weight).approximate());
+            if (task.outcome.placeholder()) {
+                result.placeholder();
+            }
+        }
+    }
+
+    String provider() {
+        return provider;
+    }
+
+    /** Adds the device of a snapshot, which must be of this provider. */
+    public MockServer addDevice(DeviceSnapshot device) {
+        if (!device.provider().equals(provider)) {
+            throw new IllegalArgumentException("the snapshot is of a device of " + device.provider()
+                    + ", and this is a mock of " + provider + "; start a mock from the snapshot");
+        }
+        return addDevice(device.device(), device.documents().toArray(String[]::new));
     }
 
     /**
@@ -284,6 +338,7 @@ public final class MockServer implements AutoCloseable {
                 label,
                 new MockState.Conditions(
                         request.noise(),
+                        request.tolerance(),
                         request.seed().isPresent()
                                 ? new SplittableRandom(request.seed().getAsLong())
                                 : state.random,
@@ -299,6 +354,29 @@ public final class MockServer implements AutoCloseable {
         try (Backend backend = backend(device)) {
             return noise(NoiseModel.of(backend.target()));
         }
+    }
+
+    /** Lets later jobs be approximated if they cannot be simulated exactly; see {@link Request#tolerance(double)}. */
+    public MockServer tolerance(double threshold) {
+        OptionalDouble checked =
+                Request.of(Circuit.builder().build()).tolerance(threshold).tolerance();
+        return change(() -> state.tolerance = checked);
+    }
+
+    /**
+     * Has a circuit that is too hard to simulate give random bits of the right shape, where it would fail its job. The
+     * results of {@link #backend} then say {@link Result#isPlaceholder}, and {@link #placeholderJobs} lists the jobs.
+     */
+    public MockServer placeholderShots(boolean allowed) {
+        return change(() -> state.placeholderShots = allowed);
+    }
+
+    /** The ids of the jobs so far in which some circuit was not simulated, in order. */
+    public List<String> placeholderJobs() {
+        return locked(() -> state.jobs.values().stream()
+                .filter(job -> job.outcome.placeholder())
+                .map(job -> job.id)
+                .toList());
     }
 
     /** Sets the seed from which later jobs draw their shots. It starts as 0. */
@@ -334,6 +412,7 @@ public final class MockServer implements AutoCloseable {
 
     @Override
     public void close() {
+        change(state::stop);
         server.stop();
     }
 }

@@ -10,11 +10,14 @@ import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.JobTimeoutException;
 import dev.quoin.backend.OutcomeUnknownException;
 import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.WideCircuits;
 import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.mock.Fault;
@@ -28,6 +31,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -103,6 +107,37 @@ public abstract class AdapterSuite extends BackendContract {
                         mock.backend(device).run(circuit, 2000).counts(), Reference.distribution(circuit));
             }
         }
+    }
+
+    @Test
+    void aSnapshotOfEachDeviceIsMockedAsThatDevice(@TempDir Path folder) throws IOException {
+        List<String> devices = mock.server().devices();
+        for (String device : List.of(devices.get(1), devices.get(devices.size() - 1))) {
+            String json = ((RemoteBackend) mock.backend(device)).snapshot().toJson();
+            Path file = Files.writeString(folder.resolve("device.json"), json);
+
+            try (Backend again = Backends.open("mock:" + file)) {
+                assertThat(again.target()).isEqualTo(mock.backend(device).target());
+                assertThat(again.run(FLIP, 100).counts().asMap()).isEqualTo(Map.of("001", 100L));
+            }
+            assertThat(json).doesNotContain("mock-api-key", "127.0.0.1");
+        }
+    }
+
+    @Test
+    void theLargestDeviceRunsALineOfMoreQubitsThanASmallOneHas() {
+        Backend largest = mock.server().devices().stream()
+                .map(mock::backend)
+                .max(Comparator.comparingInt(device -> device.target().qubitCount()))
+                .orElseThrow();
+        int qubits = Math.min(50, largest.target().qubitCount());
+
+        Result result = largest.run(
+                Request.of(WideCircuits.parity(qubits, 1)).shots(1000).observable(PauliSum.parse("Z" + (qubits - 1))));
+
+        assertThat(qubits).isGreaterThanOrEqualTo(20);
+        QuoinAssertions.assertEstimates(
+                result.expectation(), result.standardError(), WideCircuits.parityValue(qubits - 1));
     }
 
     @Test

@@ -1,9 +1,11 @@
 package dev.quoin.backend.internal.estimation;
 
+import dev.quoin.backend.Result;
 import dev.quoin.circuit.PauliSum;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The mean of a sum of Pauli terms over some shots or trajectories, with its standard error. */
 public final class SampleMean {
@@ -55,6 +57,17 @@ public final class SampleMean {
      */
     public double standardError() {
         return Math.sqrt((squaredDeviations + unseen) / (count * Math.max(1, count - 1)));
+    }
+
+    /** Gives a result each observable's mean over all parts. They are joined in order, so threads do not change the rounding. */
+    public static void report(List<List<SampleMean>> parts, Result.Builder result) {
+        List<SampleMean> means = parts.get(0);
+        parts.subList(1, parts.size())
+                .forEach(part -> IntStream.range(0, means.size())
+                        .forEach(i -> means.get(i).add(part.get(i))));
+        result.expectations(
+                means.stream().map(SampleMean::value).toList(),
+                means.stream().map(SampleMean::standardError).toList());
     }
 
     /** The sum of some means. */

@@ -3,9 +3,9 @@ package dev.quoin.backend.internal.estimation;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
+import dev.quoin.backend.internal.reduction.CombinedPlan;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.circuit.Register;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -17,8 +17,6 @@ import java.util.function.Function;
 /** Estimates a request's observables on a simulator as a device would: from shots, in as few bases as they fit. */
 public final class ShotEstimation implements Simulator.Plan {
 
-    private final List<Register> registers;
-
     private final MeasurementBases bases;
     private final List<Simulator.Plan> plans = new ArrayList<>();
 
@@ -29,7 +27,6 @@ public final class ShotEstimation implements Simulator.Plan {
             Function<Circuit, Request> sampling,
             Function<Request, Simulator.Plan> simulator) {
 
-        registers = observation.state().classicalRegisters();
         long shots = shots(request);
         bases = new MeasurementBases(request.observables());
         for (SortedMap<Integer, PauliSum.Pauli> basis : bases.bases()) {
@@ -53,21 +50,18 @@ public final class ShotEstimation implements Simulator.Plan {
 
     @Override
     public Result.Builder execute(DoubleConsumer progress) {
-        List<Result> results = new ArrayList<>();
-        for (Simulator.Plan plan : plans) {
-            int done = results.size();
-            results.add(plan.execute(share -> progress.accept((done + share) / plans.size()))
-                    .build());
-        }
+        return new CombinedPlan(plans, this::estimate).execute(progress);
+    }
+
+    private void estimate(List<Result> results, Result.Builder result) {
         List<Collection<SampleMean>> means = bases.observables().stream()
                 .map(observable -> MeasurementBases.means(
                                 observable, basis -> results.get(basis).counts().asMap())
                         .values())
                 .toList();
-        return Result.builder(results.get(0).backend(), registers)
-                .expectations(
-                        means.stream().map(SampleMean::total).toList(),
-                        means.stream().map(SampleMean::totalError).toList());
+        result.expectations(
+                means.stream().map(SampleMean::total).toList(),
+                means.stream().map(SampleMean::totalError).toList());
     }
 
     @Override

@@ -1,11 +1,14 @@
 package dev.quoin.backend.internal.simulation;
 
+import dev.quoin.backend.Amplitudes;
+import dev.quoin.backend.Result;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Expr;
-import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.KrausOperators;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.circuit.internal.pauli.PauliChannel;
 import java.util.ArrayList;
@@ -16,6 +19,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +45,6 @@ public final class InstructionList {
 
     /** The head of a loop, which leaves for {@code exit}. */
     record Loop(Expr condition, int limit, int exit) implements Instruction {}
-
-    private static final Channel RESET =
-            new Channel("reset", List.of(Matrix.of(1, 0, 0, 0, 0, 0, 0, 0), Matrix.of(0, 0, 1, 0, 0, 0, 0, 0)));
 
     final List<Instruction> instructions = new ArrayList<>();
     final TerminalSampler terminal;
@@ -106,6 +108,32 @@ public final class InstructionList {
                 .reduce(0, (a, b) -> a | b);
     }
 
+    /** A pure state with its idle qubits put back. {@code ofState} gives the amplitude at which these of the state's are 1. */
+    public Amplitudes amplitudes(Function<BitSet, Complex> ofState) {
+        return new Amplitudes() {
+            @Override
+            public int qubits() {
+                return usersQubits;
+            }
+
+            @Override
+            public Complex get(BitSet ones) {
+                if (ones.length() > usersQubits) {
+                    throw new IllegalArgumentException(
+                            "a state of " + usersQubits + " qubit(s) has no qubit " + (ones.length() - 1));
+                }
+                BitSet placed = new BitSet();
+                for (int qubit = ones.nextSetBit(0); qubit >= 0; qubit = ones.nextSetBit(qubit + 1)) {
+                    if (places[qubit] < 0) {
+                        return Complex.ZERO;
+                    }
+                    placed.set(places[qubit]);
+                }
+                return ofState.apply(placed);
+            }
+        };
+    }
+
     /** The number of operations before the final measurements. */
     public long size() {
         return size;
@@ -116,9 +144,47 @@ public final class InstructionList {
         return terminal.qubits.length;
     }
 
+    /** The state's qubits that are measured at the end, in order. */
+    public int[] measured() {
+        return terminal.qubits.clone();
+    }
+
+    /** The operations before the final measurements, if they always run once each and in order, and involve no chance. */
+    public Optional<List<Operation>> straightLine() {
+        return instructions.stream().allMatch(Run.class::isInstance)
+                ? Optional.of(quantumOperations())
+                : Optional.empty();
+    }
+
+    /** Each operation on qubits before the final measurements, as written: both arms of a condition, and one round of a loop. */
+    public List<Operation> quantumOperations() {
+        List<Operation> operations = new ArrayList<>();
+        for (Instruction instruction : instructions) {
+            if (instruction instanceof Run gates) {
+                operations.addAll(gates.operations());
+            } else if (instruction instanceof RunTimeGate late) {
+                operations.add(late.gate());
+            } else if (instruction instanceof Split split
+                    && !split.operation().qubits().isEmpty()) {
+                operations.add(split.operation());
+            }
+        }
+        return operations;
+    }
+
+    /** For a {@link #straightLine}: takes shots of the {@link #measured} qubits, and counts the keys that they come to. */
+    public StateRepresentation.Sink countInto(Map<String, Long> counts, Result.Builder keys, SplittableRandom readout) {
+        return terminal.countInto(counts, keys, new BitSet(), readout);
+    }
+
     /** Whether chance decides anything before the final measurements. */
     public boolean branches() {
         return splits().findAny().isPresent();
+    }
+
+    /** Whether any operation may run more than once. */
+    public boolean hasLoops() {
+        return instructions.stream().anyMatch(Loop.class::isInstance);
     }
 
     Stream<Split> splits() {
@@ -169,7 +235,8 @@ public final class InstructionList {
             run.add(operation);
             return;
         } else if (operation instanceof Operation.Reset reset && (mixed || reset.qubit() < 0)) {
-            run.addAll(reset.qubit() < 0 ? List.of() : List.of(new Operation.Noise(RESET, reset.qubits())));
+            run.addAll(
+                    reset.qubit() < 0 ? List.of() : List.of(new Operation.Noise(KrausOperators.RESET, reset.qubits())));
             return;
         }
         flush();

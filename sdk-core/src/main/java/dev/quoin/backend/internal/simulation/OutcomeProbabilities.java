@@ -30,15 +30,21 @@ final class OutcomeProbabilities {
 
     <S> void add(Branch<S> leaf, StateRepresentation<S> representation) {
         representation.outcomes(
-                leaf.state(), terminal.qubits, selecting ? top : Integer.MAX_VALUE, (ones, probability) -> {
-                    BitSet record = terminal.record(leaf.bits, ones);
-                    if (noisy) {
-                        beforeNoise.merge(record, leaf.weight * probability, Double::sum);
-                    } else {
-                        probabilities.merge(keys.key(terminal.finish(record)), leaf.weight * probability, Double::sum);
-                    }
-                    check(probabilities.size() + beforeNoise.size());
-                });
+                leaf.state(),
+                terminal.qubits,
+                selecting ? top : Integer.MAX_VALUE,
+                (ones, probability) -> add(leaf.bits, ones, leaf.weight * probability));
+    }
+
+    /** Adds the probability that the measured qubits are found so, after these bits. */
+    void add(BitSet before, BitSet ones, double probability) {
+        BitSet record = terminal.record(before, ones);
+        if (noisy) {
+            beforeNoise.merge(record, probability, Double::sum);
+        } else {
+            probabilities.merge(keys.key(terminal.finish(record)), probability, Double::sum);
+        }
+        check(probabilities.size() + beforeNoise.size());
     }
 
     private void check(int outcomes) {

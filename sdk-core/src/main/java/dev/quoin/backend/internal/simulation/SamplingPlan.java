@@ -66,4 +66,13 @@ public interface SamplingPlan extends Simulator.Plan {
                     "the limit for keeping each shot is " + MAX_SAMPLES + " shots; ask for counts only");
         }
     }
+
+    /** Refuses a request for the amplitudes of a program for pure states that ends in more than one. */
+    static void requireOneStateForAmplitudes(Request request, InstructionList program) {
+        if (request.wants(Request.Output.AMPLITUDES) && program.branches()) {
+            throw new UnsupportedRequestException(
+                    "a circuit with a reset, noise or a mid-circuit measurement has no single final state;"
+                            + " ask for probabilities, expectation values or the density matrix");
+        }
+    }
 }

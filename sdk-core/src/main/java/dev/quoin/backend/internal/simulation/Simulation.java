@@ -3,6 +3,7 @@ package dev.quoin.backend.internal.simulation;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
+import dev.quoin.backend.Simulator;
 import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
@@ -17,7 +18,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs one request on one representation of states, and gathers what it asks for from the ends of the program's branches. */
@@ -33,7 +33,7 @@ public final class Simulation<S> implements SamplingPlan {
 
     private static final int FEWEST_TRIED = 64;
     /** Makes {@code auto} prefer any simulator that is sure to be exact. */
-    private static final double PENALTY_FOR_ESTIMATING = 1e30;
+    public static final double PENALTY_FOR_ESTIMATING = 1e30;
 
     /**
      * What a representation needs.
@@ -81,6 +81,11 @@ public final class Simulation<S> implements SamplingPlan {
         return kind.nanos
                 * (SamplingPlan.isExact(request) ? Math.max(branches, sampled) : sampled)
                 * (mayBeEstimated() ? PENALTY_FOR_ESTIMATING : 1);
+    }
+
+    /** A plan's time, without any penalty. */
+    public static double nanos(Simulator.Plan plan) {
+        return plan.cost() >= PENALTY_FOR_ESTIMATING ? plan.cost() / PENALTY_FOR_ESTIMATING : plan.cost();
     }
 
     /** Whether the only exact results asked for are expectation values, which trajectories can also give. */
@@ -165,7 +170,7 @@ public final class Simulation<S> implements SamplingPlan {
                 request.observables().stream().map(program::place).toList();
         Supplier<List<SampleMean>> empty =
                 () -> observables.stream().map(SampleMean::of).toList();
-        // Each part has its own means, which are joined in order, so that threads do not change the rounding.
+
         List<List<SampleMean>> parts =
                 Stream.generate(empty).limit(sampled.parts()).toList();
         Map<String, Long> counts = sampled.sample(0, parts.size(), progress, (part, leaf, representation) -> {
@@ -173,12 +178,7 @@ public final class Simulation<S> implements SamplingPlan {
                 parts.get(part).get(i).add(representation.expectation(leaf.state(), observables.get(i)), leaf.weight);
             }
         });
-        List<SampleMean> means = empty.get();
-        parts.forEach(part ->
-                IntStream.range(0, means.size()).forEach(i -> means.get(i).add(part.get(i))));
-        result.expectations(
-                means.stream().map(SampleMean::value).toList(),
-                means.stream().map(SampleMean::standardError).toList());
+        SampleMean.report(parts, result);
         return SamplingPlan.complete(request, counts, result);
     }
 
@@ -231,8 +231,7 @@ public final class Simulation<S> implements SamplingPlan {
     /** A branch's state is copied if there is room now, and is otherwise computed again. */
     private <T> T withSpareMemory(Function<Simulation<S>, T> work) {
         double each = MemoryLimits.perState(kind.bytes);
-        boolean loops = program.instructions.stream().anyMatch(InstructionList.Loop.class::isInstance);
-        double copies = loops
+        double copies = program.hasLoops()
                 ? Integer.MAX_VALUE - 1
                 : Math.min(
                         Integer.MAX_VALUE - 1,
@@ -281,12 +280,7 @@ public final class Simulation<S> implements SamplingPlan {
                 program.terminal.qubits,
                 shots,
                 random,
-                (ones, count) -> program.terminal.sample(
-                        program.terminal.record(leaf.bits, ones),
-                        0,
-                        (long) count,
-                        readout,
-                        (bits, same) -> counts.merge(result.key(bits), same, Long::sum)));
+                program.terminal.countInto(counts, result, leaf.bits, readout));
     }
 
     @Override

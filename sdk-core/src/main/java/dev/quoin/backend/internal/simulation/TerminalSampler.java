@@ -1,5 +1,6 @@
 package dev.quoin.backend.internal.simulation;
 
+import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.OutcomeKeys;
@@ -58,6 +59,17 @@ final class TerminalSampler {
             record.set(bits + qubit);
         }
         return record;
+    }
+
+    /** Takes shots of its qubits, which follow these bits, and counts the keys that they come to. */
+    StateRepresentation.Sink countInto(
+            Map<String, Long> counts, Result.Builder keys, BitSet before, SplittableRandom readout) {
+        return (ones, shots) -> sample(
+                record(before, ones),
+                0,
+                (long) shots,
+                readout,
+                (record, same) -> counts.merge(keys.key(record), same, Long::sum));
     }
 
     /** Runs it on some shots that share a record, which it changes. */

@@ -12,6 +12,7 @@ import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.internal.journal.PartState;
 import dev.quoin.remote.internal.journal.PartState.Event;
 import dev.quoin.remote.internal.journal.Store;
+import dev.quoin.remote.spi.Emulator;
 import dev.quoin.remote.spi.Progress;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
@@ -38,6 +39,7 @@ public final class Dispatcher {
 
     final Settings settings;
     final Clock clock;
+    final Emulator.Marks marks;
     final long pollMillis;
     final JobSubmitter submitter;
     final JobPoller poller;
@@ -51,7 +53,9 @@ public final class Dispatcher {
     private volatile boolean closed;
 
     /** Serves the backend with this id. */
-    public Dispatcher(String backend, Service service, Settings settings, Store store, Clock clock) {
+    public Dispatcher(
+            String backend, Service service, Settings settings, Store store, Clock clock, Emulator.Marks marks) {
+        this.marks = marks;
         this.backend = backend;
         this.service = service;
         this.settings = settings;

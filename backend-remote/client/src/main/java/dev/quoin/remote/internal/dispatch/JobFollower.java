@@ -62,7 +62,7 @@ final class JobFollower {
     JobFollower(Dispatcher dispatcher, JournalEntry entry, Map<Integer, Compilation> compilations) {
         this.dispatcher = dispatcher;
         this.entry = entry;
-        waiters = new JobFutures(compilations, dispatcher.clock);
+        waiters = new JobFutures(compilations, dispatcher.clock, dispatcher.marks);
         delay = (double) dispatcher.pollMillis;
         publish(Set.of());
     }

@@ -12,6 +12,7 @@ import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.internal.journal.PartState;
 import dev.quoin.remote.internal.journal.ResultAssembler;
+import dev.quoin.remote.spi.Emulator;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,8 +33,10 @@ final class JobFutures {
 
     private final Map<Integer, Compilation> compilations;
     private final Clock clock;
+    private final Emulator.Marks marks;
 
-    JobFutures(Map<Integer, Compilation> compilations, Clock clock) {
+    JobFutures(Map<Integer, Compilation> compilations, Clock clock, Emulator.Marks marks) {
+        this.marks = marks;
         this.compilations = compilations;
         this.clock = clock;
     }
@@ -105,6 +108,8 @@ final class JobFutures {
         Result.Builder result = ResultAssembler.of(record, request)
                 .elapsed(Duration.between(Instant.parse(record.created()), clock.instant()));
         Optional.ofNullable(compilations.get(request)).ifPresent(result::compilation);
+        record.partsOf(request)
+                .forEach(part -> marks.mark(record.parts().get(part).token(), result));
         return result.build();
     }
 

@@ -52,7 +52,8 @@ class DispatcherTest {
                 provider,
                 provider.settings(Map.of("pollMillis", Integer.toString(pollMillis))),
                 store,
-                provider.clock));
+                provider.clock,
+                (label, result) -> {}));
         return opened.get(opened.size() - 1);
     }
 

@@ -100,6 +100,11 @@ public final class IbmService implements Service {
     }
 
     @Override
+    public List<JsonNode> documents(Device device) {
+        return List.of(device.description(), http().get(http().url("backends", device.name(), "properties")));
+    }
+
+    @Override
     public boolean reportsQubits() {
         return false;
     }

@@ -68,6 +68,13 @@ public final class IonqService implements Service {
                 name.equals("simulator") ? MissingNode.getInstance() : calibration(name));
     }
 
+    @Override
+    public List<JsonNode> documents(Device device) {
+        return device.name().equals("simulator")
+                ? List.of(device.description())
+                : List.of(device.description(), calibration(device.name()));
+    }
+
     private JsonNode calibration(String name) {
         try {
             return http.get(http.url("backends", name, "characterizations")

@@ -27,8 +27,23 @@ public final class AqtApi extends MockApi {
     /** Sets up the routes and the built-in devices. */
     public AqtApi(MockState mock) {
         super(mock);
+        addTrap("trap", 12);
+        addTrap("trap_20", 20);
+        on("POST /oauth/token", (call, none) -> token(Http.parse(call.body())));
+        on("GET /api/v1/workspaces", (call, none) -> workspaces());
+        on("GET /api/v1/resources/*", (call, names) -> resource(names.get(0)));
+        on("POST /api/v1/submit/*/*", (call, names) -> submit(String.join("/", names), Http.parse(call.body())));
+        on("GET /api/v1/result/*", (call, ids) -> result(mock.job(ids.get(0))));
+        on(
+                "DELETE /api/v1/jobs/*",
+                (call, ids) -> new Http.Reply(
+                        mock.cancel(ids.get(0)) || mock.job(ids.get(0)).state != MockState.State.CANCELLED ? 204 : 208,
+                        ""));
+    }
+
+    private void addTrap(String id, int qubits) {
         Map<String, Object> perQubit = new LinkedHashMap<>();
-        range(12).forEach(qubit -> perQubit.put(qubit.toString(), measured(99.95 - 0.002 * qubit)));
+        range(qubits).forEach(qubit -> perQubit.put(qubit.toString(), measured(99.95 - 0.002 * qubit)));
         ObjectNode figures = object(
                 "single_qubit_gate_fidelity",
                 perQubit,
@@ -49,32 +64,22 @@ public final class AqtApi extends MockApi {
                 "updated_at",
                 mock.now.toString());
         devices.put(
-                "mock/trap",
+                "mock/" + id,
                 List.of(object(
                         "id",
-                        "trap",
+                        id,
                         "name",
-                        "Mock trap",
+                        "Mock " + id,
                         "type",
                         "device",
                         "status",
                         "online",
                         "available_qubits",
-                        12,
+                        qubits,
                         "status_updated_at",
                         mock.now.toString(),
                         "characterisation",
                         figures)));
-        on("POST /oauth/token", (call, none) -> token(Http.parse(call.body())));
-        on("GET /api/v1/workspaces", (call, none) -> workspaces());
-        on("GET /api/v1/resources/*", (call, names) -> resource(names.get(0)));
-        on("POST /api/v1/submit/*/*", (call, names) -> submit(String.join("/", names), Http.parse(call.body())));
-        on("GET /api/v1/result/*", (call, ids) -> result(mock.job(ids.get(0))));
-        on(
-                "DELETE /api/v1/jobs/*",
-                (call, ids) -> new Http.Reply(
-                        mock.cancel(ids.get(0)) || mock.job(ids.get(0)).state != MockState.State.CANCELLED ? 204 : 208,
-                        ""));
     }
 
     private static JsonNode measured(double value) {
@@ -245,10 +250,10 @@ public final class AqtApi extends MockApi {
 
     private static Http.Reply result(MockState.Task task) {
         Map<String, Object> shots = new TreeMap<>();
-        range(task.shots.size())
+        range(task.outcome.shots().size())
                 .forEach(i -> shots.put(
                         i.toString(),
-                        task.shots.get(i).stream()
+                        task.outcome.shots().get(i).stream()
                                 .map(shot -> row(
                                         shot, range(task.work.get(i).circuit().qubits())))
                                 .toList()));
@@ -258,6 +263,7 @@ public final class AqtApi extends MockApi {
                 "response",
                 switch (task.state) {
                     case QUEUED -> object("status", "queued");
+                    case RUNNING -> object("status", "ongoing", "finished_count", 0);
                     case DONE -> object("status", "finished", "result", shots);
                     case FAILED -> object("status", "error", "message", task.failure);
                     case CANCELLED -> object("status", "cancelled");

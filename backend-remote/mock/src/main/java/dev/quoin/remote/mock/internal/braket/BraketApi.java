@@ -294,7 +294,7 @@ public final class BraketApi extends MockApi {
                     .distinct()
                     .filter(measured::contains)
                     .toList();
-            List<BigInteger> shots = task.shots.get(0);
+            List<BigInteger> shots = task.outcome.shots().get(0);
             return ok(object(
                     "braketSchemaHeader",
                     object("name", "braket.task_result.gate_model_task_result", "version", "1"),

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Small made-up devices, one of each kind that Braket has. */
+/** Made-up devices of each kind that Braket has: a small one, and one of the real size. */
 public final class BraketDevices {
     private static final List<String> GATES = List.of(
             "h",
@@ -40,56 +40,51 @@ public final class BraketDevices {
             "ccnot",
             "cswap");
 
+    private static final List<String> IQM_GATES = List.of("cz", "prx", "barrier");
+    private static final List<String> RIGETTI_GATES = List.of("rx", "rz", "cz", "barrier");
+
     private BraketDevices() {}
 
     /** Each device's documents, by its ARN. */
     public static Map<String, List<JsonNode>> builtIn() {
         Map<String, List<JsonNode>> devices = new LinkedHashMap<>();
+        devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid", List.of(grid(3, 4, 1, IQM_GATES)));
+        devices.put("arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice", List.of(grid(3, 4, 0, RIGETTI_GATES)));
+        devices.put("arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap", List.of(trap(12)));
+        devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid54", List.of(grid(6, 9, 1, IQM_GATES)));
         devices.put(
-                "arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid",
-                List.of(grid(1, List.of("cz", "prx", "barrier"))));
-        devices.put(
-                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice",
-                List.of(grid(0, List.of("rx", "rz", "cz", "barrier"))));
-        ObjectNode trap = device(
-                100,
-                5000,
-                object(
-                        "qubitCount",
-                        12,
-                        "nativeGateSet",
-                        List.of("GPI", "GPI2", "ZZ"),
-                        "connectivity",
-                        object("fullyConnected", true, "connectivityGraph", object())));
-        devices.put(
-                "arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap",
-                List.of(trap.set(
-                        "standardized",
-                        object(
-                                "T1",
-                                object("value", 100),
-                                "T2",
-                                object("value", 1),
-                                "readoutFidelity",
-                                List.of(object("fidelity", 0.995)),
-                                "twoQubitGateFidelity",
-                                List.of(object("fidelity", 0.993))))));
+                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice108", List.of(grid(12, 9, 0, RIGETTI_GATES)));
+        devices.put("arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap36", List.of(trap(36)));
         devices.put(
                 "arn:aws:braket:::device/quantum-simulator/amazon/sv1",
                 List.of(device(0, 50_000, object("qubitCount", 24))));
         return devices;
     }
 
-    /** Three rows of four qubits, numbered from {@code first}. Each link is listed one way only. */
-    private static JsonNode grid(int first, List<String> natives) {
+    private static JsonNode trap(int qubits) {
+        ObjectNode paradigm = object(
+                "qubitCount", qubits,
+                "nativeGateSet", List.of("GPI", "GPI2", "ZZ"),
+                "connectivity", object("fullyConnected", true, "connectivityGraph", object()));
+        ObjectNode figures = object(
+                "T1", object("value", 100),
+                "T2", object("value", 1),
+                "readoutFidelity", List.of(object("fidelity", 0.995)),
+                "twoQubitGateFidelity", List.of(object("fidelity", 0.993)));
+        return device(100, 5000, paradigm).set("standardized", figures);
+    }
+
+    /** A square lattice whose qubits are numbered from {@code first}. Each link is listed one way only. */
+    private static JsonNode grid(int rows, int columns, int first, List<String> natives) {
+        int count = rows * columns;
         ObjectNode graph = object();
         ObjectNode qubits = object();
         ObjectNode links = object();
-        for (int i = 0; i < 12; i++) {
+        for (int i = 0; i < count; i++) {
             String name = Integer.toString(first + i);
             ArrayNode neighbours = graph.putArray(name);
-            for (int j : new int[] {i % 4 < 3 ? i + 1 : 12, i + 4}) {
-                if (j < 12) {
+            for (int j : new int[] {(i + 1) % columns != 0 ? i + 1 : count, i + columns}) {
+                if (j < count) {
                     neighbours.add(Integer.toString(first + j));
                     links.set(
                             name + "-" + (first + j),
@@ -119,7 +114,7 @@ public final class BraketDevices {
                         20_000,
                         object(
                                 "qubitCount",
-                                12,
+                                count,
                                 "nativeGateSet",
                                 natives,
                                 "connectivity",

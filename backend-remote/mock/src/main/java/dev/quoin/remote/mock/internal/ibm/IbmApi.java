@@ -11,10 +11,8 @@ import dev.quoin.remote.mock.internal.server.MockApi;
 import dev.quoin.remote.mock.internal.server.MockState;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** IBM's API, with the sampler program. A circuit that the device cannot run is accepted, and fails later. */
 public final class IbmApi extends MockApi {
@@ -24,24 +22,7 @@ public final class IbmApi extends MockApi {
     /** Sets up the routes and the built-in devices. */
     public IbmApi(MockState mock) {
         super(mock);
-        List<List<Integer>> ring = new ArrayList<>(range(12).stream()
-                .map(qubit -> List.of(qubit, (qubit + 1) % 12))
-                .toList());
-        ring.addAll(List.of(List.of(0, 12), List.of(4, 13), List.of(8, 14)));
-        add(
-                "mock_heron",
-                15,
-                "cz",
-                ring.stream()
-                        .flatMap(pair -> Stream.of(pair, List.of(pair.get(1), pair.get(0))))
-                        .toList(),
-                true);
-        add(
-                "mock_eagle",
-                7,
-                "ecr",
-                List.of(List.of(0, 1), List.of(2, 1), List.of(1, 3), List.of(5, 3), List.of(4, 5), List.of(5, 6)),
-                false);
+        devices.putAll(IbmDevices.builtIn(mock.now));
         IbmInstances.addRoutes(this);
         on("POST /identity/token", (call, none) -> token(call));
         on(
@@ -88,87 +69,6 @@ public final class IbmApi extends MockApi {
                 (call, ids) -> mock.cancel(ids.get(0))
                         ? new Http.Reply(204, "")
                         : error(409, "the job can no longer be cancelled"));
-    }
-
-    private void add(String name, int qubits, String entangler, List<List<Integer>> links, boolean dynamic) {
-        List<String> basis = List.of(entangler, "id", "rz", "sx", "x");
-        List<String> instructions = Stream.concat(
-                        basis.stream(),
-                        dynamic ? Stream.of("measure", "delay", "reset", "if_else") : Stream.of("measure", "delay"))
-                .toList();
-        Stream<JsonNode> single = range(qubits).stream()
-                .flatMap(qubit -> Stream.of("id", "sx", "x")
-                        .map(gate -> gate(gate, List.of(qubit), 2e-4 + 2e-5 * (qubit % 5), 32)));
-        Stream<JsonNode> pairs = links.stream()
-                .map(link -> gate(entangler, link, 0.002 + 0.0005 * ((link.get(0) + link.get(1)) % 7), 80));
-        devices.put(
-                name,
-                List.of(
-                        object(
-                                "backend_name",
-                                name,
-                                "backend_version",
-                                "1.0.0",
-                                "n_qubits",
-                                qubits,
-                                "basis_gates",
-                                basis,
-                                "coupling_map",
-                                links,
-                                "dt",
-                                4.0,
-                                "gates",
-                                basis.stream()
-                                        .map(gate -> object("name", gate, "parameters", List.of(), "qasm_def", ""))
-                                        .toList(),
-                                "supported_instructions",
-                                instructions,
-                                "supported_features",
-                                dynamic ? List.of("qasm3", "dynamic_circuits") : List.of("qasm3"),
-                                "local",
-                                false,
-                                "simulator",
-                                false,
-                                "conditional",
-                                dynamic,
-                                "memory",
-                                true,
-                                "open_pulse",
-                                false,
-                                "max_shots",
-                                100_000),
-                        object(
-                                "backend_name",
-                                name,
-                                "backend_version",
-                                "1.0.0",
-                                "last_update_date",
-                                mock.now.toString(),
-                                "general",
-                                List.of(),
-                                "gates",
-                                Stream.concat(single, pairs).toList(),
-                                "qubits",
-                                range(qubits).stream()
-                                        .map(qubit -> List.of(
-                                                figure("T1", "us", 200 + 5 * qubit),
-                                                figure("T2", "us", 150),
-                                                figure("readout_error", "", 0.008 + 0.002 * (qubit % 4))))
-                                        .toList())));
-    }
-
-    private JsonNode gate(String name, List<Integer> qubits, double error, int nanoseconds) {
-        return object(
-                "gate",
-                name,
-                "qubits",
-                qubits,
-                "parameters",
-                List.of(figure("gate_error", "", error), figure("gate_length", "ns", nanoseconds)));
-    }
-
-    private JsonNode figure(String name, String unit, double value) {
-        return object("date", mock.now.toString(), "name", name, "unit", unit, "value", value);
     }
 
     @Override
@@ -297,6 +197,7 @@ public final class IbmApi extends MockApi {
         String status =
                 switch (task.state) {
                     case QUEUED -> "Queued";
+                    case RUNNING -> "Running";
                     case DONE -> "Completed";
                     case FAILED -> "Failed";
                     case CANCELLED -> "Cancelled";
@@ -348,7 +249,7 @@ public final class IbmApi extends MockApi {
                 "metadata",
                 object("version", 2),
                 "results",
-                range(task.shots.size()).stream()
+                range(task.outcome.shots().size()).stream()
                         .map(i -> {
                             ObjectNode data = object();
                             task.work
@@ -361,7 +262,7 @@ public final class IbmApi extends MockApi {
                                                     "num_bits",
                                                     register.size(),
                                                     "samples",
-                                                    task.shots.get(i).stream()
+                                                    task.outcome.shots().get(i).stream()
                                                             .map(shot -> "0x"
                                                                     + shot.shiftRight(register.offset())
                                                                             .mod(BigInteger.TWO.pow(register.size()))

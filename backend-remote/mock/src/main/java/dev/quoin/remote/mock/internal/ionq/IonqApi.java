@@ -30,18 +30,10 @@ public final class IonqApi extends MockApi {
     /** Sets up the routes and the built-in devices. */
     public IonqApi(MockState mock) {
         super(mock);
-        JsonNode figures = object(
-                "date",
-                mock.now.toString(),
-                "qubits",
-                12,
-                "fidelity",
-                object("spam", object("median", 0.995), "1q", object("median", 0.9997), "2q", object("median", 0.993)),
-                "timing",
-                object("t1", 100, "t2", 1, "1q", 1e-4, "2q", 1e-3, "readout", 1e-4, "reset", 5e-5));
-        devices.put("qpu.mock-zz", List.of(backend("qpu.mock-zz", "gpi", "gpi2", "zz"), figures));
-        devices.put("qpu.mock-ms", List.of(backend("qpu.mock-ms", "gpi", "gpi2", "ms"), figures));
-        devices.put("simulator", List.of(backend("simulator")));
+        devices.put("qpu.mock-zz", List.of(backend("qpu.mock-zz", 12, "gpi", "gpi2", "zz"), figures(12)));
+        devices.put("qpu.mock-ms", List.of(backend("qpu.mock-ms", 12, "gpi", "gpi2", "ms"), figures(12)));
+        devices.put("simulator", List.of(backend("simulator", 12)));
+        devices.put("qpu.mock-zz-36", List.of(backend("qpu.mock-zz-36", 36, "gpi", "gpi2", "zz"), figures(36)));
         on("GET /v0.4/whoami", (call, none) -> ok(object("key_id", "mock", "key_name", "mock")));
         on(
                 "GET /v0.4/backends",
@@ -65,12 +57,27 @@ public final class IonqApi extends MockApi {
         });
     }
 
-    private JsonNode backend(String name, String... natives) {
+    private JsonNode figures(int qubits) {
+        return object(
+                "date", mock.now.toString(),
+                "qubits", qubits,
+                "fidelity",
+                        object(
+                                "spam",
+                                object("median", 0.995),
+                                "1q",
+                                object("median", 0.9997),
+                                "2q",
+                                object("median", 0.993)),
+                "timing", object("t1", 100, "t2", 1, "1q", 1e-4, "2q", 1e-3, "readout", 1e-4, "reset", 5e-5));
+    }
+
+    private JsonNode backend(String name, int qubits, String... natives) {
         return object(
                 "backend",
                 name,
                 "qubits",
-                12,
+                qubits,
                 "average_queue_time",
                 0,
                 "last_updated",
@@ -213,6 +220,7 @@ public final class IonqApi extends MockApi {
                 "status",
                 switch (task.state) {
                     case QUEUED -> "ready";
+                    case RUNNING -> "started";
                     case DONE -> "completed";
                     case FAILED -> "failed";
                     case CANCELLED -> "canceled";
@@ -225,7 +233,7 @@ public final class IonqApi extends MockApi {
             // The real service does not promise an order, so this one is unhelpful on purpose.
             job.set(
                     "child_job_ids",
-                    Http.tree(range(task.shots.size()).stream()
+                    Http.tree(range(task.outcome.shots().size()).stream()
                             .sorted(Comparator.reverseOrder())
                             .map(i -> id + "_" + i)
                             .toList()));
@@ -253,15 +261,19 @@ public final class IonqApi extends MockApi {
 
     private Http.Reply artifact(String id, String form) {
         MockState.Task task = mock.job(parent(id));
-        require(task.state == MockState.State.DONE && index(id) < task.shots.size(), 404, "there is no result");
-        List<BigInteger> shots = task.shots.get(index(id));
+        require(
+                task.state == MockState.State.DONE
+                        && index(id) < task.outcome.shots().size(),
+                404,
+                "there is no result");
+        List<BigInteger> shots = task.outcome.shots().get(index(id));
         Circuit circuit = task.work.get(index(id)).circuit();
         Function<BigInteger, String> first = outcome -> row(outcome, range(circuit.qubits())).stream()
                 .map(String::valueOf)
                 .collect(Collectors.joining());
         Function<Function<BigInteger, String>, Map<String, Double>> probabilities =
                 key -> task.device.equals("simulator") && !task.canned
-                        ? exact(circuit, task.noise, key)
+                        ? exact(circuit, task.conditions.noise(), key)
                         : MockState.frequencies(shots, key);
         return ok(
                 switch (form) {

@@ -5,12 +5,15 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.QuoinException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -140,5 +143,12 @@ public abstract class MockApi {
     /** The numbers from 0 up to but not including {@code count}. */
     public static List<Integer> range(int count) {
         return IntStream.range(0, count).boxed().toList();
+    }
+
+    /** A made-up figure for one qubit or link, always the same. Figures are log-normal about the median, as real ones are. */
+    public static double scatter(double median, double spread, String kind, int which) {
+        SplittableRandom random = new SplittableRandom(1_000_003L * kind.hashCode() + which);
+        double normal = random.doubles(12).sum() - 6;
+        return new BigDecimal(median * StrictMath.exp(spread * normal), new MathContext(4)).doubleValue();
     }
 }

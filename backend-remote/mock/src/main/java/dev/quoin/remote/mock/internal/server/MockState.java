@@ -2,9 +2,6 @@ package dev.quoin.remote.mock.internal.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.quoin.backend.Backend;
-import dev.quoin.backend.Backends;
-import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.noise.NoiseModel;
@@ -21,10 +18,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,9 +39,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a mock keeps between calls: its clock, jobs and tokens. Its users hold its lock. */
 public final class MockState {
+    /** How long the call that starts a job waits for it, so that a small job is done as soon as it is looked at. */
+    private static final Duration FIRST_WAIT = Duration.ofSeconds(5);
     /** Where a job stands. */
     public enum State {
         QUEUED,
+        RUNNING,
         DONE,
         FAILED,
         CANCELLED
@@ -48,6 +56,7 @@ public final class MockState {
     /** What no provider's API carries. Without {@code warnings}, a noise rule that matches nothing is logged. */
     public record Conditions(
             NoiseModel noise,
+            OptionalDouble tolerance,
             SplittableRandom random,
             @Nullable Consumer<String> warnings) {}
 
@@ -75,15 +84,15 @@ public final class MockState {
         Supplier<List<Work>> program = List::of;
         /** Its circuits, once they have been read. */
         public List<Work> work = List.of();
-        /** Each circuit's outcomes, once it is done. */
-        public List<List<BigInteger>> shots = new ArrayList<>();
+        /** What it gave, once it is done. */
+        public JobRun.Outcome outcome = JobRun.Outcome.NONE;
 
         long seed;
-        /** The noise that it runs under. */
-        public NoiseModel noise = NoiseModel.NONE;
+        /** What it runs under. */
+        public Conditions conditions =
+                new Conditions(NoiseModel.NONE, OptionalDouble.empty(), new SplittableRandom(0), null);
 
-        @Nullable
-        Consumer<String> warnings;
+        Future<JobRun.Outcome> run = CompletableFuture.completedFuture(JobRun.Outcome.NONE);
 
         /** Whether it gave a canned result. */
         public boolean canned;
@@ -106,6 +115,12 @@ public final class MockState {
     public SplittableRandom random = new SplittableRandom(0);
     /** The noise for new jobs. */
     public NoiseModel noise = NoiseModel.NONE;
+    /** The tolerance for new jobs. */
+    public OptionalDouble tolerance = OptionalDouble.empty();
+
+    /** Whether a circuit that is too hard gives random bits, and does not fail its job. */
+    public boolean placeholderShots;
+
     /** The conditions for jobs by the start of their labels. */
     public final NavigableMap<String, Conditions> expected = new TreeMap<>();
 
@@ -141,12 +156,10 @@ public final class MockState {
         task.created = now;
         task.due = now.plus(queueTime);
         Map.Entry<String, Conditions> nearest = expected.floorEntry(label);
-        Conditions conditions = nearest != null && label.startsWith(nearest.getKey())
+        task.conditions = nearest != null && label.startsWith(nearest.getKey())
                 ? nearest.getValue()
-                : new Conditions(noise, random, null);
-        task.seed = conditions.random.nextLong();
-        task.noise = conditions.noise;
-        task.warnings = conditions.warnings;
+                : new Conditions(noise, tolerance, random, null);
+        task.seed = task.conditions.random.nextLong();
         task.program = !sabotage
                 ? program
                 : () -> {
@@ -163,7 +176,9 @@ public final class MockState {
             throw new Http.Refusal(404, "there is no job " + id);
         }
         if (task.state == State.QUEUED && !now.isBefore(task.due) && !offline.contains(task.device)) {
-            run(task);
+            start(task);
+        } else if (task.state == State.RUNNING) {
+            collect(task, Duration.ZERO);
         }
         return task;
     }
@@ -178,45 +193,50 @@ public final class MockState {
     /** False if the job had ended. */
     public boolean cancel(String id) {
         Task task = job(id);
-        boolean waiting = task.state == State.QUEUED;
-        task.state = waiting ? State.CANCELLED : task.state;
-        return waiting;
+        boolean live = task.state == State.QUEUED || task.state == State.RUNNING;
+        task.state = live ? State.CANCELLED : task.state;
+        task.run.cancel(true);
+        return live;
     }
 
-    private void run(Task task) {
-        try (Backend simulator = Backends.open("auto")) {
+    /** Stops the jobs that are being simulated. */
+    public void stop() {
+        jobs.values().forEach(task -> task.run.cancel(true));
+    }
+
+    private void start(Task task) {
+        try {
             task.work = task.program.get();
-            for (Work work : task.dryRun ? List.<Work>of() : task.work) {
-                Request request = Request.of(work.circuit)
-                        .shots(work.shots)
-                        .samples()
-                        .noise(task.noise)
-                        .seed(task.seed + task.shots.size());
-                task.canned |= !canned.isEmpty();
-                List<String> keys = canned.isEmpty()
-                        ? simulator
-                                .run(task.warnings == null ? request : request.warnings(task.warnings))
-                                .samples()
-                        : stretch(canned.remove(), work.shots);
-                task.shots.add(
-                        keys.stream().map(key -> new BigInteger("0" + key, 2)).toList());
-            }
-            task.state = State.DONE;
         } catch (Http.Refusal | QuoinException | IllegalArgumentException e) {
-            task.state = State.FAILED;
-            task.failure = String.valueOf(e.getMessage());
+            fail(task, e);
+            return;
+        }
+        List<Map<String, Long>> taken = new ArrayList<>();
+        while (!task.dryRun && taken.size() < task.work.size() && !canned.isEmpty()) {
+            taken.add(canned.remove());
+        }
+        task.canned = !taken.isEmpty();
+        task.state = State.RUNNING;
+        task.run = JobRun.start(task, taken, placeholderShots);
+        collect(task, FIRST_WAIT);
+    }
+
+    private static void collect(Task task, Duration wait) {
+        try {
+            task.outcome = task.run.get(wait.toNanos(), TimeUnit.NANOSECONDS);
+            task.state = State.DONE;
+        } catch (ExecutionException e) {
+            fail(task, Objects.requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (TimeoutException | CancellationException e) {
+            task.state = task.run.isCancelled() ? State.CANCELLED : State.RUNNING;
         }
     }
 
-    private static List<String> stretch(Map<String, Long> counts, int shots) {
-        double total = counts.values().stream().mapToDouble(Long::doubleValue).sum();
-        List<String> keys = new ArrayList<>();
-        double reached = 0;
-        for (Map.Entry<String, Long> entry : counts.entrySet()) {
-            reached += entry.getValue();
-            keys.addAll(Collections.nCopies((int) Math.round(reached / total * shots) - keys.size(), entry.getKey()));
-        }
-        return keys;
+    private static void fail(Task task, Throwable cause) {
+        task.state = State.FAILED;
+        task.failure = Objects.requireNonNullElse(cause.getMessage(), cause.toString());
     }
 
     /** The share of the shots that gave each key. */
