@@ -32,7 +32,7 @@ final class WideBenchmark implements Callable<Integer> {
     /** An error below this is rounding, and counts as equal to any other. */
     private static final double ROUNDING = 1e-12;
 
-    private static final double SECONDS_FOR_EACH = 2;
+    private static final double SECONDS_FOR_EACH = 4;
 
     @Option(
             names = "--aer",

@@ -222,7 +222,7 @@ final class Planner {
     /** An exact answer in place of an estimate is worth as much again as the estimate takes. */
     private static double affordable(double cost) {
         return cost >= Simulation.PENALTY_FOR_ESTIMATING
-                ? cost / Simulation.PENALTY_FOR_ESTIMATING
+                ? Math.max(EFFORTS.get(1), cost / Simulation.PENALTY_FOR_ESTIMATING)
                 : cost * SHARE_FOR_SEARCHING;
     }
 }

@@ -61,9 +61,9 @@ class PlannerTest {
 
     @Test
     void searchingTakesOnlyAShareOfAKnownPlansTime() {
-        assertThat(cost(REQUEST, new Searching("a", 1e8), new PlainSimulator("plain", 2, 1e9, 0)))
-                .isEqualTo(1e9);
-        assertThat(cost(REQUEST, new Searching("a", 1e8), new PlainSimulator("plain", 2, 1e10, 0)))
+        assertThat(cost(REQUEST, new Searching("a", 1e9), new PlainSimulator("plain", 2, 2e10, 0)))
+                .isEqualTo(2e10);
+        assertThat(cost(REQUEST, new Searching("a", 1e8), new PlainSimulator("plain", 2, 2e10, 0)))
                 .isEqualTo(7);
     }
 

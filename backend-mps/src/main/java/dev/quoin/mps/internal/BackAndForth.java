@@ -1,11 +1,8 @@
 package dev.quoin.mps.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -18,9 +15,9 @@ import java.util.TreeMap;
 final class BackAndForth {
     private final List<Step> steps;
     /** For each site, its steps in layers: a step alone, or a run of diagonal ones. Only the first layer may be applied. */
-    private final Map<Integer, Deque<List<Integer>>> layers = new HashMap<>();
+    private final List<Deque<List<Integer>>> layers = new ArrayList<>();
 
-    private final Map<Integer, Integer> doneInLayer = new HashMap<>();
+    private final int[] doneInLayer;
     private final int[] sitesWaitedFor;
     private final Deque<Integer> free = new ArrayDeque<>();
     private final NavigableMap<Integer, Deque<Integer>> readyAt = new TreeMap<>();
@@ -28,11 +25,15 @@ final class BackAndForth {
     private BackAndForth(List<Step> steps) {
         this.steps = steps;
         sitesWaitedFor = new int[steps.size()];
+        doneInLayer = new int[1 + steps.stream().mapToInt(Step::right).max().orElse(0)];
+        while (layers.size() < doneInLayer.length) {
+            layers.add(new ArrayDeque<>());
+        }
         boolean[] diagonal = new boolean[steps.size()];
         for (int i = 0; i < steps.size(); i++) {
             diagonal[i] = steps.get(i).channel().isDiagonal();
             for (int site : steps.get(i).sites()) {
-                Deque<List<Integer>> own = layers.computeIfAbsent(site, key -> new ArrayDeque<>());
+                Deque<List<Integer>> own = layers.get(site);
                 if (own.isEmpty() || !diagonal[i] || !diagonal[own.getLast().get(0)]) {
                     own.add(new ArrayList<>());
                 }
@@ -85,9 +86,9 @@ final class BackAndForth {
 
     private Step take(int step) {
         for (int site : steps.get(step).sites()) {
-            Deque<List<Integer>> own = requireNonNull(layers.get(site));
-            if (doneInLayer.merge(site, 1, Integer::sum) == own.getFirst().size()) {
-                doneInLayer.remove(site);
+            Deque<List<Integer>> own = layers.get(site);
+            if (++doneInLayer[site] == own.getFirst().size()) {
+                doneInLayer[site] = 0;
                 own.removeFirst();
                 for (int next : own.isEmpty() ? List.<Integer>of() : own.getFirst()) {
                     sitesWaitedFor[next]--;

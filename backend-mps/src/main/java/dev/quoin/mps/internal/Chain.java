@@ -118,6 +118,10 @@ public final class Chain {
         return nanos;
     }
 
+    int centre() {
+        return centre;
+    }
+
     Workers workers() {
         return workers;
     }

@@ -13,26 +13,30 @@ import java.util.List;
 public final class Expectations {
     private Expectations() {}
 
-    /** The value of a sum on the chain's qubits. It moves the orthogonality centre. */
+    /** The value of a sum on the chain's qubits. It may move the orthogonality centre. */
     public static double of(Chain chain, SiteOrder order, List<PauliSum.Term> terms) {
         return terms.stream()
                 .map(term -> new WeightedPauli(
                         term.coefficient(), PauliString.of(term.factors()).mapQubits(order::site)))
                 .sorted(Comparator.comparingInt(term -> term.pauli().support().nextSetBit(0)))
-                .mapToDouble(
-                        term -> term.factor().times(of(chain, term.pauli())).re())
+                .mapToDouble(term -> term.factor()
+                        .times(of(chain, term.pauli(), terms.size()))
+                        .re())
                 .sum();
     }
 
-    /** The value of X^x·Z^z. With the centre at its first site, the sites outside its span cancel. */
-    private static Complex of(Chain chain, PauliString pauli) {
+    /** The value of X^x·Z^z. The sites beyond it and the centre cancel, and for many terms it pays to bring the centre along. */
+    private static Complex of(Chain chain, PauliString pauli, int terms) {
         BitSet support = pauli.support();
         if (support.isEmpty()) {
             return Complex.ONE;
         }
         int first = support.nextSetBit(0);
-        chain.moveCentre(first);
-        return contract(chain, chain, first, support.length(), pauli);
+        if (terms > 1) {
+            chain.moveCentre(first);
+        }
+        return contract(
+                chain, chain, Math.min(first, chain.centre()), Math.max(support.length(), chain.centre() + 1), pauli);
     }
 
     /** The inner product of two states, up to a global phase. */
@@ -45,14 +49,12 @@ public final class Expectations {
         ComplexMatrix left = ComplexMatrix.identity(ket.site(from).zero().rows);
         for (int site = from; site < to; site++) {
             workers.checkpoint();
-            ComplexMatrix next = new ComplexMatrix(bra.bond(site), ket.bond(site));
-            for (int bit = 0; bit < 2; bit++) {
-                ComplexMatrix conjugate =
-                        bra.site(site).get(pauli.hasX(site) ? 1 - bit : bit).adjoint();
-                double sign = bit == 1 && pauli.hasZ(site) ? -1 : 1;
-                next.add(sign, 0, conjugate.times(left.times(ket.site(site).get(bit), workers), workers));
+            Chain.Site carried = Chain.Site.ofAdjacent(left.times(ket.site(site).adjacent(), workers));
+            if (pauli.hasZ(site)) {
+                carried.one().scale(-1);
             }
-            left = next;
+            Chain.Site flipped = pauli.hasX(site) ? new Chain.Site(carried.one(), carried.zero()) : carried;
+            left = bra.site(site).stacked().adjoint().times(flipped.stacked(), workers);
         }
         return ComplexMatrix.identity(left.rows).dot(left);
     }

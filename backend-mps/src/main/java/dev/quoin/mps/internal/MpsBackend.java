@@ -48,7 +48,7 @@ final class MpsBackend extends Simulator implements SearchingSimulator {
         SearchingSimulator.requireShort(request, effort);
         Planning planning = new Planning(request);
         Plan bounded = planning.plan(planning.bound);
-        if (Simulation.nanos(bounded) <= SURE_NANOS && !planning.program.hasLoops() && !planning.mustTryListing()) {
+        if (bounded.cost() <= SURE_NANOS && !planning.program.hasLoops() && !planning.mustTryListing()) {
             return bounded;
         }
         return planning.plan(

@@ -44,8 +44,29 @@ final class RowKernels {
             addFour(yRe, aRe[k], xRe[k], -aIm[k], xIm[k], aRe[k + 1], xRe[k + 1], -aIm[k + 1], xIm[k + 1], count);
             addFour(yIm, aRe[k], xIm[k], aIm[k], xRe[k], aRe[k + 1], xIm[k + 1], aIm[k + 1], xRe[k + 1], count);
         }
+        for (; k + 1 < to; k += 2) {
+            addTwoShort(yRe, yIm, aRe, aIm, x, k, count);
+        }
         for (; k < to; k++) {
             add(yRe, yIm, aRe[k], aIm[k], xRe[k], xIm[k], count);
+        }
+    }
+
+    private static void addTwoShort(
+            double[] yRe, double[] yIm, double[] aRe, double[] aIm, ComplexMatrix x, int k, int count) {
+        double[] pRe = x.re[k];
+        double[] pIm = x.im[k];
+        double[] qRe = x.re[k + 1];
+        double[] qIm = x.im[k + 1];
+        double a = aRe[k];
+        double b = aIm[k];
+        double c = aRe[k + 1];
+        double d = aIm[k + 1];
+        for (int j = 0; j < count; j++) {
+            double re = a * pRe[j] - b * pIm[j] + (c * qRe[j] - d * qIm[j]);
+            double im = a * pIm[j] + b * pRe[j] + (c * qIm[j] + d * qRe[j]);
+            yRe[j] += re;
+            yIm[j] += im;
         }
     }
 

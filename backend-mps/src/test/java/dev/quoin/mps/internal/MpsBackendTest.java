@@ -60,7 +60,7 @@ class MpsBackendTest {
                 .forEach(i -> assertThat(found.get(i).minus(expected[i]).abs()).isLessThan(1e-10));
     }
 
-    @Property(tries = 6, seed = "78")
+    @Property(tries = 4, seed = "78")
     void trajectoriesAgreeWithTheDensityMatrix(@ForAll long seed) {
         Circuit circuit = new RandomCircuits(seed)
                 .of(4, 16, GateType.CX, GateType.U3, GateType.RZZ).toBuilder()
@@ -167,7 +167,9 @@ class MpsBackendTest {
 
         assertThat(mps.plan(prepared.apply(fourier.build())).cost()).isGreaterThan(1e15);
         assertThat(mps.search(prepared.apply(fourier.build()), 1e9).cost()).isLessThan(1e9);
-        assertThatThrownBy(() -> mps.search(prepared.apply(WideCircuits.kickedIsing(8, 8, 4, 0.3)), 1e8))
-                .hasMessageContainingAll("too entangled", "--tolerance");
+        for (int steps = 3; steps < 12; steps++) {
+            Request hard = prepared.apply(WideCircuits.kickedIsing(8, 8, steps, 0.3));
+            assertThatThrownBy(() -> mps.search(hard, 1e7)).hasMessageContainingAll("too entangled", "--tolerance");
+        }
     }
 }

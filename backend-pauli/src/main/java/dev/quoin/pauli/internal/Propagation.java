@@ -29,7 +29,9 @@ final class Propagation {
 
     private static final double NANOS_PER_BLOCK = 300;
     private static final double NANOS_PER_STRING = 5;
-    private static final double NANOS_PER_MERGED_STRING = 30;
+    private static final double NANOS_PER_MERGED_STRING = 50;
+    /** A sum that is still growing is carried through many more blocks, and outside the cache. */
+    private static final double NANOS_TO_EXPECT_PER_STRING = 1500;
     /** A block may make several strings of each before they are merged, and lists grow by copying. */
     private static final int WORKING_COPIES = 12;
 
@@ -97,6 +99,9 @@ final class Propagation {
             }
             long size = operator.size();
             requireRoom(size, room / WORKING_COPIES / operator.bytesPerString());
+            if (size * NANOS_TO_EXPECT_PER_STRING > effort) {
+                throw new OutOfEffort();
+            }
             long merged = operator.carry(qubits, transfer);
             spent = spend(spent, NANOS_PER_BLOCK + NANOS_PER_STRING * size + NANOS_PER_MERGED_STRING * merged);
             progress.accept(1 - (double) i / blocks.size());

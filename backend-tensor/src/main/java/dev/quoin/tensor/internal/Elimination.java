@@ -38,6 +38,10 @@ public record Elimination(List<Integer> order, int width, double multiplications
     public static final int MAX_SEARCHED_WIDTH = 50;
 
     private static final int MAX_TRIES = 128;
+    /** Tries differ by a few indices, so past this width a few are enough to show that none will do. */
+    private static final int HOPELESS_WIDTH = 40;
+
+    private static final int FEW_TRIES = 8;
     private static final double NANOS_PER_MULTIPLICATION = 3;
     private static final double NANOS_PER_STEP = 2;
     private static final double NANOS_PER_TABLE = 3000;
@@ -56,7 +60,10 @@ public record Elimination(List<Integer> order, int width, double multiplications
         SplittableRandom random = new SplittableRandom(0);
         Elimination best = attempt(new MinFill(graph, used, 0.99, random), Double.POSITIVE_INFINITY);
         double spent = best.searchNanos + NANOS_PER_TABLE * tensors.size();
-        for (int tries = 1; tries < MAX_TRIES && spent < Math.min(effort, best.nanos() / 4); tries++) {
+        for (int tries = 1;
+                tries < (best.width > HOPELESS_WIDTH ? FEW_TRIES : MAX_TRIES)
+                        && spent < Math.min(effort, best.nanos() / 4);
+                tries++) {
             Elimination next = attempt(new MinFill(graph, used, 1 + tries % 4, random), best.multiplications);
             spent += next.searchNanos;
             best = next.multiplications < best.multiplications ? next : best;

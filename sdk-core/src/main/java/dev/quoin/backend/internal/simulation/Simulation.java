@@ -3,7 +3,6 @@ package dev.quoin.backend.internal.simulation;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
-import dev.quoin.backend.Simulator;
 import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
@@ -81,11 +80,6 @@ public final class Simulation<S> implements SamplingPlan {
         return kind.nanos
                 * (SamplingPlan.isExact(request) ? Math.max(branches, sampled) : sampled)
                 * (mayBeEstimated() ? PENALTY_FOR_ESTIMATING : 1);
-    }
-
-    /** A plan's time, without any penalty. */
-    public static double nanos(Simulator.Plan plan) {
-        return plan.cost() >= PENALTY_FOR_ESTIMATING ? plan.cost() / PENALTY_FOR_ESTIMATING : plan.cost();
     }
 
     /** Whether the only exact results asked for are expectation values, which trajectories can also give. */
