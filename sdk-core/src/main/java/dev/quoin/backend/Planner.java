@@ -134,7 +134,12 @@ final class Planner {
         choice.offerReduced(() -> Reductions.outcomesByGroup(request, this::planDirectly));
         // Amplitudes are read one by one afterwards, which is quick only from a state vector.
         if (choice.best == null || !request.wants(Request.Output.AMPLITUDES)) {
-            new Search(request, choice).finish(EFFORTS);
+            // Few simulators give many outcomes, so there is no race to run, and each has its full effort at once.
+            double affordable = affordable(choice.cost());
+            new Search(request, choice)
+                    .finish(List.of(EFFORTS.stream()
+                            .filter(effort -> effort <= affordable)
+                            .reduce(EFFORTS.get(0), Math::max)));
         }
         if (choice.best == null && !searching.isEmpty()) {
             choice.offerReduced(() -> Reductions.outcomesByGroup(request, this::planWithSearch));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.quoin.backend.internal.simulation.ReadyPlan;
 import dev.quoin.backend.internal.simulation.SearchingSimulator;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.PauliSum;
 import dev.quoin.reference.PlainSimulator;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,10 @@ class PlannerTest {
 
     @Test
     void anEasyAnswerDoesNotWaitForAnotherSearchToGiveUp() {
-        assertThat(cost(REQUEST, new Searching("hard", 1e20), new Searching("easy", 1e8)))
+        assertThat(cost(
+                        REQUEST.observable(PauliSum.parse("Z0")),
+                        new Searching("hard", 1e20),
+                        new Searching("easy", 1e8)))
                 .isEqualTo(7);
         assertThat(asked).containsExactly("hard", "easy", "hard", "easy");
     }
@@ -70,7 +74,7 @@ class PlannerTest {
     @Test
     void aToleranceIsUsedOnlyWhenNothingExactIsFound() {
         cost(REQUEST.tolerance(1e-3), new Searching("a", 1e9));
-        assertThat(asked).containsExactly("a", "a", "a");
+        assertThat(asked).containsExactly("a");
 
         cost(REQUEST.tolerance(1e-3), new Searching("b", 5e9));
         assertThat(asked).endsWith("b", "b roughly");

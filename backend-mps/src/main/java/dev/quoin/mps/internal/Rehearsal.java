@@ -115,7 +115,7 @@ final class Rehearsal {
 
         private void check() {
             bytes = Math.max(bytes, chain.bytes());
-            if (chain.nanos() > effort * Math.min(1, 0.03 + 1.5 * done)) {
+            if (chain.nanos() > effort * Math.min(1, 0.02 + 1.5 * done)) {
                 throw new OutOfEffort();
             }
         }

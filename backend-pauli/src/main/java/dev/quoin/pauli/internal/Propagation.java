@@ -32,6 +32,8 @@ final class Propagation {
     private static final double NANOS_PER_MERGED_STRING = 50;
     /** A sum that is still growing is carried through many more blocks, and outside the cache. */
     private static final double NANOS_TO_EXPECT_PER_STRING = 1500;
+
+    private static final int TERMS_PER_EFFORT = 128;
     /** A block may make several strings of each before they are merged, and lists grow by copying. */
     private static final int WORKING_COPIES = 12;
 
@@ -127,7 +129,8 @@ final class Propagation {
     }
 
     private double spend(double before, double more) {
-        if ((double) nanos.addAndGet((long) more) > queries.effortForAll(effort) || before + more > effort) {
+        if ((double) nanos.addAndGet((long) more) > effort * Math.max(1, queries.terms() / TERMS_PER_EFFORT)
+                || before + more > effort) {
             throw new OutOfEffort();
         }
         return before + more;

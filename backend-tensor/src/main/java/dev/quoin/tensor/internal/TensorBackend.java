@@ -23,6 +23,8 @@ final class TensorBackend extends Simulator implements SearchingSimulator {
     /** The longest run that {@code auto} starts. */
     private static final double MAX_NANOS = 6e11;
 
+    private static final int TERMS_PER_EFFORT = 4;
+
     TensorBackend() {
         super(ID);
     }
@@ -42,7 +44,7 @@ final class TensorBackend extends Simulator implements SearchingSimulator {
     @Override
     public Plan search(Request request, double effort) {
         PauliQueries queries = PauliQueries.within(request, effort);
-        Plan plan = plan(request, queries, effort / 2, queries.effortForAll(effort));
+        Plan plan = plan(request, queries, effort / 2, effort * Math.max(1, queries.terms() / TERMS_PER_EFFORT));
         if (plan.cost() > MAX_NANOS) {
             throw new UnsupportedRequestException("the contraction would take about " + Math.round(plan.cost() / 6e10)
                     + " minutes of one core; --backend tensor runs it anyway");

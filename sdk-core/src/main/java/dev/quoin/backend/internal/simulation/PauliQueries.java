@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 public final class PauliQueries {
 
     private static final int MAX_MEASURED = 12;
-    private static final int PRODUCTS_PER_EFFORT = 128;
+
     /** Probabilities are sums of numbers near 1, so smaller ones are rounding. */
     private static final double ZERO = 1e-14;
 
@@ -108,9 +108,9 @@ public final class PauliQueries {
         return List.copyOf(products.keySet());
     }
 
-    /** The effort that a search may spend on all the products, when it may spend so much on one. A long sum is no hard one. */
-    public double effortForAll(double effort) {
-        return effort * Math.max(1, (products.size() - outcomes) / PRODUCTS_PER_EFFORT);
+    /** The number of products that only the observables need. A search may take longer for many, as a long sum is no hard one. */
+    public int terms() {
+        return products.size() - outcomes;
     }
 
     /** The light cone of one product. */
