@@ -23,7 +23,8 @@ import picocli.CommandLine.Command;
             RoutingBenchmark.class,
             CompileTimeBenchmark.class,
             JobsBenchmark.class,
-            WideBenchmark.class
+            WideBenchmark.class,
+            DevicesBenchmark.class
         })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));

@@ -73,7 +73,7 @@ class ArchitectureTest {
             "synthesis", "",
             "qasm", "synthesis",
             "qir", "synthesis",
-            "verify", "",
+            "verify", "synthesis compile",
             "compile", "synthesis",
             "noise", "compile.Target",
             "backend", "synthesis compile noise",

@@ -35,7 +35,8 @@ final class CircuitOptions {
     @Option(
             names = "--epsilon",
             paramLabel = "E",
-            description = "The error allowed for the whole circuit in a finite basis (default: 1e-3).")
+            description =
+                    "The error allowed for the whole circuit (default: 1e-3 in a finite basis, and otherwise none).")
     @Nullable
     Double epsilon;
 
@@ -49,6 +50,9 @@ final class CircuitOptions {
     @Option(names = "-O", paramLabel = "LEVEL", description = "The optimisation level: 0, 1 or 2 (default: 2).")
     @Nullable
     Integer level;
+
+    @Mixin
+    DeviceOptions device = new DeviceOptions();
 
     @Mixin
     ProgramOptions program = new ProgramOptions();
@@ -66,7 +70,8 @@ final class CircuitOptions {
     Optional<Compiler> compiler(@Nullable Compiler other, Console console) {
         Compiler compiler = basis == null ? other : Compiler.to(Basis.parse(basis));
         if (compiler == null) {
-            if (epsilon != null || synthesis != null || level != null) {
+            device.refuseAny();
+            if (isAnyGiven()) {
                 console.err()
                         .println(
                                 "warning: --epsilon, --synthesis and -O have no effect here, as nothing is compiled; add --basis");
@@ -75,7 +80,12 @@ final class CircuitOptions {
         }
         compiler = epsilon == null ? compiler : compiler.epsilon(epsilon);
         compiler = synthesis == null ? compiler : compiler.synthesis(synthesis);
-        return Optional.of(level == null ? compiler : compiler.optimization(level));
+        return Optional.of(device.applyTo(level == null ? compiler : compiler.optimization(level)));
+    }
+
+    /** Whether any option says how to compile. */
+    boolean isAnyGiven() {
+        return epsilon != null || synthesis != null || level != null || device.isAnyGiven();
     }
 
     static boolean isFile(String name) {

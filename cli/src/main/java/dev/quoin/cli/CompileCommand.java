@@ -9,8 +9,6 @@ import dev.quoin.qasm.Qasm;
 import dev.quoin.qir.Qir;
 import dev.quoin.stabilizer.StimCircuit;
 import java.io.StringWriter;
-import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -91,7 +89,7 @@ final class CompileCommand implements Callable<Integer> {
         Optional<Compiler> compiler =
                 options.compiler(target == null ? null : Compiler.to(CircuitOptions.target(target)), console);
         Circuit circuit = options.read(console);
-        CompileReport figures = new CompileReport(circuit, 0, List.of(), Duration.ZERO);
+        CompileReport figures = new CompileReport(circuit, Optional.empty());
         if (compiler.isPresent()) {
             try (ProgressBar bar = new ProgressBar(console, "compiling")) {
                 Compilation compiled = compiler.get().compile(circuit, bar);
@@ -99,7 +97,9 @@ final class CompileCommand implements Callable<Integer> {
                 boolean moved = !compiled.layout()
                         .last()
                         .equals(Layout.identity(compiled.circuit().qubits()).last());
-                figures = CompileReport.of(compiled, moved ? compiled.circuit().measured() : compiled.circuit());
+                figures = CompileReport.of(compiled, moved ? compiled.measured() : compiled.circuit());
+                compiled.warnings()
+                        .forEach(warning -> console.err().println("warning: " + warning.replaceAll("\\p{Cc}", " ")));
             }
         }
         console.write(output, language.write(figures.circuit()));

@@ -13,13 +13,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The figures of a compiled or converted circuit. */
-record CompileReport(Circuit circuit, double errorBound, List<Compilation.Rotation> rotations, Duration elapsed) {
+record CompileReport(Circuit circuit, Optional<Compilation> compiled) {
     static CompileReport of(Compilation compiled, Circuit circuit) {
-        return new CompileReport(circuit, compiled.errorBound(), compiled.rotations(), compiled.elapsed());
+        return new CompileReport(circuit, Optional.of(compiled));
+    }
+
+    private double errorBound() {
+        return compiled.map(Compilation::errorBound).orElse(0.0);
+    }
+
+    private OptionalDouble duration() {
+        return compiled.map(Compilation::duration).orElse(OptionalDouble.empty());
+    }
+
+    private OptionalDouble success() {
+        return compiled.map(Compilation::estimatedSuccess).orElse(OptionalDouble.empty());
     }
 
     void summary(PrintWriter out) {
@@ -29,8 +43,12 @@ record CompileReport(Circuit circuit, double errorBound, List<Compilation.Rotati
         out.println("gates        " + (gates.isEmpty() ? "none" : gates) + " (T-count " + circuit.tCount()
                 + (circuit.tCount() == 0 ? "" : ", T-depth " + circuit.tDepth()) + ", depth " + circuit.depth() + ")");
         // Rounded up, so that what is printed is still a bound.
-        BigDecimal bound = new BigDecimal(errorBound).round(new MathContext(3, RoundingMode.UP));
-        out.println("error bound  " + (errorBound == 0 ? "0 (exact)" : String.format(Locale.ROOT, "%.2e", bound)));
+        BigDecimal bound = new BigDecimal(errorBound()).round(new MathContext(3, RoundingMode.UP));
+        out.println("error bound  " + (errorBound() == 0 ? "0 (exact)" : String.format(Locale.ROOT, "%.2e", bound)));
+        duration().ifPresent(seconds -> out.printf(Locale.ROOT, "duration     %.3g us%n", 1e6 * seconds));
+        success()
+                .ifPresent(chance ->
+                        out.printf(Locale.ROOT, "success      %.3g (estimated from the calibration)%n", chance));
     }
 
     Map<String, Object> fields() {
@@ -42,10 +60,12 @@ record CompileReport(Circuit circuit, double errorBound, List<Compilation.Rotati
         fields.put("tDepth", circuit.tDepth());
         fields.put("twoQubitCount", circuit.twoQubitCount());
         fields.put("depth", circuit.depth());
-        fields.put("errorBound", errorBound);
+        fields.put("errorBound", errorBound());
+        duration().ifPresent(seconds -> fields.put("duration", seconds));
+        success().ifPresent(chance -> fields.put("estimatedSuccess", chance));
         fields.put(
                 "rotations",
-                rotations.stream()
+                compiled.map(Compilation::rotations).orElse(List.of()).stream()
                         .map(each -> new TreeMap<String, Object>(Map.of(
                                 "gate",
                                 each.gate().toString(),
@@ -58,7 +78,7 @@ record CompileReport(Circuit circuit, double errorBound, List<Compilation.Rotati
                         .toList());
         fields.put("initialLayout", layout.initial());
         fields.put("finalLayout", layout.last());
-        fields.put("seconds", Json.seconds(elapsed));
+        fields.put("seconds", Json.seconds(compiled.map(Compilation::elapsed).orElse(Duration.ZERO)));
         return fields;
     }
 }

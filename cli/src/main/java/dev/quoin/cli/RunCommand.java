@@ -146,10 +146,11 @@ final class RunCommand implements Callable<Integer> {
                     "--from-shots is for estimating an observable; give --observable, and leave out --exact");
         }
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
-        Request request = request(circuit, sums);
+        Request request;
         Result result;
         try (Backend opened = Backends.open(backend, settings);
                 ProgressBar bar = new ProgressBar(console, "running")) {
+            request = request(circuit, sums, opened);
             Optional<Journal> journal = opened instanceof RemoteBackend remote
                     ? Optional.of(remote.journal()).filter(kept -> kept.folder().isPresent())
                     : Optional.empty();
@@ -242,7 +243,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Request request(Circuit circuit, List<PauliSum> sums) {
+    private Request request(Circuit circuit, List<PauliSum> sums, Backend opened) {
         Request request = Request.of(circuit).precision(precision).shots(shots != null ? shots : exact ? 0 : 1024);
         if (exact) {
             request = top == null ? request.probabilities() : request.probabilities(top);
@@ -266,6 +267,9 @@ final class RunCommand implements Callable<Integer> {
             Target device = CircuitOptions.target(noise);
             request = request.noise(NoiseModel.of(device));
             forDevice = Compiler.to(device);
+        }
+        if (opened instanceof RemoteBackend && forDevice == null && options.basis == null && options.isAnyGiven()) {
+            forDevice = Compiler.to(opened.target());
         }
         return options.compiler(forDevice, console).map(request::compiler).orElse(request);
     }

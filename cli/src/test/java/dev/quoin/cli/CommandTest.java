@@ -189,6 +189,9 @@ class CommandTest {
                 .isEqualTo(1);
         Path wide = Files.writeString(folder.resolve("wide.qasm"), "qubit[40] q; U(1, 0, 0) q;");
         assertThat(Quoin.run("qubit[40] q; U(2, 0, 0) q;", "verify", wide, "-").status())
+                .isEqualTo(1);
+        assertThat(Quoin.run("qubit[40] q; U(2, 0, 0) q; reset q[0];", "verify", wide, "-")
+                        .status())
                 .isEqualTo(3);
     }
 

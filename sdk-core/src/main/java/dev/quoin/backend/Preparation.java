@@ -12,6 +12,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.internal.Schedule;
 import dev.quoin.compile.Compilation;
+import dev.quoin.compile.internal.device.DeviceFit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,30 +35,43 @@ import org.jspecify.annotations.Nullable;
 final class Preparation {
     private final Request request;
     private final Circuit compiled;
+    /** Writes out the implied measurements. */
+    private final UnaryOperator<Circuit> measuring;
+
     private final Function<Request, Simulator.Plan> simulator;
     /** The warnings that hold for every circuit that has been given noise so far. */
     private @Nullable List<String> warnings;
 
-    private Preparation(Request request, Circuit compiled, Function<Request, Simulator.Plan> simulator) {
+    private Preparation(
+            Request request,
+            Circuit compiled,
+            UnaryOperator<Circuit> measuring,
+            Function<Request, Simulator.Plan> simulator) {
         this.request = request;
+        this.measuring = measuring;
         this.compiled = compiled;
         this.simulator = simulator;
     }
 
     /** The plan for a request that has no compiler. */
     static Simulator.Plan plan(Request request, Function<Request, Simulator.Plan> simulator) {
-        return new Preparation(request, request.circuit(), simulator).planAndWarn();
+        return new Preparation(request, request.circuit(), Circuit::measured, simulator).planAndWarn();
     }
 
     /** The plan for a request whose circuit has been compiled. */
     static Simulator.Plan plan(Request request, Compilation compilation, Function<Request, Simulator.Plan> simulator) {
-        Circuit circuit = compilation.circuit().toBuilder()
-                .globalPhase(compilation.globalPhase())
-                .build();
+        compilation.warnings().forEach(request.warnings());
+        // Only amplitudes show the global phase, and it can take long to find.
+        Circuit circuit = request.wants(Request.Output.AMPLITUDES)
+                ? compilation.circuit().toBuilder()
+                        .globalPhase(compilation.globalPhase())
+                        .build()
+                : compilation.circuit();
         requireSameState(request, circuit);
         return new Preparation(
                         request,
                         Schedule.delaysInSeconds(circuit, compilation.target().dt()),
+                        given -> DeviceFit.measured(given, compilation.target()),
                         simulator)
                 .planAndWarn();
     }
@@ -101,7 +116,7 @@ final class Preparation {
     private Simulator.Plan choosePlan() {
         if (request.observables().isEmpty()
                 || (isIdeal(request) && request.compiler().isEmpty())) {
-            return simulator.apply(request.prepared(noisy(compiled.measured()), request.observables()));
+            return simulator.apply(request.prepared(noisy(measuring.apply(compiled)), request.observables()));
         }
         Observation observation =
                 new Observation(noisy(request.isObserved() ? compiled : Observation.circuit(request, compiled)));
@@ -111,7 +126,7 @@ final class Preparation {
         if (!request.wantsOutcomes()) {
             return values(observation, exact);
         }
-        Circuit measured = noisy(compiled.measured());
+        Circuit measured = noisy(measuring.apply(compiled));
         return exact.isPresent() && observation.isStateOf(measured)
                 ? simulator.apply(request.prepared(measured, exact.get()))
                 : CombinedPlan.of(simulator.apply(request.prepared(measured, List.of())), values(observation, exact));

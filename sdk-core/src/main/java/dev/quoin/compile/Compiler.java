@@ -5,16 +5,25 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.compile.internal.device.DeviceFit;
 import dev.quoin.compile.internal.device.Legality;
 import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.compile.internal.pipeline.GlobalPhase;
 import dev.quoin.compile.internal.pipeline.Pipeline;
 import dev.quoin.compile.internal.routing.Routing;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +38,16 @@ public final class Compiler {
 
     private final Target target;
     private final Pipeline.Destination destination;
-    private double epsilon = 1e-3;
+    private OptionalDouble epsilon = OptionalDouble.empty();
     private int optimization = 2;
     private @Nullable Synthesis synthesis;
     private @Nullable List<Pass> passes;
+    /** What the user has had done to each stage's own passes. */
+    private Map<Stage, UnaryOperator<List<Pass>>> edits = Map.of();
+
+    private Optional<List<Integer>> initialLayout = Optional.empty();
+    private Set<Integer> avoided = Set.of();
+    private long seed;
 
     private Compiler(Target target, Pipeline.Destination destination) {
         this.destination = destination;
@@ -45,6 +60,10 @@ public final class Compiler {
         copy.optimization = optimization;
         copy.synthesis = synthesis;
         copy.passes = passes;
+        copy.edits = edits;
+        copy.initialLayout = initialLayout;
+        copy.avoided = avoided;
+        copy.seed = seed;
         change.accept(copy);
         return copy;
     }
@@ -65,12 +84,98 @@ public final class Compiler {
         return new Compiler(target, Pipeline.Destination.DEVICE);
     }
 
-    /** Sets the error allowed for the whole circuit in a finite basis; 1e-3 by default. */
+    /**
+     * Sets the error allowed for the whole circuit. In a finite basis it is 1e-3 by default. A device that has every rotation is
+     * compiled for exactly by default, and an epsilon is spent on dropping or rounding the smallest two-qubit rotations.
+     */
     public Compiler epsilon(double epsilon) {
         if (!(epsilon > 0 && Double.isFinite(epsilon))) {
             throw new IllegalArgumentException("epsilon must be a positive number, but is " + epsilon);
         }
-        return with(copy -> copy.epsilon = epsilon);
+        return with(copy -> copy.epsilon = OptionalDouble.of(epsilon));
+    }
+
+    /** For a device: has qubit i start on the physical qubit {@code places.get(i)}. */
+    public Compiler initialLayout(List<Integer> places) {
+        requireDevice("an initial layout");
+        if (Set.copyOf(places).size() != places.size() || !places.stream().allMatch(target::hasQubit)) {
+            throw new IllegalArgumentException(
+                    "an initial layout gives each qubit one of " + target.name() + "'s for itself, but is " + places);
+        }
+        return with(copy -> copy.initialLayout = Optional.of(List.copyOf(places)));
+    }
+
+    /** For a device: has nothing act on these physical qubits. */
+    public Compiler avoid(Collection<Integer> qubits) {
+        requireDevice("avoiding qubits");
+        return with(copy -> copy.avoided = Set.copyOf(qubits));
+    }
+
+    /** Sets the seed for the trials of placement and routing; 0 by default. Another may give a better result. */
+    public Compiler seed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    /** For a device that gives durations: writes each wait out as a delay, with the operations aligned so. */
+    public Compiler schedule(Scheduling when) {
+        requireDevice("scheduling");
+        return replace(Stage.SCHEDULE, List.of(Passes.schedule(when)));
+    }
+
+    /**
+     * For a device: changes no gate, and only checks that the device can run the circuit. Qubit i is physical qubit i, unless
+     * there is an {@link #initialLayout}. This empties every stage but {@link Stage#SCHEDULE}, so add passes after calling it.
+     */
+    public Compiler asGiven() {
+        requireDevice("running as given");
+        Compiler checking = replace(Stage.ROUTE, List.of(Pass.named("place as given", Routing::unrouted)));
+        for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.ROUTE, Stage.SCHEDULE))) {
+            checking = checking.remove(stage);
+        }
+        return checking;
+    }
+
+    private void requireDevice(String what) {
+        if (destination != Pipeline.Destination.DEVICE) {
+            throw new IllegalArgumentException(
+                    what + " is for a device, and a basis leaves each qubit where it is; compile to a target");
+        }
+    }
+
+    /** Has a stage run these passes in place of its own. What the pipeline gives must still be legal. */
+    public Compiler replace(Stage stage, List<Pass> replacement) {
+        List<Pass> fixed = List.copyOf(replacement);
+        return edit(stage, own -> fixed);
+    }
+
+    /** Leaves a stage out. */
+    public Compiler remove(Stage stage) {
+        return replace(stage, List.of());
+    }
+
+    /** Adds a pass at the start of a stage. */
+    public Compiler addBefore(Stage stage, Pass pass) {
+        return edit(stage, own -> Stream.concat(Stream.of(pass), own.stream()).toList());
+    }
+
+    /** Adds a pass at the end of a stage. */
+    public Compiler addAfter(Stage stage, Pass pass) {
+        return edit(stage, own -> Stream.concat(own.stream(), Stream.of(pass)).toList());
+    }
+
+    private Compiler edit(Stage stage, UnaryOperator<List<Pass>> change) {
+        if (passes != null) {
+            throw new IllegalStateException("a pipeline that was set as a list has no stages; change the list");
+        }
+        Map<Stage, UnaryOperator<List<Pass>>> edited = new HashMap<>(edits);
+        edited.merge(stage, change, (earlier, later) -> own -> later.apply(earlier.apply(own)));
+        return with(copy -> copy.edits = edited);
+    }
+
+    /** The passes of one stage, in order. */
+    public List<Pass> passes(Stage stage) {
+        return edits.getOrDefault(stage, UnaryOperator.identity())
+                .apply(new Pipeline(target, destination, epsilon, optimization, synthesis).passes(stage));
     }
 
     /** Sets the effort: 0 only makes the circuit legal, 1 also cancels and merges gates, and 2, the default, does all. */
@@ -93,7 +198,11 @@ public final class Compiler {
 
     /** The pipeline, in order. */
     public List<Pass> passes() {
-        return passes != null ? passes : new Pipeline(target, destination, epsilon, optimization, synthesis).passes();
+        return passes != null
+                ? passes
+                : Stream.of(Stage.values())
+                        .flatMap(stage -> passes(stage).stream())
+                        .toList();
     }
 
     /**
@@ -108,9 +217,10 @@ public final class Compiler {
     /** Compiles a circuit, telling a listener on any thread how far its long passes have come, from 0 to 1. */
     public Compilation compile(Circuit circuit, DoubleConsumer progress) {
         long start = System.nanoTime();
-        PassContext context = new PassContext(target, epsilon, optimization, progress);
+        PassContext context = new PassContext(target, epsilon.orElse(Pipeline.DEFAULT_EPSILON), optimization, progress)
+                .placing(initialLayout, avoided, seed);
         if (destination == Pipeline.Destination.DEVICE) {
-            Routing.requireRoom(circuit, target);
+            DeviceFit.requireRoom(circuit, context);
         }
         Circuit current = circuit;
         for (Pass pass : passes()) {
@@ -125,12 +235,6 @@ public final class Compiler {
         }
         context.addError(NativeGates.roundingOfStatedAngles(target, result.operations()));
         Legality.require(target, result);
-        return new Compilation(
-                result,
-                target,
-                context.error(),
-                context.rotations(),
-                phase,
-                Duration.ofNanos(System.nanoTime() - start));
+        return new Compilation(result, context, phase, Duration.ofNanos(System.nanoTime() - start));
     }
 }

@@ -7,7 +7,9 @@ import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.internal.approximate.Approximator;
 import dev.quoin.compile.internal.approximate.ErrorBudget;
+import dev.quoin.compile.internal.approximate.RotationRounding;
 import dev.quoin.compile.internal.device.NativeGates;
+import dev.quoin.compile.internal.device.Timing;
 import dev.quoin.compile.internal.optimize.BlockResynthesis;
 import dev.quoin.compile.internal.optimize.Cancellation;
 import dev.quoin.compile.internal.optimize.KnownValues;
@@ -29,7 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The built-in passes, for assembling a pipeline with {@link Compiler#passes(List)}. All but synthesis are exact. */
+/** The built-in passes, for assembling a pipeline with {@link Compiler#passes(List)}. All but synthesis and rounding are exact. */
 public final class Passes {
     private static final Map<List<Object>, Synthesizer> SYNTHESIZERS = new ConcurrentHashMap<>();
 
@@ -62,6 +64,16 @@ public final class Passes {
     /** Removes two-qubit blocks that come to one CX or none, and cancels what then meets. */
     public static Pass simplifyBlocks() {
         return Pass.named("simplify blocks", (circuit, context) -> BlockResynthesis.run(circuit, context.target()));
+    }
+
+    /** Drops or rounds the two-qubit rotations for which that costs least, within what is left of epsilon. Comes after {@link #decompose}. */
+    public static Pass roundRotations() {
+        return Pass.named("round rotations", RotationRounding::run);
+    }
+
+    /** Writes each wait out as a delay, by the target's durations. Comes after the gates are the target's own. */
+    public static Pass schedule(Scheduling when) {
+        return Pass.named("schedule", (circuit, context) -> Timing.schedule(circuit, context.target(), when));
     }
 
     /** Removes swaps by moving them into the circuit's {@link Layout}. */

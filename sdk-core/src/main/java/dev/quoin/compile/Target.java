@@ -2,6 +2,9 @@ package dev.quoin.compile;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.compile.internal.device.Legality;
 import dev.quoin.compile.internal.device.NativeGates;
 import java.util.Collection;
@@ -273,6 +276,34 @@ public final class Target {
     /** How long a gate takes in seconds, if that is known. */
     public OptionalDouble duration(GateType gate) {
         return optional(data.durations.get(gate));
+    }
+
+    /**
+     * How many seconds an operation takes, or 0 if that is not known. A gate goes by its name, and a rotation about Z is free.
+     *
+     * @throws QuoinException for a delay in samples, if the target has no sample time
+     */
+    public double duration(Operation operation) {
+        List<Integer> qubits = operation.qubits();
+        if (operation instanceof Operation.Delay delay) {
+            return delay.duration()
+                    * (delay.unit() == Operation.Delay.Unit.SECONDS
+                            ? 1
+                            : dt().orElseThrow(() -> new QuoinException(name()
+                                    + " has no sample time, so a delay in dt has no length; give it in seconds")));
+        } else if (operation instanceof Operation.Measure) {
+            return measurementDuration().orElse(0);
+        } else if (operation instanceof Operation.Reset) {
+            return resetDuration().orElse(0);
+        } else if (operation instanceof Operation.Apply apply && !GateTraits.isVirtual(apply.gate())) {
+            return GateType.named(apply.name())
+                    .map(type -> (type.qubits() == 2 && qubits.size() == 2
+                                    ? duration(type, qubits.get(0), qubits.get(1))
+                                    : duration(type))
+                            .orElse(0))
+                    .orElse(0.0);
+        }
+        return 0;
     }
 
     /** How long a measurement takes in seconds, if that is known. */

@@ -29,7 +29,11 @@ public record Verdict(Answer answer, Method method, String detail) {
         /** Their exact action on Pauli operators; for Clifford circuits. */
         TABLEAU,
         /** Their action on seeded random states. A difference is certain, and equality highly likely. */
-        RANDOM_STATES
+        RANDOM_STATES,
+        /** Their two-qubit blocks, matched one by one; for a circuit of any width and a routed form of it. */
+        BLOCKS,
+        /** Their Pauli rotations, and the Clifford gates that are left; for any width. */
+        PAULI_ROTATIONS
     }
 
     @Override

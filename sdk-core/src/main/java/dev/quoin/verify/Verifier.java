@@ -13,11 +13,13 @@ import dev.quoin.verify.internal.ExtraQubits;
 import dev.quoin.verify.internal.MatrixEquivalence;
 import dev.quoin.verify.internal.ParameterPoints;
 import dev.quoin.verify.internal.PowerIteration;
+import dev.quoin.verify.internal.WideEquivalence;
 import dev.quoin.verify.internal.WireMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,6 +30,8 @@ import java.util.stream.IntStream;
  */
 public final class Verifier {
     private static final double DEFAULT_EPSILON = 1e-9;
+
+    private static final int QUICK_TO_SIMULATE = 16;
 
     private Verifier() {}
 
@@ -155,6 +159,22 @@ public final class Verifier {
         }
         // Different Clifford circuits are at least 2·sin(π/8) apart.
         Optional<Verdict> exact = epsilon < 0.75 ? CliffordEquivalence.compare(x, y, epsilon) : Optional.empty();
-        return exact.or(() -> Optional.of(PowerIteration.compare(x, y, epsilon)));
+        return exact.or(() -> Optional.of(compareWide(x, y, a.isPhysical() && !b.isPhysical(), epsilon)));
+    }
+
+    /** Structure is quick at any width, and simulation decides more, so it goes first where it is quick too. */
+    private static Verdict compareWide(WireMap x, WireMap y, boolean firstIsCompiled, double epsilon) {
+        Supplier<Verdict> byStructure =
+                () -> firstIsCompiled ? WideEquivalence.compare(y, x, epsilon) : WideEquivalence.compare(x, y, epsilon);
+        Supplier<Verdict> bySimulation = () -> PowerIteration.compare(x, y, epsilon);
+        boolean quick = Math.max(x.wires(), y.wires()) <= QUICK_TO_SIMULATE;
+        Verdict first = (quick ? bySimulation : byStructure).get();
+        Verdict second = first.answer() == Answer.UNDECIDED ? (quick ? byStructure : bySimulation).get() : first;
+        return second.answer() != Answer.UNDECIDED
+                ? second
+                : new Verdict(
+                        Answer.UNDECIDED,
+                        (quick ? first : second).method(),
+                        first.detail() + "; and " + second.detail());
     }
 }

@@ -262,7 +262,7 @@ class TargetCompilationTest {
     void whatATargetLacksIsNamedUnlessItIsKnownNotToBeNeeded() {
         Compiler compiler = Compiler.to(
                 LINE.toBuilder().name("tiny").features().maxOperations(50).build());
-        assertThatThrownBy(() -> compiler.compile(Circuit.builder(7).build()))
+        assertThatThrownBy(() -> compiler.compile(Circuit.builder(7).build().measured()))
                 .hasMessageContaining("7 qubits, and tiny has 6");
         assertThatThrownBy(
                         () -> compiler.compile(Circuit.builder(1).h(0).reset(0).build()))

@@ -89,4 +89,28 @@ public final class Targets {
         }
         return builder.directed(linked && random.nextBoolean()).build();
     }
+
+    /** Rows of qubits, joined as a square lattice. */
+    public static TargetBuilder grid(int rows, int columns) {
+        TargetBuilder grid = Target.builder(rows * columns).gates("cz", "rz", "sx", "x");
+        IntStream.range(0, rows * columns)
+                .filter(node -> node % columns > 0)
+                .forEach(node -> grid.link(node - 1, node));
+        IntStream.range(columns, rows * columns).forEach(node -> grid.link(node - columns, node));
+        return grid;
+    }
+
+    /** Rows of 15 qubits, each joined to the next through four more: 19·rows − 4 in all. */
+    public static TargetBuilder heavyHex(int rows) {
+        TargetBuilder lattice = Target.builder(19 * rows - 4).gates("cz", "rz", "sx", "x");
+        for (int row = 0; row < rows; row++) {
+            int first = 19 * row;
+            IntStream.range(first + 1, first + 15).forEach(node -> lattice.link(node - 1, node));
+            for (int k = 0; k < 4 && row + 1 < rows; k++) {
+                int column = 2 * (row % 2) + 4 * k;
+                lattice.link(first + column, first + 15 + k).link(first + 15 + k, first + 19 + column);
+            }
+        }
+        return lattice;
+    }
 }

@@ -1,7 +1,12 @@
 package dev.quoin.circuit.internal;
 
 import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import java.util.List;
 
 /** The Pauli that a gate commutes with on one of its qubits. Gates that agree on each shared qubit commute. */
 public enum Axis {
@@ -22,5 +27,17 @@ public enum Axis {
         return apply.gate().base() instanceof Gate.Standard base
                 ? GateTraits.of(base.type()).axis(operand)
                 : NONE;
+    }
+
+    /** The axis of a unitary on one of its qubits, to rounding. */
+    public static Axis of(Matrix unitary, int position) {
+        for (Axis axis : List.of(Z, Y, X)) {
+            Matrix pauli = PauliMatrices.matrix(
+                    PauliString.of(PauliSum.Pauli.valueOf(axis.name()), position), unitary.qubits());
+            if (pauli.times(unitary).isCloseTo(unitary.times(pauli), 1e-14)) {
+                return axis;
+            }
+        }
+        return NONE;
     }
 }

@@ -235,4 +235,14 @@ public final class GateTraits {
                 ? Gates.controlledMatrix(gate)
                 : definition(gate).orElseThrow().matrix();
     }
+
+    /** A device makes a rotation about Z by shifting the phase of later pulses, which takes no time and has no error. */
+    public static boolean isVirtual(Gate gate) {
+        Optional<GateType> type = GateType.named(gate.name());
+        if (type.isPresent() && gate.qubits() == 1) {
+            return of(type.get()).axis(0) == Axis.Z;
+        }
+        return gate.qubits() == 0
+                || (gate.qubits() == 1 && gate.isConstant() && gate.matrix().isDiagonal(0));
+    }
 }

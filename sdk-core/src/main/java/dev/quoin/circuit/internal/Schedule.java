@@ -3,6 +3,7 @@ package dev.quoin.circuit.internal;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -38,6 +40,9 @@ public final class Schedule {
     private final Map<Integer, Double> idleSince = new TreeMap<>();
 
     private final Set<Integer> justMeasured = new HashSet<>();
+    /** Whether a bit is busy while an operation that reads it runs, and not only while one writes it. */
+    private boolean readsHoldBits;
+
     private double origin;
     private double end;
 
@@ -60,6 +65,48 @@ public final class Schedule {
         schedule.waitUntil(schedule.end, unfinished);
         schedule.out.addAll(terminal.measurements());
         return schedule.out;
+    }
+
+    /** Like {@link #fillWaits}, with each qubit's wait before its first operation too. */
+    public static List<Operation> fillFromStart(
+            List<Operation> operations, ToDoubleFunction<Operation> duration, Waiting waiting) {
+        return fillAll(operations, duration, waiting, order -> {});
+    }
+
+    /** The same if each operation outside a condition or a loop starts as late as it can. */
+    public static List<Operation> fillFromEnd(
+            List<Operation> operations, ToDoubleFunction<Operation> duration, Waiting waiting) {
+        return fillAll(operations, duration, waiting, Collections::reverse);
+    }
+
+    /** Starting late is starting early with time reversed, so {@code turn} is done before and after. */
+    private static List<Operation> fillAll(
+            List<Operation> operations,
+            ToDoubleFunction<Operation> duration,
+            Waiting waiting,
+            Consumer<List<Operation>> turn) {
+        Schedule schedule = new Schedule(duration, waiting);
+        schedule.readsHoldBits = true;
+        TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(operations);
+        operations.stream()
+                .filter(operation -> !(operation instanceof Operation.Barrier))
+                .forEach(operation -> operation.qubits().forEach(qubit -> schedule.idleSince.put(qubit, 0.0)));
+        List<Operation> body = new ArrayList<>(terminal.body());
+        turn.accept(body);
+        body.forEach(schedule::add);
+        schedule.waitUntil(schedule.end, schedule.idleSince.keySet());
+        turn.accept(schedule.out);
+        schedule.out.addAll(terminal.measurements());
+        return schedule.out;
+    }
+
+    /** How long the operations take, up to the end of the final measurements. */
+    public static double seconds(List<Operation> operations, ToDoubleFunction<Operation> duration) {
+        Schedule schedule = new Schedule(duration, (qubit, seconds) -> List.of());
+        TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(operations);
+        terminal.body().forEach(schedule::add);
+        return schedule.end
+                + terminal.measurements().stream().mapToDouble(duration).max().orElse(0);
     }
 
     /** The circuit with each delay in seconds, if the target says how long its sample time is. */
@@ -97,6 +144,9 @@ public final class Schedule {
         qubits.forEach(qubit -> qubitFree.put(qubit, finish));
         qubits.forEach(qubit -> idleSince.put(qubit, finish));
         operation.bitsWritten().forEach(bit -> bitFree.put(bit, finish));
+        if (readsHoldBits) {
+            operation.bitsRead().forEach(bit -> bitFree.put(bit, finish));
+        }
         justMeasured.removeAll(qubits);
         justMeasured.addAll(operation instanceof Operation.Measure ? qubits : Set.of());
         end = Math.max(end, finish);

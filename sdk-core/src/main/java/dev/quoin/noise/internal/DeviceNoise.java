@@ -1,11 +1,9 @@
 package dev.quoin.noise.internal;
 
 import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.circuit.internal.Axis;
 import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.circuit.internal.Schedule;
 import dev.quoin.compile.Target;
@@ -14,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -53,7 +50,7 @@ public final class DeviceNoise implements NoiseRule {
             }
         } else if (operation instanceof Operation.Delay || (operation.name().equals("id") && duration(operation) > 0)) {
             after.addAll(relaxation(operation.qubits(), duration(operation)));
-        } else if (operation instanceof Operation.Apply apply && !isVirtual(apply.gate())) {
+        } else if (operation instanceof Operation.Apply apply && !GateTraits.isVirtual(apply.gate())) {
             double time = duration(apply);
             after.addAll(
                     known.computeIfAbsent(List.of(apply.name(), time, apply.qubits()), key -> gateNoise(apply, time)));
@@ -74,26 +71,8 @@ public final class DeviceNoise implements NoiseRule {
                         waits.computeIfAbsent(List.of(qubit, seconds), key -> relaxation(List.of(qubit), seconds)));
     }
 
-    /** A gate goes by its name, since a mock builds the device's gates from the provider's own formulas. */
     private double duration(Operation operation) {
-        if (operation instanceof Operation.Delay delay) {
-            return NoiseRule.seconds(delay);
-        } else if (operation instanceof Operation.Measure) {
-            return device.measurementDuration().orElse(0);
-        } else if (operation instanceof Operation.Reset) {
-            return device.resetDuration().orElse(0);
-        } else if (operation instanceof Operation.Apply apply && !isVirtual(apply.gate())) {
-            return GateType.named(apply.name())
-                    .map(type -> (type.qubits() == 2 && apply.qubits().size() == 2
-                                    ? device.duration(
-                                            type,
-                                            apply.qubits().get(0),
-                                            apply.qubits().get(1))
-                                    : device.duration(type))
-                            .orElse(0))
-                    .orElse(0.0);
-        }
-        return 0;
+        return operation instanceof Operation.Delay delay ? NoiseRule.seconds(delay) : device.duration(operation);
     }
 
     private OptionalDouble property(int qubit, Target.Property property) {
@@ -106,16 +85,6 @@ public final class DeviceNoise implements NoiseRule {
     private QuoinException uncompiled(String what) {
         return new QuoinException("'" + device.name() + "' has no " + what
                 + ", so its noise there is unknown; compile the circuit for the device first");
-    }
-
-    /** A device makes a rotation about Z by shifting the phase of later pulses, which takes no time and has no error. */
-    private static boolean isVirtual(Gate gate) {
-        Optional<GateType> type = GateType.named(gate.name());
-        if (type.isPresent() && gate.qubits() == 1) {
-            return GateTraits.of(type.get()).axis(0) == Axis.Z;
-        }
-        return gate.qubits() == 0
-                || (gate.qubits() == 1 && gate.isConstant() && gate.matrix().isDiagonal(0));
     }
 
     private List<Operation> gateNoise(Operation.Apply gate, double time) {

@@ -22,6 +22,7 @@ public final class ComparedCircuit {
     /** The circuit's bits that make up an outcome, lowest first. */
     public final List<Integer> keyBits;
 
+    private final boolean physical;
     private final TerminalMeasurements terminal;
     private final BitSet gated = new BitSet();
     private final BitSet used = new BitSet();
@@ -39,6 +40,7 @@ public final class ComparedCircuit {
     private ComparedCircuit(Circuit given, boolean absorbSwaps) {
         Circuit circuit = given.measured().inline();
         Layout layout = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
+        physical = circuit.isPhysical();
         inputs = layout.initial();
         outputs = new ArrayList<>(layout.last());
         keyBits = OutcomeKeys.bits(circuit);
@@ -63,6 +65,11 @@ public final class ComparedCircuit {
         }
         outputs.replaceAll(wires::get);
         return kept;
+    }
+
+    /** Whether it is on a device's own qubits, as a compiled circuit is. */
+    public boolean isPhysical() {
+        return physical;
     }
 
     /** The number of the user's qubits. */

@@ -1,6 +1,8 @@
 package dev.quoin.verify.internal;
 
+import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.Layout;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.internal.math.Dense;
@@ -25,21 +27,30 @@ public final class WireMap {
     final int wires;
     final List<Operation> operations = new ArrayList<>();
 
+    /** The operations as they were given, but for their wires. */
+    private final List<Operation> written;
+
     /** Renumbers some of a circuit's operations, for a comparison of these qubits. */
     public WireMap(ComparedCircuit subject, List<Integer> qubits, List<Operation> given) {
+        this(
+                qubits,
+                qubits.stream().map(subject.inputs::get).toList(),
+                qubits.stream().map(subject.outputs::get).toList(),
+                given);
+    }
+
+    private WireMap(List<Integer> qubits, List<Integer> inputs, List<Integer> ends, List<Operation> given) {
         this.qubits = qubits;
         Map<Integer, Integer> numbers = new HashMap<>();
         IntUnaryOperator number = wire -> numbers.computeIfAbsent(wire, key -> numbers.size());
-        qubits.forEach(qubit -> numbers.put(subject.inputs.get(qubit), numbers.size()));
-        outputs = qubits.stream()
-                .mapToInt(qubit -> number.applyAsInt(subject.outputs.get(qubit)))
-                .toArray();
+        inputs.forEach(number::applyAsInt);
+        outputs = ends.stream().mapToInt(number::applyAsInt).toArray();
+        written = given.stream().map(operation -> operation.mapQubits(number)).toList();
         // Runs of one-qubit gates are multiplied out: they can be very long, and may be Clifford only as a whole.
         Map<Integer, Matrix> runs = new TreeMap<>();
         IntConsumer flush = wire -> Optional.ofNullable(runs.remove(wire))
                 .ifPresent(run -> operations.add(Gate.of("run", run).on(wire)));
-        for (Operation original : given) {
-            Operation operation = original.mapQubits(number);
+        for (Operation operation : written) {
             if (operation instanceof Operation.Apply apply
                     && apply.qubits().size() == 1
                     && apply.gate().isConstant()) {
@@ -51,6 +62,22 @@ public final class WireMap {
         }
         List.copyOf(runs.keySet()).forEach(flush::accept);
         wires = numbers.size();
+    }
+
+    /** The same map for an equal circuit, whose layout may say that the wires end in another order. */
+    WireMap rewritten(UnaryOperator<Circuit> rewrite) {
+        Circuit changed = rewrite.apply(Circuit.builder(wires).addAll(written).build());
+        Layout layout = changed.layout().orElseGet(() -> Layout.identity(wires));
+        return new WireMap(
+                qubits,
+                layout.initial().subList(0, width()),
+                Arrays.stream(outputs).mapToObj(layout.last()::get).toList(),
+                changed.operations());
+    }
+
+    /** The number of wires that it acts on. */
+    public int wires() {
+        return wires;
     }
 
     int width() {

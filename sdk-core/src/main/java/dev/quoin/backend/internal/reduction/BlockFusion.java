@@ -6,7 +6,6 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,20 +54,11 @@ public final class BlockFusion {
 
     /** The same operations, with each gate on more than two qubits written as narrower ones. */
     public static List<Operation> withNarrowGates(List<Operation> operations) {
-        Decomposer decomposer = new Decomposer(new BitSet(), Decomposer.Goal.FEWEST_CX, gate -> gate.qubits() == 2);
-        List<Operation> narrow = new ArrayList<>(operations.size());
-        for (Operation operation : operations) {
-            if (operation.qubits().size() <= 2) {
-                narrow.add(operation);
-                continue;
-            }
-            try {
-                decomposer.decompose(operation, narrow);
-            } catch (QuoinException e) {
-                throw new UnsupportedRequestException(String.valueOf(e.getMessage()));
-            }
+        try {
+            return Decomposer.narrow(operations);
+        } catch (QuoinException e) {
+            throw new UnsupportedRequestException(String.valueOf(e.getMessage()));
         }
-        return narrow;
     }
 
     private void add(Operation operation) {

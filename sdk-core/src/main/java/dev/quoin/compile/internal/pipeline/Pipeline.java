@@ -3,6 +3,7 @@ package dev.quoin.compile.internal.pipeline;
 import dev.quoin.circuit.GateType;
 import dev.quoin.compile.Pass;
 import dev.quoin.compile.Passes;
+import dev.quoin.compile.Stage;
 import dev.quoin.compile.Synthesis;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.internal.approximate.Approximator;
@@ -13,7 +14,7 @@ import dev.quoin.synthesis.RossSelinger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The compiler's default passes, as named stages. */
@@ -61,27 +62,44 @@ public final class Pipeline {
     /** The level of the stages before synthesis. Their passes add angles, so below rounding they are left out. */
     private final int level;
 
+    /** The error that is allowed in a finite basis if the user gives none. */
+    public static final double DEFAULT_EPSILON = 1e-3;
+
+    /** Whether the user gave an epsilon, which may then be spent where it is not needed. */
+    private final boolean mayRound;
+
     /** With no {@code synthesis}, the best for the target's gates is chosen. */
     public Pipeline(
-            Target target, Destination destination, double epsilon, int optimization, @Nullable Synthesis synthesis) {
+            Target target,
+            Destination destination,
+            OptionalDouble epsilon,
+            int optimization,
+            @Nullable Synthesis synthesis) {
         this.target = target;
         this.destination = destination;
         this.optimization = optimization;
         gates = GateSet.of(target);
         this.synthesis = Objects.requireNonNullElse(
                 synthesis, gates == GateSet.CLIFFORD_T ? Synthesis.ROSS_SELINGER : Synthesis.SOLOVAY_KITAEV);
-        belowRounding = gates != GateSet.CONTINUOUS && Approximator.isBelowRounding(epsilon);
+        belowRounding = gates != GateSet.CONTINUOUS && Approximator.isBelowRounding(epsilon.orElse(DEFAULT_EPSILON));
+        mayRound = epsilon.isPresent() && destination == Destination.DEVICE && gates == GateSet.CONTINUOUS;
         level = belowRounding ? 0 : optimization;
     }
 
-    /** All the passes, in order. */
-    public List<Pass> passes() {
+    /** The passes of one stage. */
+    public List<Pass> passes(Stage stage) {
         if (destination == Destination.BASIS && ToffoliHadamard.isBasisOf(target)) {
-            return List.of(Passes.toToffoliHadamard());
+            return stage == Stage.TRANSLATE ? List.of(Passes.toToffoliHadamard()) : List.of();
         }
-        return Stream.of(prepare(), lower(), optimize(), route(), translate(), cleanUp())
-                .flatMap(List::stream)
-                .toList();
+        return switch (stage) {
+            case PREPARE -> prepare();
+            case LOWER -> lower();
+            case OPTIMIZE -> optimize();
+            case ROUTE -> route();
+            case TRANSLATE -> translate();
+            case CLEAN_UP -> cleanUp();
+            case SCHEDULE -> List.of();
+        };
     }
 
     private List<Pass> prepare() {
@@ -116,6 +134,9 @@ public final class Pipeline {
         }
         if (level > 1 && gates == GateSet.CLIFFORD_T && target.isAllToAll()) {
             passes.add(Passes.reduceTCount(T_COUNT_EFFORT));
+        }
+        if (mayRound) {
+            passes.add(Passes.roundRotations());
         }
         if (destination == Destination.DEVICE) {
             passes.add(Passes.absorbSwaps());

@@ -8,23 +8,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A device's working links, each with a weight near 1 that grows with its error. Nodes are the device's qubit numbers. */
 public final class CouplingGraph {
+    private static final double SHARE_OF_ERROR = 0.25;
     final int size;
     final int[][] neighbours;
     final double[][] weights;
     /** What measuring or rotating a qubit costs, in the units of a link's weight. */
     final double[] nodeCosts;
+    /** A qubit's error while it waits for one two-qubit gate, in units of a typical link's error. */
+    final double idleCost;
     /** The connected parts of usable qubits, largest first. */
     final List<List<Integer>> parts = new ArrayList<>();
 
+    private final boolean calibrated;
     private final AtomicReferenceArray<float @Nullable []> distances;
 
     /** {@code links} has, for each node, its neighbours and the weights of the links to them. */
-    public CouplingGraph(List<Map<Integer, Double>> links, double[] nodeCosts, Collection<Integer> usable) {
+    public CouplingGraph(
+            List<Map<Integer, Double>> links, double[] nodeCosts, Collection<Integer> usable, double idleCost) {
+        this.idleCost = idleCost;
         size = links.size();
         neighbours = links.stream()
                 .map(row -> row.keySet().stream().mapToInt(node -> node).toArray())
@@ -35,6 +44,62 @@ public final class CouplingGraph {
         this.nodeCosts = nodeCosts.clone();
         distances = new AtomicReferenceArray<>(size);
         parts.addAll(components(neighbours, usable));
+        calibrated = Arrays.stream(weights)
+                                .flatMapToDouble(Arrays::stream)
+                                .distinct()
+                                .count()
+                        > 1
+                || Arrays.stream(nodeCosts).distinct().count() > 1;
+    }
+
+    /**
+     * The weight of something with an error, in units of a typical link's error, that takes so many two-qubit gates. It is
+     * mostly their number, so that a detour is taken only round a link that is far worse than the rest.
+     */
+    public static double weight(double errors, double gates) {
+        return (1 - SHARE_OF_ERROR) * gates + SHARE_OF_ERROR * errors;
+    }
+
+    /** The inverse of {@link #weight(double, double)}. */
+    static double errors(double weight, double gates) {
+        return (weight - (1 - SHARE_OF_ERROR) * gates) / SHARE_OF_ERROR;
+    }
+
+    /** Whether its links or its qubits differ from each other. */
+    boolean isCalibrated() {
+        return calibrated;
+    }
+
+    /** The same device with only some of its links. */
+    CouplingGraph keeping(BiPredicate<Integer, Integer> kept, Collection<Integer> usable) {
+        List<Map<Integer, Double>> links = new ArrayList<>();
+        for (int node = 0; node < size; node++) {
+            links.add(new TreeMap<>());
+            for (int i = 0; i < neighbours[node].length; i++) {
+                if (kept.test(node, neighbours[node][i])) {
+                    links.get(node).put(neighbours[node][i], weights[node][i]);
+                }
+            }
+        }
+        return new CouplingGraph(links, nodeCosts, usable, idleCost);
+    }
+
+    /** Whether a graph's nodes take two colours, with no edge inside either. */
+    static boolean isBipartite(int[][] neighbours) {
+        int[] colours = new int[neighbours.length];
+        for (List<Integer> part : components(
+                neighbours, IntStream.range(0, neighbours.length).boxed().toList())) {
+            colours[part.get(0)] = 1;
+            for (int node : part) {
+                for (int next : neighbours[node]) {
+                    if (colours[next] == colours[node]) {
+                        return false;
+                    }
+                    colours[next] = -colours[node];
+                }
+            }
+        }
+        return true;
     }
 
     /** The connected parts of a graph that hold these nodes, largest first. */
@@ -61,7 +126,7 @@ public final class CouplingGraph {
     }
 
     /** The weight of a link, or 0 if there is none. */
-    double weight(int from, int to) {
+    double link(int from, int to) {
         for (int i = 0; i < neighbours[from].length; i++) {
             if (neighbours[from][i] == to) {
                 return weights[from][i];

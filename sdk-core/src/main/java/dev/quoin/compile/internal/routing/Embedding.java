@@ -7,11 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches, by bounded backtracking, for the placement with the least error among those that need no swap. */
 final class Embedding {
     private static final int STEPS = 400_000;
+    private static final int LONG_CHAIN = 24;
 
     private final CouplingGraph device;
     private final InteractionGraph interactions;
@@ -39,26 +42,68 @@ final class Embedding {
                         .thenComparing(node -> node))
                 .mapToInt(node -> node)
                 .toArray();
-        uniform = Arrays.stream(device.weights)
-                                .flatMapToDouble(Arrays::stream)
-                                .distinct()
-                                .count()
-                        <= 1
-                && Arrays.stream(device.nodeCosts).distinct().count() <= 1;
+        uniform = !device.isCalibrated();
     }
 
     /** Each qubit's node, or −1 for one without two-qubit gates. */
-    static Optional<int[]> find(CouplingGraph device, InteractionGraph interactions) {
+    static Optional<int[]> find(CouplingGraph device, InteractionGraph interactions, SplittableRandom random) {
+        if (isRuledOut(device, interactions)) {
+            return Optional.empty();
+        }
         Embedding search = new Embedding(device, interactions);
         if (search.order.length == 0) {
             return Optional.of(search.places);
+        } else if (search.order.length >= LONG_CHAIN && interactions.isChains()) {
+            search.layAlongBackbone(random);
         }
+        // Backtracking seldom finds a long chain that the local search has not, though it may improve on one.
+        int effort = search.order.length < LONG_CHAIN ? STEPS : STEPS / 8;
         // Each start gets its own share of the effort, so that one dead end does not use it all.
         for (int i = 0; i < search.everywhere.length && !(search.uniform && search.best != null); i++) {
-            search.steps = STEPS / search.everywhere.length + (i < 8 ? 20 * search.order.length : 0);
+            search.steps = effort / search.everywhere.length + (i < 8 ? 20 * search.order.length : 0);
             search.searchFrom(search.everywhere[i]);
         }
         return Optional.ofNullable(search.best);
+    }
+
+    /** Whether the degrees or an odd cycle show that there is none. */
+    private static boolean isRuledOut(CouplingGraph device, InteractionGraph interactions) {
+        int[][] partners = interactions.neighbours();
+        int[] wanted = Arrays.stream(partners)
+                .mapToInt(row -> -row.length)
+                .filter(degree -> degree < 0)
+                .sorted()
+                .toArray();
+        int[] offered = Arrays.stream(device.neighbours)
+                .mapToInt(row -> -row.length)
+                .sorted()
+                .toArray();
+        return wanted.length > offered.length
+                || IntStream.range(0, wanted.length).anyMatch(i -> wanted[i] < offered[i])
+                || (CouplingGraph.isBipartite(device.neighbours) && !CouplingGraph.isBipartite(partners));
+    }
+
+    /** Starts from a long line or ring of the device, if the chains lie along it with every link that they need. */
+    private void layAlongBackbone(SplittableRandom random) {
+        if (device.parts.get(0).size() < order.length) {
+            return;
+        }
+        Optional<Backbone> backbone = interactions.isRing()
+                ? Backbone.ring(device, order.length, random)
+                : Optional.of(Backbone.line(device, order.length, random));
+        backbone.map(found -> found.place(interactions.byWalking(), places.length))
+                .ifPresent(laid -> {
+                    double total = 0;
+                    for (int qubit : order) {
+                        total += cost(qubit, laid[qubit]);
+                        places[qubit] = laid[qubit];
+                        taken[laid[qubit]] = true;
+                    }
+                    Arrays.fill(places, -1);
+                    Arrays.fill(taken, false);
+                    best = Double.isFinite(total) ? laid : null;
+                    bestCost = total;
+                });
     }
 
     /** Next comes the qubit with the most partners already placed, so that conflicts show early. */
@@ -124,12 +169,18 @@ final class Embedding {
     private int[] options(int qubit) {
         for (int partner : partners[qubit]) {
             if (places[partner] >= 0) {
-                return Arrays.stream(device.neighbours[places[partner]])
-                        .filter(node -> !taken[node])
-                        .boxed()
-                        .sorted(Comparator.comparingInt(this::freeNeighbours))
-                        .mapToInt(node -> node)
-                        .toArray();
+                int[] neighbours = device.neighbours[places[partner]];
+                long[] ranked = new long[neighbours.length];
+                int count = 0;
+                for (int node : neighbours) {
+                    if (!taken[node]) {
+                        ranked[count++] = (long) freeNeighbours(node) << Integer.SIZE | node;
+                    }
+                }
+                Arrays.sort(ranked, 0, count);
+                int[] nodes = new int[count];
+                Arrays.setAll(nodes, i -> (int) ranked[i]);
+                return nodes;
             }
         }
         return everywhere;
@@ -150,10 +201,10 @@ final class Embedding {
         for (int partner : partners[qubit]) {
             if (places[partner] < 0) {
                 unplaced++;
-            } else if (device.weight(node, places[partner]) == 0) {
+            } else if (device.link(node, places[partner]) == 0) {
                 return Double.POSITIVE_INFINITY;
             } else {
-                cost += device.weight(node, places[partner])
+                cost += device.link(node, places[partner])
                         * interactions.counts.get(qubit).getOrDefault(partner, 0);
             }
         }

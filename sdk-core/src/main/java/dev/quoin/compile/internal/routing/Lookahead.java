@@ -15,6 +15,8 @@ final class Lookahead {
     private final IntList stack = new IntList();
     private final IntList gates = new IntList();
     private int pulls;
+    /** A measure of the work that it has done. */
+    long steps;
 
     /** {@code waiting} is the router's own count of what each node waits for; it is changed only during a call. */
     Lookahead(DependencyGraph dag, int[] waiting, int qubits, int capacity) {
@@ -27,24 +29,26 @@ final class Lookahead {
         weights = new double[2 * capacity];
     }
 
-    /** Looks at the first {@code considered} gates of the front, and {@code depth} gates behind them. */
-    void update(IntList front, int considered, int depth, double firstWeight, double decay) {
+    /** Looks at the first {@code considered} gates of the front, with these weights, and at some gates behind them. */
+    void update(IntList front, int considered, double[] frontWeights, Sabre.Style style) {
+        int depth = style.lookahead();
         while (qubitsUsed.size > 0) {
             heads[qubitsUsed.pop()] = -1;
         }
         pulls = 0;
         gates.size = 0;
         for (int i = 0; i < considered; i++) {
-            pull(front.get(i), 1);
+            pull(front.get(i), frontWeights[i]);
         }
-        double weight = firstWeight;
-        for (int from = 0; from < gates.size && gates.size < considered + depth; weight *= decay) {
+        double weight = style.firstWeight();
+        for (int from = 0; from < gates.size && gates.size < considered + depth; weight *= style.decay()) {
             for (int to = gates.size; from < to && gates.size < considered + depth; from++) {
                 release(gates.get(from), weight, considered + depth);
             }
         }
         while (released.size > 0) {
             waiting[released.pop()]++;
+            steps++;
         }
     }
 
@@ -83,6 +87,7 @@ final class Lookahead {
     double change(int qubit, int other, float[] from, float[] to, int[] places) {
         double change = 0;
         for (int i = qubit < 0 ? -1 : heads[qubit]; i >= 0; i = next[i]) {
+            steps++;
             if (partners[i] != other) {
                 change += weights[i] * (to[places[partners[i]]] - from[places[partners[i]]]);
             }

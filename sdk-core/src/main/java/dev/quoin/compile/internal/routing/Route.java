@@ -6,7 +6,17 @@ package dev.quoin.compile.internal.routing;
  * @param start each qubit's node at the start
  * @param end each qubit's node at the end
  * @param events task numbers in the order done; a swap is the complement of one node followed by the other node
- * @param cost the two-qubit gates, weighted by their links' errors
+ * @param cost what its two-qubit gates come to
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Route(int[] start, int[] end, int[] events, double cost) {}
+record Route(int[] start, int[] end, int[] events, GateTally cost) {
+    /** The same way from its end to its start. A route through the reversed circuit is so one through the circuit. */
+    Route reversed() {
+        int[] reversed = new int[events.length];
+        for (int i = 0; i < events.length; i += events[i] < 0 ? 2 : 1) {
+            int length = events[i] < 0 ? 2 : 1;
+            System.arraycopy(events, i, reversed, events.length - i - length, length);
+        }
+        return new Route(end, start, reversed, cost);
+    }
+}

@@ -4,262 +4,282 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Layout;
-import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.Register;
-import dev.quoin.circuit.internal.Axis;
 import dev.quoin.circuit.internal.TerminalMeasurements;
-import dev.quoin.circuit.internal.Traversal;
 import dev.quoin.compile.PassContext;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.internal.device.Calibration;
+import dev.quoin.compile.internal.device.DeviceFit;
 import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.compile.internal.translate.TwoQubitBlock;
 import dev.quoin.compile.internal.translate.TwoQubitSynthesis;
-import dev.quoin.synthesis.internal.decompose.Angles;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Moves a circuit onto a target's qubits, with swaps wherever a gate's qubits are not neighbours. */
 public final class Routing {
-    private static final List<Matrix> PAULIS = Stream.of(GateType.X, GateType.Y, GateType.Z)
-            .map(type -> type.gate().matrix())
-            .toList();
-    private static final int READ = 1;
+    /** Operations on the device's nodes, and where each qubit starts and ends. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Placed(List<Operation> operations, int[] start, int[] end) {}
+
+    /** A route may have this many times the gates of a Pauli network, and still be better for its depth. */
+    private static final double RIVAL = 1.3;
 
     private final Circuit circuit;
-    private final TwoQubitSynthesis synthesis;
-    private final Router router;
-    private final boolean merging;
-    private final boolean thorough;
+    private final PassContext context;
+    private final Target target;
+    private final CouplingGraph device;
+    private final RoutingSteps steps;
+    private final SplittableRandom random;
+    private final int swapCost;
+    /** Whether later passes rebuild blocks from their matrices. */
+    private final boolean resynthesizing;
 
-    private final Map<List<Operation>, int[]> axes = new HashMap<>();
-
-    private Routing(Circuit circuit, Target target, int optimization) {
+    private Routing(Circuit circuit, PassContext context) {
         this.circuit = circuit;
-        thorough = optimization > 1;
-        synthesis = new TwoQubitSynthesis(target);
-        merging = thorough && !NativeGates.isFinite(target);
-        int swapCost = circuit.twoQubitCount() == 0 ? 3 : synthesis.swapCost();
-        router = new Router(Calibration.device(target), swapCost);
+        this.context = context;
+        target = context.target();
+        device = Calibration.device(target, context.avoidedQubits());
+        TwoQubitSynthesis synthesis = new TwoQubitSynthesis(target);
+        resynthesizing = context.optimization() > 1 && !NativeGates.isFinite(target);
+        steps = new RoutingSteps(circuit, synthesis, resynthesizing);
+        swapCost = circuit.twoQubitCount() == 0 ? 3 : synthesis.swapCost();
+        random = new SplittableRandom(context.seed());
     }
 
     /** Whether some placement of the circuit needs no swap. */
     public static boolean embeds(Circuit circuit, Target target) {
-        return target.isAllToAll() || new Router(Calibration.device(target), 3).embeds(interactions(circuit));
+        return target.isAllToAll()
+                || Embedding.find(Calibration.device(target, Set.of()), interactions(circuit), new SplittableRandom(0))
+                        .isPresent();
     }
 
     /** The circuit on the target's own qubits, with a layout. */
     public static Circuit run(Circuit circuit, PassContext context) {
-        Target target = context.target();
-        requireRoom(circuit, target);
-        if (needsNoRouting(circuit, target)) {
-            return physical(
-                    circuit,
-                    circuit.operations(),
-                    IntStream.range(0, circuit.qubits()).toArray(),
-                    IntStream.range(0, circuit.qubits()).toArray());
-        }
-        Routing routing = new Routing(circuit, target, context.optimization());
-        // Final measurements wait until the end, so that no swap passes through a qubit that has been measured.
-        TerminalMeasurements terminal = TerminalMeasurements.of(circuit.operations());
-        List<TwoQubitBlock> steps = TwoQubitBlock.group(terminal.body());
-        Route route = routing.search(steps.stream().map(routing::task).toList(), context);
-        List<Operation> out = routing.follow(steps, route, false);
-        terminal.measurements().forEach(operation -> out.add(operation.mapQubits(qubit -> route.end()[qubit])));
-        return physical(circuit, out, route.start(), route.end());
+        DeviceFit.requireRoom(circuit, context);
+        Placed placed = needsNoRouting(circuit, context) ? asItIs(circuit) : new Routing(circuit, context).place();
+        return DeviceFit.withBarriersOn(context.target(), physical(circuit, placed));
     }
 
-    private static boolean needsNoRouting(Circuit circuit, Target target) {
-        boolean[] fits = {circuit.isPhysical() || (target.isAllToAll() && target.hasQubit(0) && !target.isCalibrated())
-        };
+    /** The circuit with each of its qubits on the physical qubit of the same number, or on the one that the user gave. */
+    public static Circuit unrouted(Circuit circuit, PassContext context) {
+        Placed placed = context.initialLayout()
+                .map(layout -> layout.stream().mapToInt(node -> node).toArray())
+                .map(places -> new Placed(moved(circuit.operations(), places), places, places))
+                .orElseGet(() -> asItIs(circuit));
+        return DeviceFit.withBarriersOn(context.target(), physical(circuit, placed));
+    }
+
+    private static Placed asItIs(Circuit circuit) {
+        int[] same = IntStream.range(0, circuit.qubits()).toArray();
+        return new Placed(circuit.operations(), same, same);
+    }
+
+    private static List<Operation> moved(List<Operation> operations, int[] places) {
+        return operations.stream()
+                .map(operation -> operation.mapQubits(qubit -> places[qubit]))
+                .toList();
+    }
+
+    private static boolean needsNoRouting(Circuit circuit, PassContext context) {
+        Target target = context.target();
+        if (!circuit.isPhysical()) {
+            return target.isAllToAll()
+                    && !target.isCalibrated()
+                    && context.initialLayout().isEmpty()
+                    && context.avoidedQubits().isEmpty()
+                    && IntStream.range(0, circuit.qubits()).allMatch(target::hasQubit);
+        }
+        return pairs(circuit).stream()
+                .allMatch(pair -> target.connects(
+                                pair.qubits().get(0), pair.qubits().get(1))
+                        || target.connects(pair.qubits().get(1), pair.qubits().get(0)));
+    }
+
+    private static List<Operation> pairs(Circuit circuit) {
+        List<Operation> pairs = new ArrayList<>();
         circuit.forEach(operation -> {
-            List<Integer> qubits = operation.qubits();
-            fits[0] &= qubits.stream().allMatch(target::hasQubit)
-                    && (!(operation instanceof Operation.Apply)
-                            || qubits.size() != 2
-                            || target.connects(qubits.get(0), qubits.get(1))
-                            || target.connects(qubits.get(1), qubits.get(0)));
-        });
-        return fits[0]
-                && (circuit.isPhysical() || IntStream.range(0, circuit.qubits()).allMatch(target::hasQubit));
-    }
-
-    private static Set<Integer> used(Circuit circuit) {
-        Set<Integer> used = new TreeSet<>();
-        circuit.forEach(
-                operation -> used.addAll(operation instanceof Operation.Barrier ? List.of() : operation.qubits()));
-        return used;
-    }
-
-    /** Refuses a circuit that has more qubits than work, or physical ones that the target lacks. */
-    public static void requireRoom(Circuit circuit, Target target) {
-        if (circuit.isPhysical()) {
-            used(circuit).stream()
-                    .filter(qubit -> !target.hasQubit(qubit))
-                    .findFirst()
-                    .ifPresent(qubit -> {
-                        throw new QuoinException("the circuit uses physical qubit $" + qubit + ", which "
-                                + target.name() + " does not have;"
-                                + " use a declared register, and the compiler will place it");
-                    });
-        } else if (circuit.qubits() > target.qubitCount()) {
-            throw new QuoinException("the circuit has " + circuit.qubits() + " qubits, and " + target.name() + " has "
-                    + target.qubitCount() + "; use a larger device");
-        } else if (target.isCalibrated()) {
-            long usable = target.qubits().stream()
-                    .filter(qubit -> Calibration.isUsable(target, qubit))
-                    .count();
-            if (used(circuit).size() > usable) {
-                throw new QuoinException("the circuit uses " + used(circuit).size() + " qubits, and only " + usable
-                        + " of those of " + target.name() + " work; use a larger device");
+            if (operation instanceof Operation.Apply && operation.qubits().size() == 2) {
+                pairs.add(operation);
             }
-        }
-    }
-
-    private Route search(List<RoutingStep> tasks, PassContext context) {
-        Target target = context.target();
-        if (circuit.isPhysical()) {
-            circuit.forEach(operation -> {
-                List<Integer> qubits = operation.qubits();
-                if (operation instanceof Operation.Apply
-                        && qubits.size() == 2
-                        && !router.joins(qubits.get(0), qubits.get(1))) {
-                    throw new QuoinException("'" + operation.name() + "' joins physical qubits " + qubits + ", and "
-                            + target.name() + " has no working path between them; choose others");
-                }
-            });
-            return router.routeFrom(
-                    tasks,
-                    IntStream.range(0, Math.min(circuit.qubits(), Collections.max(target.qubits()) + 1))
-                            .toArray(),
-                    thorough);
-        }
-        Set<Integer> used = used(circuit);
-        List<Integer> priority = IntStream.range(0, circuit.qubits())
-                .boxed()
-                .sorted(Comparator.comparing(qubit -> !used.contains(qubit)))
-                .toList();
-        List<Integer> broken = target.qubits().stream()
-                .filter(qubit -> !Calibration.isUsable(target, qubit))
-                .toList();
-        return router.route(tasks, interactions(circuit), priority, broken, thorough, context::progress)
-                .orElseThrow(() -> new QuoinException("the qubits that share gates do not fit on any connected part of "
-                        + target.name() + "; use a device with more working links"));
+        });
+        return pairs;
     }
 
     private static InteractionGraph interactions(Circuit circuit) {
         InteractionGraph interactions = new InteractionGraph(circuit.qubits());
-        circuit.forEach(operation -> {
-            if (operation instanceof Operation.Apply && operation.qubits().size() == 2) {
-                interactions.add(operation.qubits().get(0), operation.qubits().get(1));
-            }
-        });
+        pairs(circuit)
+                .forEach(gate ->
+                        interactions.add(gate.qubits().get(0), gate.qubits().get(1)));
         return interactions;
     }
 
-    private static Circuit physical(Circuit circuit, List<Operation> operations, int[] start, int[] end) {
-        Layout old = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
-        Layout layout = new Layout(
-                old.initial().stream()
-                        .map(qubit -> qubit < start.length ? start[qubit] : qubit)
-                        .toList(),
-                old.last().stream()
-                        .map(qubit -> qubit < end.length ? end[qubit] : qubit)
-                        .toList());
-        int[] highest = {
-            Math.max(
-                    circuit.qubits() - 1,
-                    Math.max(
-                            Arrays.stream(start).max().orElse(0),
-                            Arrays.stream(end).max().orElse(0)))
-        };
-        operations.forEach(operation -> operation.qubits().forEach(qubit -> highest[0] = Math.max(highest[0], qubit)));
-        CircuitBuilder builder = Circuit.builder();
-        builder.addQubits(Register.PHYSICAL, highest[0] + 1);
-        circuit.classicalRegisters()
-                .forEach(register -> builder.addRegister(register.name(), register.kind(), register.size()));
-        return builder.layout(layout).addAll(operations).build();
+    /** Final measurements wait until the end, so that no swap passes through them, unless a barrier says otherwise. */
+    private Placed place() {
+        TerminalMeasurements terminal = target.supports(Target.Feature.MID_CIRCUIT_MEASUREMENT)
+                ? TerminalMeasurements.withinBarriers(circuit.operations())
+                : TerminalMeasurements.of(circuit.operations());
+        Placed body = circuit.isPhysical() || context.initialLayout().isPresent()
+                ? routeFromGivenPlaces(terminal.body())
+                : placeAndRoute(terminal.body());
+        List<Operation> operations = new ArrayList<>(body.operations);
+        operations.addAll(moved(terminal.measurements(), body.end));
+        return new Placed(operations, body.start, body.end);
     }
 
-    private RoutingStep task(TwoQubitBlock step) {
-        Operation operation = step.operations().get(0);
-        if (step.isBlock()) {
-            List<Operation> local = step.local();
-            TwoQubitSynthesis.Costs costs = synthesis.costs(local);
-            int[] wires = {step.qubits().get(0), step.qubits().get(1)};
-            return new RoutingStep(
-                    wires,
-                    axes.computeIfAbsent(local, key -> axes(costs.matrix())),
-                    costs.plain(),
-                    merging ? Math.max(0, costs.swapped() - costs.plain()) : -1,
-                    true);
-        }
-        Map<Integer, Integer> wires = new LinkedHashMap<>();
-        for (int i = 0; i < step.qubits().size(); i++) {
-            Axis axis = Axis.of(operation, i);
-            wires.put(step.qubits().get(i), 1 + List.of(Axis.X, Axis.Y, Axis.Z).indexOf(axis));
-        }
-        operation.bitsRead().forEach(bit -> wires.put(circuit.qubits() + bit, READ));
-        operation.bitsWritten().forEach(bit -> wires.put(circuit.qubits() + bit, 0));
-        // A condition on just two qubits has them brought together outside it, so that no swap is conditional.
-        boolean joins = step.qubits().size() == 2
-                && (operation instanceof Operation.Apply
-                        || Circuit.builder(circuit.qubits(), circuit.bits())
-                                        .add(operation)
-                                        .build()
-                                        .twoQubitCount()
-                                > 0);
-        return new RoutingStep(
-                wires.keySet().stream().mapToInt(wire -> wire).toArray(),
-                wires.values().stream().mapToInt(axis -> axis).toArray(),
-                joins ? 1 : -1,
-                -1,
-                Traversal.constantGate(operation, 1) == null);
+    private Router router() {
+        return new Router(device, swapCost, context.optimization() > 1, random);
     }
 
-    private static int[] axes(Matrix block) {
-        int[] axes = new int[2];
-        for (int i = 0; i < 6; i++) {
-            Matrix pauli = i < 3
-                    ? Matrix.identity(1).tensor(PAULIS.get(i))
-                    : PAULIS.get(i - 3).tensor(Matrix.identity(1));
-            if (pauli.times(block).isCloseTo(block.times(pauli), Angles.ROUNDING)) {
-                axes[i / 3] = 1 + i % 3;
+    private Placed routeFromGivenPlaces(List<Operation> body) {
+        int[] start = context.initialLayout()
+                .map(layout -> layout.stream().mapToInt(node -> node).toArray())
+                .orElseGet(() -> IntStream.range(0, circuit.qubits()).toArray());
+        for (Operation gate : pairs(circuit)) {
+            List<Integer> nodes =
+                    gate.qubits().stream().map(qubit -> start[qubit]).toList();
+            if (!Float.isFinite(device.distances(nodes.get(0))[nodes.get(1)])) {
+                throw new QuoinException("'" + gate.name() + "' joins physical qubits " + nodes + ", and "
+                        + target.name() + " has no working path between them; choose others");
             }
         }
-        return axes;
+        List<TwoQubitBlock> blocks = RoutingSteps.group(body);
+        return placed(blocks, router().routeFrom(steps.of(blocks), start));
     }
 
-    /** The operations of a route. With {@code restore}, its swaps are undone at the end. */
-    private List<Operation> follow(List<TwoQubitBlock> steps, Route route, boolean restore) {
+    private Placed placeAndRoute(List<Operation> body) {
+        InteractionGraph interactions = interactions(circuit);
+        Placements placements = placements();
+        Optional<int[]> perfect = Embedding.find(device, interactions, random).map(placements::complete);
+        if (perfect.isPresent()) {
+            return new Placed(moved(body, perfect.get()), perfect.get(), perfect.get());
+        }
+        List<List<Integer>> residents = placements
+                .share(interactions)
+                .orElseThrow(() -> new QuoinException("the qubits that share gates do not fit on any connected part of "
+                        + target.name() + "; use a device with more working links"));
+        int sharing = interactions.byFirstUse().size();
+        Optional<Backbone> line = Optional.of(sharing)
+                .filter(count -> count <= device.parts.get(0).size())
+                .map(count -> Backbone.line(device, count, random));
+        List<Integer> order = interactions.byFirstUse().stream().sorted().toList();
+        Optional<PauliNetwork.Result> network = line.flatMap(tree -> network(body, order, tree));
+        List<TwoQubitBlock> blocks = RoutingSteps.group(body);
+        double maxGates = network.map(built -> RIVAL * built.cost().gates()).orElse(Double.POSITIVE_INFINITY);
+        Optional<Route> route = router().route(
+                        steps.of(blocks), interactions, placements, residents, line, maxGates, context::progress);
+        if (network.isEmpty()) {
+            return placed(blocks, route.orElseThrow());
+        }
+        Placed built = placed(
+                network.get(), body, placements.complete(line.orElseThrow().place(order, circuit.qubits())));
+        if (route.isPresent()
+                && route.get().cost().score(route.get().end())
+                        <= network.get().cost().score(built.end)) {
+            return placed(blocks, route.get());
+        }
+        context.addGlobalPhase(network.get().phase());
+        return built;
+    }
+
+    private Placements placements() {
+        Set<Integer> used = DeviceFit.used(circuit);
+        List<Integer> usedFirst = IntStream.range(0, circuit.qubits())
+                .boxed()
+                .sorted(Comparator.comparing(qubit -> !used.contains(qubit)))
+                .toList();
+        List<Integer> dead = target.qubits().stream()
+                .filter(qubit -> !Calibration.isUsable(target, qubit)
+                        && !context.avoidedQubits().contains(qubit))
+                .toList();
+        return new Placements(device, usedFirst, dead);
+    }
+
+    private Optional<PauliNetwork.Result> network(List<Operation> body, List<Integer> order, Backbone tree) {
+        boolean onlyGates = body.stream()
+                .allMatch(operation -> operation instanceof Operation.Apply apply
+                        && apply.gate().isConstant()
+                        && apply.qubits().size() <= 2);
+        Set<Integer> onTree = Set.copyOf(order);
+        return resynthesizing && onlyGates && swapCost == 3
+                ? PauliNetwork.build(
+                        body.stream()
+                                .filter(gate -> !gate.qubits().isEmpty() && onTree.containsAll(gate.qubits()))
+                                .toList(),
+                        order,
+                        circuit.qubits(),
+                        tree,
+                        device)
+                : Optional.empty();
+    }
+
+    /** The gates that the network left out, on qubits that share none, stay as they are. */
+    private static Placed placed(PauliNetwork.Result network, List<Operation> body, int[] start) {
+        int[] end = IntStream.range(0, start.length)
+                .map(qubit -> network.end()[qubit] < 0 ? start[qubit] : network.end()[qubit])
+                .toArray();
+        List<Operation> operations = new ArrayList<>(network.gates());
+        operations.addAll(moved(
+                body.stream()
+                        .filter(gate -> gate.qubits().stream().allMatch(qubit -> network.end()[qubit] < 0))
+                        .toList(),
+                start));
+        return new Placed(operations, start, end);
+    }
+
+    private Placed placed(List<TwoQubitBlock> blocks, Route route) {
+        return new Placed(follow(blocks, route, swap -> {}), route.start(), route.end());
+    }
+
+    private static Circuit physical(Circuit circuit, Placed placed) {
+        Layout old = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
+        Layout layout = new Layout(
+                old.initial().stream().map(qubit -> placed.start[qubit]).toList(),
+                old.last().stream().map(qubit -> placed.end[qubit]).toList());
+        int highest = Stream.of(
+                        Arrays.stream(placed.start),
+                        Arrays.stream(placed.end),
+                        placed.operations.stream()
+                                .flatMap(operation -> operation.qubits().stream())
+                                .mapToInt(node -> node))
+                .flatMapToInt(nodes -> nodes)
+                .reduce(0, Math::max);
+        CircuitBuilder builder = Circuit.builder();
+        builder.addQubits(Register.PHYSICAL, highest + 1);
+        circuit.classicalRegisters()
+                .forEach(register -> builder.addRegister(register.name(), register.kind(), register.size()));
+        return builder.layout(layout).addAll(placed.operations).build();
+    }
+
+    /** The operations of a route. {@code swaps} is told of each swap among them. */
+    private List<Operation> follow(List<TwoQubitBlock> blocks, Route route, Consumer<Operation> swaps) {
         int[] places = route.start().clone();
         Map<Integer, Integer> occupants = new HashMap<>();
         IntStream.range(0, places.length).forEach(qubit -> occupants.put(places[qubit], qubit));
         List<Operation> out = new ArrayList<>();
-        Deque<Operation> swaps = new ArrayDeque<>();
         int[] events = route.events();
         for (int i = 0; i < events.length; i += events[i] < 0 ? 2 : 1) {
             if (events[i] >= 0) {
-                steps.get(events[i])
-                        .operations()
-                        .forEach(operation -> out.add(
-                                operation.bodies().isEmpty()
-                                        ? operation.mapQubits(qubit -> places[qubit])
-                                        : operation.mapBodies(body -> routeBody(body, places))));
+                for (Operation operation : blocks.get(events[i]).operations()) {
+                    out.add(
+                            operation.bodies().isEmpty()
+                                    ? operation.mapQubits(qubit -> places[qubit])
+                                    : operation.mapBodies(body -> routeBody(body, places)));
+                }
                 continue;
             }
             int[] nodes = {~events[i], events[i + 1]};
@@ -270,21 +290,22 @@ public final class Routing {
                     places[movers[k]] = nodes[1 - k];
                 }
             }
-            swaps.push(GateType.SWAP.gate().on(nodes));
-            out.add(swaps.getFirst());
+            out.add(GateType.SWAP.gate().on(nodes));
+            swaps.accept(out.get(out.size() - 1));
         }
-        out.addAll(restore ? swaps : List.of());
         return out;
     }
 
     /** A body may or may not run, so it must leave the qubits where it found them. */
     private List<Operation> routeBody(List<Operation> body, int[] places) {
         if (body.stream().allMatch(operation -> operation.qubits().size() < 2)) {
-            return body.stream()
-                    .map(operation -> operation.mapQubits(qubit -> places[qubit]))
-                    .toList();
+            return moved(body, places);
         }
-        List<TwoQubitBlock> steps = TwoQubitBlock.group(body);
-        return follow(steps, router.routeFrom(steps.stream().map(this::task).toList(), places.clone(), false), true);
+        List<TwoQubitBlock> blocks = RoutingSteps.group(body);
+        Deque<Operation> undoing = new ArrayDeque<>();
+        Route route = new Router(device, swapCost, false, random).routeFrom(steps.of(blocks), places.clone());
+        List<Operation> out = follow(blocks, route, undoing::push);
+        out.addAll(undoing);
+        return out;
     }
 }

@@ -2,6 +2,7 @@ package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.internal.math.Gf2Basis;
+import dev.quoin.synthesis.internal.rotation.PauliRotation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

@@ -1,12 +1,11 @@
 package dev.quoin.compile.internal.tcount;
 
 import dev.quoin.circuit.Operation;
-import dev.quoin.circuit.internal.pauli.CliffordTableau;
-import dev.quoin.synthesis.internal.decompose.Angles;
-import java.util.ArrayDeque;
+import dev.quoin.synthesis.internal.rotation.PauliRotation;
+import dev.quoin.synthesis.internal.rotation.RotationCircuit;
+import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +20,9 @@ public final class PhaseReduction {
     private final StepBudget effort;
     private final Random random = new Random(0);
     private final RotationForms forms = new RotationForms();
-    private final CliffordTableau frame = new CliffordTableau();
+    private final RotationCircuit normalForm = new RotationCircuit();
     private final List<Operation> original = new ArrayList<>();
-    /** The gates are e^(i·phase) times the rotations and then the Cliffords. */
-    private List<PauliRotation> rotations = new ArrayList<>();
-
-    private final Deque<PauliRotation> cliffords = new ArrayDeque<>();
-    private double phase;
+    private List<PauliRotation> rotations = normalForm.rotations();
 
     private PhaseReduction(StepBudget effort) {
         this.effort = effort;
@@ -56,15 +51,7 @@ public final class PhaseReduction {
         Optional<RotationForms.Form> form = forms.of(operation);
         form.ifPresent(gate -> {
             original.add(operation);
-            phase = Angles.tidy(Angles.wrap(phase + gate.phase()));
-            for (PauliRotation rotation : gate.rotations()) {
-                if (rotation.isClifford()) {
-                    rotation.appendTo(frame);
-                    cliffords.add(rotation);
-                } else {
-                    rotations.add(new PauliRotation(frame.conjugate(rotation.axis()), rotation.angle()));
-                }
-            }
+            normalForm.add(gate);
         });
         return form.isPresent();
     }
@@ -78,7 +65,7 @@ public final class PhaseReduction {
             sweep(false);
         }
         return rotations.size() < start
-                ? RotationSynthesis.build(rotations, List.copyOf(cliffords), phase, forms)
+                ? RotationSynthesis.build(rotations, List.copyOf(normalForm.cliffords()), normalForm.phase(), forms)
                 : original;
     }
 
@@ -96,10 +83,10 @@ public final class PhaseReduction {
             if (shorter.isPresent()) {
                 front.removeIf(PauliRotation::isT);
                 front.addAll(shorter.get().rotations());
-                phase += shorter.get().phase();
+                normalForm.addPhase(shorter.get().phase());
                 for (PauliRotation clifford : shorter.get().cliffords()) {
                     (forwards ? rest : done).replaceAll(later -> later.conjugatedBy(clifford));
-                    cliffords.push(clifford);
+                    normalForm.cliffords().push(clifford);
                 }
             }
             // Whatever commutes with the next layer goes on into it.

@@ -5,6 +5,8 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.pauli.CliffordTableau;
 import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.rotation.PauliRotation;
+import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

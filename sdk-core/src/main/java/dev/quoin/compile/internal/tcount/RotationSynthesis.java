@@ -5,9 +5,11 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.pauli.CliffordTableau;
 import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.decompose.Angles;
+import dev.quoin.synthesis.internal.rotation.GlobalPhaseTracker;
+import dev.quoin.synthesis.internal.rotation.PauliRotation;
+import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -106,12 +108,7 @@ final class RotationSynthesis {
                 emit(GateType.X, qubit);
             }
         }
-        GlobalPhaseTracker residue = new GlobalPhaseTracker(forms.width());
-        cliffords.forEach(rotation -> residue.apply(rotation.axis(), rotation.eighths() / 2));
-        Collections.reverse(used);
-        used.forEach(rotation -> residue.apply(rotation.axis(), -rotation.eighths() / 2));
-        out.add(GateType.GPHASE
-                .gate(Angles.tidy(Angles.wrap(phase + residue.eighths() * Math.PI / 4)))
-                .on());
+        double residue = GlobalPhaseTracker.between(cliffords, used, forms.width());
+        out.add(GateType.GPHASE.gate(Angles.tidy(Angles.wrap(phase + residue))).on());
     }
 }

@@ -60,7 +60,8 @@ public final class TwoQubitSynthesis {
         return target.gates().containsKey(type);
     }
 
-    private int count(Matrix unitary) {
+    /** The fewest native gates that make a unitary. */
+    public int count(Matrix unitary) {
         KakDecomposition kak = new KakDecomposition(unitary);
         int count = Math.min(Math.min(countByAxes(kak), countByCx(kak)), countByIswap(unitary, kak));
         if (count == Integer.MAX_VALUE) {

@@ -64,6 +64,20 @@ public final class Decomposer {
         return out;
     }
 
+    /** The same operations, with each gate on more than two qubits written as narrower ones. */
+    public static List<Operation> narrow(List<Operation> operations) {
+        Decomposer decomposer = new Decomposer(new BitSet(), Goal.FEWEST_CX, gate -> gate.qubits() == 2);
+        List<Operation> out = new ArrayList<>(operations.size());
+        for (Operation operation : operations) {
+            if (operation.qubits().size() <= 2) {
+                out.add(operation);
+            } else {
+                decomposer.decompose(operation, out);
+            }
+        }
+        return out;
+    }
+
     /** Adds the decomposition of one operation to {@code out}. Anything but a gate is added as it is. */
     public void decompose(Operation operation, List<Operation> out) {
         if (!(operation instanceof Operation.Apply apply)

@@ -5,22 +5,45 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A two-qubit circuit under construction, which keeps one merged gate per qubit between its entanglers. */
 public final class TwoQubitCircuit {
     private final Matrix[] pending = {Matrix.identity(1), Matrix.identity(1)};
     private final List<Operation> operations = new ArrayList<>();
 
-    /** A unitary in the fewest CX gates. */
+    /** A unitary in the fewest CX gates. If it is a Clifford gate, so are the others. */
     public static List<Operation> withCx(Matrix unitary) {
         KakDecomposition kak = new KakDecomposition(unitary);
-        return new TwoQubitCircuit()
-                .before(kak)
-                .interaction(kak, kak.cxCount())
-                .after(kak)
-                .finish(unitary);
+        TwoQubitCircuit out = new TwoQubitCircuit();
+        if (kak.cxCount() > 0 && CliffordTableau.of(unitary, Angles.ROUNDING).isPresent()) {
+            kak = out.peelCliffords(unitary, kak);
+        }
+        return out.before(kak).interaction(kak, kak.cxCount()).after(kak).finish(unitary);
+    }
+
+    /**
+     * Takes CX gates, each in one of its nine bases, off the front of a Clifford gate until only one-qubit gates are left. The
+     * KAK form is not unique, and its own one-qubit gates could have any angles.
+     */
+    private KakDecomposition peelCliffords(Matrix unitary, KakDecomposition kak) {
+        List<Matrix> bases = Stream.of(GateType.ID, GateType.H, GateType.S, GateType.SX)
+                .map(type -> type.gate().matrix())
+                .toList();
+        for (int i = 0; i < 9 && kak.cxCount() > 0; i++) {
+            Matrix control = bases.get(i % 3 == 2 ? 3 : i % 3);
+            Matrix target = bases.get(i / 3);
+            Matrix rest = unitary.times(
+                    GateType.CX.gate().matrix().times(target.tensor(control)).adjoint());
+            KakDecomposition simpler = new KakDecomposition(rest);
+            if (simpler.cxCount() < kak.cxCount()) {
+                return local(0, control).local(1, target).cx().peelCliffords(rest, simpler);
+            }
+        }
+        return kak;
     }
 
     /** Adds the entangling part of {@code kak} in {@code count} CX gates, which must be enough. */

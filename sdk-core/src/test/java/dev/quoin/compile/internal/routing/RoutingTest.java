@@ -149,7 +149,8 @@ class RoutingTest {
         CouplingGraph graph = new CouplingGraph(
                 List.of(Map.of(1, 1.0, 2, 5.0), Map.of(0, 1.0, 2, 2.0), Map.of(0, 5.0, 1, 2.0), Map.of()),
                 new double[4],
-                List.of(3, 0, 1, 2));
+                List.of(3, 0, 1, 2),
+                0);
         assertThat(graph.distances(0)).containsExactly(0, 1, 3, Float.POSITIVE_INFINITY);
         assertThat(graph.parts).map(Set::copyOf).containsExactly(Set.of(0, 1, 2), Set.of(3));
     }
@@ -228,8 +229,8 @@ class RoutingTest {
                 .property(0, Target.Property.READOUT_ERROR, 0.01)
                 .property(3, Target.Property.READOUT_ERROR, 1)
                 .build();
-        CouplingGraph graph = Calibration.device(target);
-        assertThat(new double[] {graph.weight(1, 0), graph.weight(1, 2), graph.weight(2, 3)})
+        CouplingGraph graph = Calibration.device(target, Set.of());
+        assertThat(new double[] {graph.link(1, 0), graph.link(1, 2), graph.link(2, 3)})
                 .containsExactly(new double[] {0.875, 1, 0}, within(1e-12));
         assertThat(Arrays.copyOf(graph.nodeCosts, 3))
                 .containsExactly(new double[] {0.125, 0.1875, 0.1875}, within(1e-12));

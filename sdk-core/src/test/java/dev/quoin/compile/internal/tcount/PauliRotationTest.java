@@ -8,6 +8,8 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.internal.pauli.PauliMatrices;
+import dev.quoin.synthesis.internal.rotation.PauliRotation;
+import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

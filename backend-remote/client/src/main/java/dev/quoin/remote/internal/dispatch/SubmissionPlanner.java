@@ -15,6 +15,7 @@ import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.compile.Compilation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Pass;
+import dev.quoin.compile.internal.device.DeviceFit;
 import dev.quoin.compile.internal.device.MissingFeatureException;
 import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.Part;
@@ -116,7 +117,7 @@ public final class SubmissionPlanner {
             throw new UnsupportedRequestException("each shot can be kept for 1 to " + MAX_SAMPLES + " shots, and "
                     + request.shots() + " were asked for; ask for counts only");
         }
-        Circuit measured = request.circuit().measured();
+        Circuit measured = DeviceFit.measured(request.circuit(), device.target());
         List<Register> registers = OutcomeKeys.registers(measured.classicalRegisters());
         int counts = request.shots() == 0
                 ? -1
@@ -175,7 +176,9 @@ public final class SubmissionPlanner {
 
     private int experiment(Request request, Circuit circuit, List<Integer> keyBits, long shots) {
         Compilation compiled = compile(request, circuit);
-        compilations.putIfAbsent(asks.size(), compiled);
+        if (compilations.putIfAbsent(asks.size(), compiled) == null) {
+            compiled.warnings().forEach(request.warnings());
+        }
         Map<Integer, Integer> columns = new HashMap<>();
         compiled.circuit().forEach(operation -> {
             if (operation instanceof Operation.Measure measure) {
@@ -216,6 +219,7 @@ public final class SubmissionPlanner {
             }
             Compiler compiler = Compiler.to(device.target());
             double error = own.map(Compilation::errorBound).orElse(0.0);
+            // The passes are taken before there is an epsilon, so that they spend none.
             List<Pass> passes = new ArrayList<>(compiler.passes());
             passes.add(0, (given, context) -> {
                 context.addError(error);

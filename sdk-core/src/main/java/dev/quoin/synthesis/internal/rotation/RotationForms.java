@@ -1,21 +1,28 @@
-package dev.quoin.compile.internal.tcount;
+package dev.quoin.synthesis.internal.rotation;
 
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.internal.pauli.PauliString;
+import dev.quoin.synthesis.internal.decompose.Decomposer;
 import dev.quoin.synthesis.internal.decompose.EulerAngles;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Writes gates as Pauli rotations, on qubits that are numbered as they are first met. */
-final class RotationForms {
-    /** A gate is e^(i·phase) times its rotations, which are in time order. */
-    record Form(List<PauliRotation> rotations, double phase) {}
+public final class RotationForms {
+    /**
+     * A gate is e^(i·phase) times its rotations.
+     *
+     * @param rotations those, in time order
+     * @param phase the global phase
+     */
+    public record Form(List<PauliRotation> rotations, double phase) {}
 
     private static final double QUARTER = Math.PI / 2;
 
@@ -23,23 +30,26 @@ final class RotationForms {
     private final List<Integer> qubits = new ArrayList<>();
     private final Map<Operation, Optional<Form>> forms = new HashMap<>();
 
-    int place(int qubit) {
+    /** A qubit's number in the rotations. */
+    public int place(int qubit) {
         return places.computeIfAbsent(qubit, key -> {
             qubits.add(qubit);
             return qubits.size() - 1;
         });
     }
 
-    int qubit(int place) {
+    /** The qubit with such a number. */
+    public int qubit(int place) {
         return qubits.get(place);
     }
 
-    int width() {
+    /** How many qubits it has met. */
+    public int width() {
         return qubits.size();
     }
 
     /** Constant gates on one qubit have a form, and so have CX, CZ and swap. */
-    Optional<Form> of(Operation operation) {
+    public Optional<Form> of(Operation operation) {
         return operation instanceof Operation.Apply apply && apply.gate().isConstant()
                 ? forms.computeIfAbsent(
                         operation,
@@ -74,5 +84,14 @@ final class RotationForms {
                     new PauliRotation(control.times(target), -QUARTER)));
         }
         return Optional.of(new Form(rotations, 0));
+    }
+
+    /** The same gates, with each that is wider than a qubit written with those that have a form. */
+    public static List<Operation> withForms(List<Operation> gates) {
+        Decomposer decomposer = new Decomposer(
+                new BitSet(), Decomposer.Goal.FEWEST_CX, gate -> gate.is(GateType.CZ) || gate.is(GateType.SWAP));
+        List<Operation> out = new ArrayList<>(gates.size());
+        gates.forEach(gate -> decomposer.decompose(gate, out));
+        return out;
     }
 }

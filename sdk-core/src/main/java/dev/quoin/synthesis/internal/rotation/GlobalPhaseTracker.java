@@ -1,4 +1,4 @@
-package dev.quoin.compile.internal.tcount;
+package dev.quoin.synthesis.internal.rotation;
 
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.PauliSum;
@@ -13,19 +13,24 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Follows one amplitude of a stabilizer state, and with it the global phase that a tableau does not see. */
-final class GlobalPhaseTracker {
+public final class GlobalPhaseTracker {
 
     private final List<PauliString> stabilizers = new ArrayList<>();
     private BitSet basisState = new BitSet();
     private Complex value = Complex.ONE;
 
-    GlobalPhaseTracker(int qubits) {
+    private GlobalPhaseTracker(int qubits) {
         IntStream.range(0, qubits).forEach(qubit -> stabilizers.add(PauliString.of(PauliSum.Pauli.Z, qubit)));
     }
 
-    /** Its argument, in units of π/4. */
-    long eighths() {
-        return Math.round(value.arg() / (Math.PI / 4));
+    /** The φ for which some Clifford rotations are e^(iφ) times others, given that they agree on |0…0⟩ up to phase. */
+    public static double between(List<PauliRotation> wanted, List<PauliRotation> made, int qubits) {
+        GlobalPhaseTracker residue = new GlobalPhaseTracker(qubits);
+        wanted.forEach(rotation -> residue.apply(rotation.axis(), rotation.eighths() / 2));
+        for (int i = made.size() - 1; i >= 0; i--) {
+            residue.apply(made.get(i).axis(), -made.get(i).eighths() / 2);
+        }
+        return Math.rint(residue.value.arg() / (Math.PI / 4)) * Math.PI / 4;
     }
 
     /** The factor that an operator puts on a basis state as it moves it. */
@@ -35,7 +40,7 @@ final class GlobalPhaseTracker {
     }
 
     /** A rotation is (1 + w)/2 plus (1 − w)/2 times its axis, for the phase w. */
-    void apply(PauliString axis, int quarters) {
+    private void apply(PauliString axis, int quarters) {
         Complex stay = Complex.ONE.plus(PauliMatrices.powerOfI(quarters)).times(0.5);
         Complex move = Complex.ONE.minus(stay);
         BitSet partner = axis.xBits();
