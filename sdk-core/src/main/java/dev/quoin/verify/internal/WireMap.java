@@ -43,7 +43,7 @@ public final class WireMap {
         this.qubits = qubits;
         Map<Integer, Integer> numbers = new HashMap<>();
         IntUnaryOperator number = wire -> numbers.computeIfAbsent(wire, key -> numbers.size());
-        inputs.forEach(number::applyAsInt);
+        inputs.forEach(wire -> numbers.putIfAbsent(wire, numbers.size()));
         outputs = ends.stream().mapToInt(number::applyAsInt).toArray();
         written = given.stream().map(operation -> operation.mapQubits(number)).toList();
         // Runs of one-qubit gates are multiplied out: they can be very long, and may be Clifford only as a whole.

@@ -44,7 +44,7 @@ public final class RotationRounding {
     public static Circuit run(Circuit circuit, PassContext context) {
         TwoQubitSynthesis synthesis = new TwoQubitSynthesis(context.target());
         List<TwoQubitBlock> blocks = TwoQubitBlock.group(circuit.operations());
-        Map<TwoQubitSynthesis.Costs, Optional<Rounded>> known = new IdentityHashMap<>();
+        IdentityHashMap<TwoQubitSynthesis.Costs, Optional<Rounded>> known = new IdentityHashMap<>();
         Map<Integer, Rounded> offers = new TreeMap<>();
         for (int i = 0; i < blocks.size(); i++) {
             int index = i;
@@ -66,7 +66,7 @@ public final class RotationRounding {
             }
         }
         context.addError(spent);
-        Map<Rounded, List<Operation>> made = new IdentityHashMap<>();
+        IdentityHashMap<Rounded, List<Operation>> made = new IdentityHashMap<>();
         List<Operation> out = new ArrayList<>();
         for (int i = 0; i < blocks.size(); i++) {
             Rounded rounded = taken.get(i);

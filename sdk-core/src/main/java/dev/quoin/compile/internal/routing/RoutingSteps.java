@@ -22,7 +22,7 @@ final class RoutingSteps {
     private final Circuit circuit;
     private final TwoQubitSynthesis synthesis;
     private final boolean merging;
-    private final Map<TwoQubitSynthesis.Costs, int[]> axes = new IdentityHashMap<>();
+    private final IdentityHashMap<TwoQubitSynthesis.Costs, int[]> axes = new IdentityHashMap<>();
 
     /** {@code merging} tells whether a later pass will merge a swap with the gates before it. */
     RoutingSteps(Circuit circuit, TwoQubitSynthesis synthesis, boolean merging) {
