@@ -76,7 +76,10 @@ final class Preparation {
                 .planAndWarn();
     }
 
-    /** The real encoding keeps the imaginary unit on a qubit of its own, where a product with an odd number of Y cannot see it. */
+    /**
+     * The real encoding keeps the imaginary unit on a qubit of its own, where a product with an odd number of Y cannot
+     * see it.
+     */
     private static void requireSameState(Request request, Circuit compiled) {
         boolean imaginary = request.observables().stream()
                 .flatMap(sum -> sum.terms().stream())

@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /**
  * The base of a local simulator. It does the queueing, cancelling, seeding and compiling, and a subclass supplies
- * {@link #plan}. Submitted jobs run side by side, and wait their turn for memory; {@link #run(Request)} works on the caller's thread.
+ * {@link #plan}. Submitted jobs run side by side, and wait their turn for memory; {@link #run(Request)} works on the
+ * caller's thread.
  */
 public abstract class Simulator implements Backend {
     /** A request that a simulator has accepted, and not yet started on. */

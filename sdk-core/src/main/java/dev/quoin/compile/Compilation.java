@@ -51,8 +51,9 @@ public final class Compilation {
     }
 
     /**
-     * A bound on the distance of the whole circuit from the original, in the operator norm at the best global phase: the sum of the errors measured on each emitted word, and of the rotations that were rounded. It is 0 if nothing was approximated; the rounding of doubles in
-     * exact steps, at most about 1e-14 for each gate, is not counted.
+     * A bound on the distance of the whole circuit from the original, in the operator norm at the best global phase:
+     * the sum of the errors measured on each emitted word, and of the rotations that were rounded. It is 0 if nothing
+     * was approximated; the rounding of doubles in exact steps, at most about 1e-14 for each gate, is not counted.
      */
     public double errorBound() {
         return errorBound;

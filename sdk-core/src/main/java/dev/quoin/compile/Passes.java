@@ -31,7 +31,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The built-in passes, for assembling a pipeline with {@link Compiler#passes(List)}. All but synthesis and rounding are exact. */
+/**
+ * The built-in passes, for assembling a pipeline with {@link Compiler#passes(List)}. All but synthesis and rounding are
+ * exact.
+ */
 public final class Passes {
     private static final Map<List<Object>, Synthesizer> SYNTHESIZERS = new ConcurrentHashMap<>();
 
@@ -66,7 +69,10 @@ public final class Passes {
         return Pass.named("simplify blocks", (circuit, context) -> BlockResynthesis.run(circuit, context.target()));
     }
 
-    /** Drops or rounds the two-qubit rotations for which that costs least, within what is left of epsilon. Comes after {@link #decompose}. */
+    /**
+     * Drops or rounds the two-qubit rotations for which that costs least, within what is left of epsilon. Comes after
+     * {@link #decompose}.
+     */
     public static Pass roundRotations() {
         return Pass.named("round rotations", RotationRounding::run);
     }
@@ -109,7 +115,10 @@ public final class Passes {
         return Pass.onBlocks("cancel", Cancellation::cancelAndMerge);
     }
 
-    /** Merges rotations about the same Pauli operator, through Hadamards and all other Cliffords. Comes after {@link #decompose}. */
+    /**
+     * Merges rotations about the same Pauli operator, through Hadamards and all other Cliffords. Comes after
+     * {@link #decompose}.
+     */
     public static Pass mergeRotations() {
         return Pass.onBlocks("merge rotations", RotationMerging::run);
     }
@@ -127,12 +136,18 @@ public final class Passes {
         });
     }
 
-    /** Makes every gate real, on one more qubit. The outcomes keep their distribution, and implied measurements are written out. */
+    /**
+     * Makes every gate real, on one more qubit. The outcomes keep their distribution, and implied measurements are
+     * written out.
+     */
     public static Pass encodeReal() {
         return Pass.named("encode as real", (circuit, context) -> RealEncoding.run(circuit));
     }
 
-    /** Brings a circuit of ccx, cx, h and s to ccx and h, after two x gates that prepare constant controls. It keeps its distribution. */
+    /**
+     * Brings a circuit of ccx, cx, h and s to ccx and h, after two x gates that prepare constant controls. It keeps its
+     * distribution.
+     */
     public static Pass toToffoliHadamard() {
         return Pass.named("to Toffoli and Hadamard", (circuit, context) -> ToffoliHadamard.run(circuit));
     }

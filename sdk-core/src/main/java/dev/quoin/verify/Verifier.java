@@ -40,7 +40,10 @@ public final class Verifier {
         return verify(first, second, DEFAULT_EPSILON);
     }
 
-    /** Compares two circuits, allowing this distance. Parameters get the same random values in both, from where both are defined. */
+    /**
+     * Compares two circuits, allowing this distance. Parameters get the same random values in both, from where both are
+     * defined.
+     */
     public static Verdict verify(Circuit first, Circuit second, double epsilon) {
         if (!(epsilon > 0)) {
             throw new IllegalArgumentException("epsilon must be a positive number, but is " + epsilon);

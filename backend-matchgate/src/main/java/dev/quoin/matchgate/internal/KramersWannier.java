@@ -43,7 +43,10 @@ final class KramersWannier {
 
     private KramersWannier() {}
 
-    /** The request with the same outcomes and values in the other basis, if its circuit has only gates and final measurements. It refuses one whose gates are no matchgates there. */
+    /**
+     * The request with the same outcomes and values in the other basis, if its circuit has only gates and final
+     * measurements. It refuses one whose gates are no matchgates there.
+     */
     static Optional<Request> dual(Request request) {
         Circuit circuit = request.circuit();
         int qubits = circuit.qubits();

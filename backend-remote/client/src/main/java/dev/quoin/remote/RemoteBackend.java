@@ -244,7 +244,9 @@ public final class RemoteBackend implements Backend {
     }
 
     /**
-     * Sends again a job's parts that are lost or were refused, and then any that were waiting. If a lost part did arrive, it may be billed twice. Nothing is ever sent for a job that was cancelled: its lost part just ends as cancelled.
+     * Sends again a job's parts that are lost or were refused, and then any that were waiting. If a lost part did
+     * arrive, it may be billed twice. Nothing is ever sent for a job that was cancelled: its lost part just ends as
+     * cancelled.
      *
      * @throws QuoinException if there is nothing to send or to end
      */
@@ -359,7 +361,10 @@ public final class RemoteBackend implements Backend {
             return setting("maxJobs", Long.toString(limit));
         }
 
-        /** Refuses any submission that would take the {@linkplain RemoteBackend#estimate estimated} cost past a limit, or that has no estimate. */
+        /**
+         * Refuses any submission that would take the {@linkplain RemoteBackend#estimate estimated} cost past a limit,
+         * or that has no estimate.
+         */
         public Builder maxCost(double limit) {
             return setting("maxCost", Double.toString(limit));
         }

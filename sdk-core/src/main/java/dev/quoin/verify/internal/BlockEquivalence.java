@@ -124,7 +124,10 @@ public final class BlockEquivalence {
         }
     }
 
-    /** Takes the first circuit's next block on the open pair out of the product. False if there is none, or it is out of reach. */
+    /**
+     * Takes the first circuit's next block on the open pair out of the product. False if there is none, or it is out of
+     * reach.
+     */
     private boolean takePartner() {
         Optional<GateQueue.Entry> partner = source.next(open.get(0), open.get(1));
         if (partner.isEmpty()) {

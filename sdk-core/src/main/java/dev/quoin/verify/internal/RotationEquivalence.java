@@ -84,7 +84,10 @@ public final class RotationEquivalence {
         return Math.abs(Math.IEEEremainder(angle, Math.PI / 2)) < NEAR;
     }
 
-    /** Joins a rotation to the latest about the same axis, if it can reach that, and returns the angle. It keeps no Clifford gate. */
+    /**
+     * Joins a rotation to the latest about the same axis, if it can reach that, and returns the angle. It keeps no
+     * Clifford gate.
+     */
     private double merge(PauliString axis, double angle) {
         PauliString letters = axis.unsigned();
         double signed = axis.sign() * angle;

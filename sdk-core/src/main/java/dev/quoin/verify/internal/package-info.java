@@ -1,6 +1,6 @@
 /**
- * The ways of comparing two circuits: by matrices, by tableaus, by power iteration and by branches. It may use
- * circuits alone. Not API.
+ * The ways of comparing two circuits: by matrices, by tableaus, by power iteration, by branches, by two-qubit blocks and
+ * by Pauli rotations. It may use circuits, synthesis and the compiler. Not API.
  */
 @NullMarked
 package dev.quoin.verify.internal;

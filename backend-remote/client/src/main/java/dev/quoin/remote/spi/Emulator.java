@@ -5,7 +5,10 @@ import dev.quoin.backend.Result;
 import java.util.Map;
 import java.util.TreeSet;
 
-/** A {@link dev.quoin.backend.BackendProvider} that also implements this has backends that are a real adapter talking to a mock of its own. */
+/**
+ * A {@link dev.quoin.backend.BackendProvider} that also implements this has backends that are a real adapter talking to
+ * a mock of its own.
+ */
 public interface Emulator {
     /** What the settings that are for the mock, and not for its adapter, start with. */
     String SETTING_PREFIX = "mock.";
@@ -28,7 +31,10 @@ public interface Emulator {
         /** The settings that point the adapter at the mock. */
         Map<String, String> settings();
 
-        /** Has the jobs whose labels start with {@code label} run with a request's noise, seed and tolerance, which no provider's API carries. */
+        /**
+         * Has the jobs whose labels start with {@code label} run with a request's noise, seed and tolerance, which no
+         * provider's API carries.
+         */
         void expect(String label, Request request);
 
         /** Stops the mock. */

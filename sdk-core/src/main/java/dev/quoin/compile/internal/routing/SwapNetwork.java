@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Routes on a line by reversing it with swaps of its even and its odd pairs in turn, which brings every two qubits together once.
- * A pair waits for a gate that is not ready yet. That is the best way for Fourier transforms, and for gates that commute and join
- * most pairs (Kivlichan et al., Phys. Rev. Lett. 120,
- * 110501, 2018; Weidenfeller et al., Quantum 6, 870, 2022).
+ * Routes on a line by reversing it with swaps of its even and its odd pairs in turn, which brings every two qubits
+ * together once. A pair waits for a gate that is not ready yet. That is the best way for Fourier transforms, and for
+ * gates that commute and join most pairs (Kivlichan et al., Phys. Rev. Lett. 120, 110501, 2018; Weidenfeller et al.,
+ * Quantum 6, 870, 2022).
  */
 final class SwapNetwork {
     private final DependencyGraph dag;

@@ -16,7 +16,10 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Rotations by odd multiples of π/4 that all commute. Each is a parity of a few of them, so together they are a phase polynomial. */
+/**
+ * Rotations by odd multiples of π/4 that all commute. Each is a parity of a few of them, so together they are a phase
+ * polynomial.
+ */
 final class PhasePolynomial {
     private static final int MAX_RANK = 62;
     private static final int MAX_RESTARTS = 24;

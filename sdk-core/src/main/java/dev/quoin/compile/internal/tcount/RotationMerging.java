@@ -25,7 +25,10 @@ public final class RotationMerging {
     private static final int MAX_QUBITS = 1 << 11;
     private static final int MAX_ROUNDS = 8;
 
-    /** A rotation as seen from the start; or, with no {@code gate}, something that others may pass only if they commute with it. */
+    /**
+     * A rotation as seen from the start; or, with no {@code gate}, something that others may pass only if they commute
+     * with it.
+     */
     private record Event(PauliString axis, int gate, int rotation) {}
 
     private final List<Operation> block;

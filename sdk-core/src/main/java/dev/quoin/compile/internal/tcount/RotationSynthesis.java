@@ -13,7 +13,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Makes gates of Pauli rotations. The Cliffords that bring an axis onto one qubit are never undone; the end makes up for them all. */
+/**
+ * Makes gates of Pauli rotations. The Cliffords that bring an axis onto one qubit are never undone; the end makes up
+ * for them all.
+ */
 final class RotationSynthesis {
     private final RotationForms forms;
 

@@ -57,7 +57,10 @@ public final class GlobalPhaseTracker {
         stabilizers.replaceAll(stabilizer -> stabilizer.conjugatedByRotation(axis, -quarters));
     }
 
-    /** An element of the stabilizer that flips exactly these qubits. The generators are left in echelon form, so little is to do next time. */
+    /**
+     * An element of the stabilizer that flips exactly these qubits. The generators are left in echelon form, so little
+     * is to do next time.
+     */
     private Optional<PauliString> mover(BitSet flips) {
         Map<Integer, PauliString> leads = new HashMap<>();
         for (int i = 0; i < stabilizers.size() && !flips.isEmpty(); i++) {

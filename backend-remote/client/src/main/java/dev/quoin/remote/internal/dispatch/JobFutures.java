@@ -55,7 +55,10 @@ final class JobFutures {
         return Set.copyOf(open.keySet());
     }
 
-    /** Ends the waits for jobs that have ended. An unknown outcome ends only the waits in {@code tried}, for which a search has been made. */
+    /**
+     * Ends the waits for jobs that have ended. An unknown outcome ends only the waits in {@code tried}, for which a
+     * search has been made.
+     */
     void settle(JournalRecord record, List<Job.Status> statuses, Set<Integer> tried) {
         for (int request : waiting()) {
             String job = "job " + record.jobId(request) + " on " + record.backend();
