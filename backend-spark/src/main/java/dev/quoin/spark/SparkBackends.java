@@ -1,9 +1,9 @@
 package dev.quoin.spark;
 
-import dev.quoin.spark.internal.Cluster;
-import dev.quoin.spark.internal.SparkBackend;
 import dev.quoin.backend.Backend;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.spark.internal.Cluster;
+import dev.quoin.spark.internal.SparkBackend;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.apache.spark.SparkConf;

@@ -1,8 +1,8 @@
 package dev.quoin.backend;
 
-import dev.quoin.backend.internal.gradient.ReorderedObjective;
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.backend.internal.gradient.ReorderedObjective;
 import dev.quoin.internal.util.NaturalOrder;
 import java.util.List;
 import java.util.Map;

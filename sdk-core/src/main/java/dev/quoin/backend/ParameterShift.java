@@ -1,8 +1,8 @@
 package dev.quoin.backend;
 
-import dev.quoin.circuit.internal.Parameters;
 import dev.quoin.backend.internal.gradient.ShiftRule;
 import dev.quoin.backend.internal.gradient.ShiftableCircuit;
+import dev.quoin.circuit.internal.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;

@@ -1,9 +1,9 @@
 package dev.quoin.draw;
 
+import dev.quoin.circuit.Circuit;
 import dev.quoin.draw.internal.Grid;
 import dev.quoin.draw.internal.SvgDrawing;
 import dev.quoin.draw.internal.TextDrawing;
-import dev.quoin.circuit.Circuit;
 
 /**
  * A picture of a circuit. A sub-circuit is one box; draw {@link Circuit#inline} to see inside. Immutable.

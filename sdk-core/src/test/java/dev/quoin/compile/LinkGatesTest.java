@@ -1,12 +1,12 @@
 package dev.quoin.compile;
 
-import dev.quoin.compile.internal.device.Calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
+import dev.quoin.compile.internal.device.Calibration;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.verify.Verdict;
 import dev.quoin.verify.Verifier;

@@ -1,12 +1,12 @@
 package dev.quoin.qasm;
 
-import dev.quoin.qasm.internal.eval.Dialects;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.SourceException;
+import dev.quoin.qasm.internal.eval.Dialects;
 import dev.quoin.reference.Reference;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,14 +1,14 @@
 package dev.quoin.json;
 
-import dev.quoin.json.internal.Located;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.SourceException;
+import dev.quoin.circuit.internal.Source;
 import dev.quoin.compile.AngleRange;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
-import dev.quoin.json.internal.Json;
-import dev.quoin.circuit.internal.Source;
 import dev.quoin.internal.util.Spelling;
+import dev.quoin.json.internal.Json;
+import dev.quoin.json.internal.Located;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

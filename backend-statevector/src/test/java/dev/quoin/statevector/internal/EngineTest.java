@@ -1,9 +1,5 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.statevector.internal.fusion.Step;
-import dev.quoin.statevector.internal.kernel.KernelChoice;
-import dev.quoin.statevector.internal.kernel.Kernels;
-import dev.quoin.statevector.internal.state.State;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +16,10 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.kernel.KernelChoice;
+import dev.quoin.statevector.internal.kernel.Kernels;
+import dev.quoin.statevector.internal.state.State;
 import dev.quoin.testkit.QuoinAssertions;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;

@@ -1,12 +1,12 @@
 package dev.quoin.circuit.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.quoin.noise.internal;
 
-import dev.quoin.noise.NoiseModel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -9,6 +8,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.TargetBuilder;
+import dev.quoin.noise.NoiseModel;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Reference;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.quoin.noise.internal;
 
-import dev.quoin.noise.Channels;
-import dev.quoin.noise.NoiseModel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
+import dev.quoin.noise.Channels;
+import dev.quoin.noise.NoiseModel;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;

@@ -1,7 +1,7 @@
 package dev.quoin.remote.aqt;
 
-import dev.quoin.remote.aqt.internal.AqtService;
 import dev.quoin.remote.RemoteProvider;
+import dev.quoin.remote.aqt.internal.AqtService;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import java.util.Set;

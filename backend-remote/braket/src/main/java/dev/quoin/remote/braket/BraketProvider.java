@@ -1,7 +1,7 @@
 package dev.quoin.remote.braket;
 
-import dev.quoin.remote.braket.internal.BraketService;
 import dev.quoin.remote.RemoteProvider;
+import dev.quoin.remote.braket.internal.BraketService;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import java.util.Set;

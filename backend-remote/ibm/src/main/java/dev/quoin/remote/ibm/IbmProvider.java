@@ -1,7 +1,7 @@
 package dev.quoin.remote.ibm;
 
-import dev.quoin.remote.ibm.internal.IbmService;
 import dev.quoin.remote.RemoteProvider;
+import dev.quoin.remote.ibm.internal.IbmService;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.quoin.remote.ionq;
 
-import dev.quoin.remote.ionq.internal.IonqService;
 import dev.quoin.remote.RemoteProvider;
+import dev.quoin.remote.ionq.internal.IonqService;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import java.util.Set;

@@ -1,7 +1,5 @@
 package dev.quoin.stabilizer.internal.stim;
 
-import dev.quoin.stabilizer.StimCircuit;
-import dev.quoin.stabilizer.StimSampler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,6 +11,8 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.noise.Channels;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Reference;
+import dev.quoin.stabilizer.StimCircuit;
+import dev.quoin.stabilizer.StimSampler;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

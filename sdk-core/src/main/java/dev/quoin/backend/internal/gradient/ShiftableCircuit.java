@@ -1,11 +1,11 @@
 package dev.quoin.backend.internal.gradient;
 
-import dev.quoin.circuit.internal.Parameters;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.internal.Parameters;
 import dev.quoin.synthesis.internal.decompose.Decomposer;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Token;
 import dev.quoin.circuit.Expr;
 import dev.quoin.qasm.internal.eval.Value.Scalar;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.regex.Pattern;

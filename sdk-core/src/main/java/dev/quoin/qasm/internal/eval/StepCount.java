@@ -1,13 +1,13 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.internal.syntax.Node;
-import dev.quoin.qasm.internal.syntax.Statement;
-import dev.quoin.qasm.internal.syntax.Token;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.internal.util.Expansion;
+import dev.quoin.qasm.internal.syntax.Node;
+import dev.quoin.qasm.internal.syntax.Statement;
+import dev.quoin.qasm.internal.syntax.Token;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

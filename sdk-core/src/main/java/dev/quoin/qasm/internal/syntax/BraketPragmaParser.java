@@ -1,9 +1,9 @@
 package dev.quoin.qasm.internal.syntax;
 
-import dev.quoin.qasm.Qasm;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
+import dev.quoin.qasm.Qasm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

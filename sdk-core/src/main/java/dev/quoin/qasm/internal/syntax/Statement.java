@@ -1,7 +1,7 @@
 package dev.quoin.qasm.internal.syntax;
 
-import dev.quoin.qasm.internal.eval.Directives;
 import dev.quoin.circuit.Matrix;
+import dev.quoin.qasm.internal.eval.Directives;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.quoin.qasm.internal.write;
 
-import dev.quoin.qasm.Qasm;
-import dev.quoin.qasm.internal.syntax.ExpressionParser;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Operator;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.qasm.internal.syntax.ExpressionParser;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.function.Function;

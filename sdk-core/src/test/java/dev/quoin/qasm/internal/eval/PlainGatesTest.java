@@ -1,11 +1,11 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.Qasm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
+import dev.quoin.qasm.Qasm;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

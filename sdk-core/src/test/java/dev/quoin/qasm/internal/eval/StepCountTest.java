@@ -1,9 +1,9 @@
 package dev.quoin.qasm.internal.eval;
 
-import dev.quoin.qasm.Qasm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.quoin.qasm.Qasm;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
