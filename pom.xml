@@ -35,6 +35,7 @@
     <module>backend-remote/braket</module>
     <module>backend-remote/aqt</module>
     <module>algorithms</module>
+    <module>mitigation</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -298,6 +299,11 @@
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-algorithms</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-mitigation</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,11 @@
       </dependency>
       <dependency>
         <groupId>dev.quoin</groupId>
+        <artifactId>quoin-mitigation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
         <artifactId>quoin-backend-statevector</artifactId>
         <version>${project.version}</version>
       </dependency>

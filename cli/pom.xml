@@ -97,6 +97,10 @@
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>
+      <artifactId>quoin-mitigation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
       <artifactId>quoin-algorithms</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -3,6 +3,7 @@ package dev.quoin.algorithms;
 import dev.quoin.algorithms.internal.CircuitParts;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Request;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -20,8 +21,15 @@ public final class Runner {
     final Function<Request, Request> settings;
 
     final long maxJobs;
+    final Optional<Spsa> optimizer;
 
-    private Runner(Backend backend, OptionalLong seed, Function<Request, Request> settings, long maxJobs) {
+    private Runner(
+            Backend backend,
+            OptionalLong seed,
+            Function<Request, Request> settings,
+            long maxJobs,
+            Optional<Spsa> optimizer) {
+        this.optimizer = optimizer;
         this.maxJobs = maxJobs;
         this.backend = backend;
         this.seed = seed;
@@ -30,17 +38,17 @@ public final class Runner {
 
     /** Runs on a backend, which the caller closes. */
     public static Runner on(Backend backend) {
-        return new Runner(backend, OptionalLong.empty(), request -> request, Long.MAX_VALUE);
+        return new Runner(backend, OptionalLong.empty(), request -> request, Long.MAX_VALUE, Optional.empty());
     }
 
     /** Seeds the solver's own choices, and a simulator's shots. */
     public Runner seed(long value) {
-        return new Runner(backend, OptionalLong.of(value), settings, maxJobs);
+        return new Runner(backend, OptionalLong.of(value), settings, maxJobs, optimizer);
     }
 
     /** Adds settings to every request, such as a compiler or noise. */
     public Runner with(UnaryOperator<Request> more) {
-        return new Runner(backend, seed, settings.andThen(more), maxJobs);
+        return new Runner(backend, seed, settings.andThen(more), maxJobs, optimizer);
     }
 
     /** Has {@link Vqe} and {@link Qaoa} estimate each value from this many shots in each basis, on a simulator as on a device. */
@@ -55,6 +63,11 @@ public final class Runner {
      */
     public Runner maxJobs(long limit) {
         CircuitParts.require(limit >= 1, "the budget must be at least 1 job, but is " + limit);
-        return new Runner(backend, seed, settings, limit);
+        return new Runner(backend, seed, settings, limit, optimizer);
+    }
+
+    /** Has {@link Vqe} and {@link Qaoa} search by SPSA, which suits noisy values and many parameters. */
+    public Runner optimizer(Spsa spsa) {
+        return new Runner(backend, seed, settings, maxJobs, Optional.of(spsa));
     }
 }

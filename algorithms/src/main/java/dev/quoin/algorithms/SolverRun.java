@@ -6,6 +6,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.compile.Target;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -27,6 +28,10 @@ final class SolverRun {
 
     Backend backend() {
         return runner.backend;
+    }
+
+    Optional<Spsa> optimizer() {
+        return runner.optimizer;
     }
 
     /** Whether a control qubit can be measured, reset and used again. */

@@ -131,6 +131,16 @@ public final class Vqe {
             return gradient.slopes().stream().mapToDouble(slope -> slope).toArray();
         }
 
+        /** The lowest of many noisy values is too low, so the end point is measured anew. */
+        PointValuePair from(double[] start, Spsa spsa) {
+            long steps = Math.min(spsa.steps(), Spsa.stepsWithin(jobsLeft - 1));
+            double[] end = steps < 1
+                    ? start
+                    : new Spsa((int) steps, spsa.perturbation(), spsa.firstStep())
+                            .minimize(this::value, start, session.random.nextLong());
+            return new PointValuePair(end, value(end));
+        }
+
         PointValuePair from(double[] start) {
             var guess = new InitialGuess(start);
             var value = new ObjectiveFunction(this::value);
@@ -172,7 +182,9 @@ public final class Vqe {
         }
         Search search = new Search(session, request, jobs);
         List<String> names = search.objective.parameters();
-        PointValuePair best = search.from(names.stream().mapToDouble(start).toArray());
+        double[] first = names.stream().mapToDouble(start).toArray();
+        PointValuePair best =
+                session.optimizer().map(spsa -> search.from(first, spsa)).orElseGet(() -> search.from(first));
         return new Minimum(
                 best.getValue(),
                 IntStream.range(0, names.size())

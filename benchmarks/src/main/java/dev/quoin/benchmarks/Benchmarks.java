@@ -24,7 +24,8 @@ import picocli.CommandLine.Command;
             CompileTimeBenchmark.class,
             JobsBenchmark.class,
             WideBenchmark.class,
-            DevicesBenchmark.class
+            DevicesBenchmark.class,
+            MitigationBenchmark.class
         })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));

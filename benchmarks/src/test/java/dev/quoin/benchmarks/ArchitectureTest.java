@@ -29,6 +29,7 @@ class ArchitectureTest {
             Map.entry("sdk-json", "com.fasterxml.jackson"),
             Map.entry("testkit", "org.junit org.assertj"),
             Map.entry("algorithms", "org.hipparchus"),
+            Map.entry("mitigation", "org.hipparchus"),
             Map.entry("backend-statevector", ""),
             Map.entry("backend-stabilizer", ""),
             Map.entry("backend-matchgate", ""),
@@ -48,7 +49,7 @@ class ArchitectureTest {
                     "backend-remote/client com.github.tomakehurst wiremock.org.eclipse.jetty com.fasterxml.jackson org.junit"),
             Map.entry(
                     "cli",
-                    "sdk-json backend-stabilizer backend-remote/client backend-remote/mock picocli com.github.weisj.jsvg"));
+                    "sdk-json mitigation backend-stabilizer backend-remote/client backend-remote/mock picocli com.github.weisj.jsvg"));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MAY_USE.keySet().stream()
@@ -67,17 +68,18 @@ class ArchitectureTest {
     }
 
     /** Each feature of the core, and the other features or single classes that it may use besides circuit and internal. */
-    private static final Map<String, String> FEATURES = Map.of(
-            "internal", "",
-            "circuit", "",
-            "synthesis", "",
-            "qasm", "synthesis",
-            "qir", "synthesis",
-            "verify", "synthesis compile",
-            "compile", "synthesis",
-            "noise", "compile.Target",
-            "backend", "synthesis compile noise",
-            "draw", "backend.Result backend.Counts compile.Target");
+    private static final Map<String, String> FEATURES = Map.ofEntries(
+            Map.entry("internal", ""),
+            Map.entry("circuit", ""),
+            Map.entry("fermion", ""),
+            Map.entry("synthesis", ""),
+            Map.entry("qasm", "synthesis"),
+            Map.entry("qir", "synthesis"),
+            Map.entry("verify", "synthesis compile"),
+            Map.entry("compile", "synthesis"),
+            Map.entry("noise", "compile.Target"),
+            Map.entry("backend", "synthesis compile noise"),
+            Map.entry("draw", "backend.Result backend.Counts compile.Target"));
 
     /** It is part of the backend feature, though released signatures fix its name. */
     private static final String PROVIDER_BASE = "dev.quoin.internal.simulation";

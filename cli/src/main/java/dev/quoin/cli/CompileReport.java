@@ -45,7 +45,11 @@ record CompileReport(Circuit circuit, Optional<Compilation> compiled) {
         // Rounded up, so that what is printed is still a bound.
         BigDecimal bound = new BigDecimal(errorBound()).round(new MathContext(3, RoundingMode.UP));
         out.println("error bound  " + (errorBound() == 0 ? "0 (exact)" : String.format(Locale.ROOT, "%.2e", bound)));
-        duration().ifPresent(seconds -> out.printf(Locale.ROOT, "duration     %.3g us%n", 1e6 * seconds));
+        duration()
+                .ifPresent(seconds -> out.printf(
+                        Locale.ROOT,
+                        seconds < 999e-6 ? "duration     %.3g us%n" : "duration     %.0f us%n",
+                        1e6 * seconds));
         success()
                 .ifPresent(chance ->
                         out.printf(Locale.ROOT, "success      %.3g (estimated from the calibration)%n", chance));

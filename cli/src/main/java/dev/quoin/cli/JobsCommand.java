@@ -4,11 +4,14 @@ import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.mitigation.Estimator;
+import dev.quoin.mitigation.EstimatorJob;
 import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +81,7 @@ final class JobsCommand implements Callable<Integer> {
         if (action == Action.LIST || id == null) {
             journals.stream()
                     .flatMap(journal -> (days == null
-                                    ? journal.list(this::warn)
+                                    ? EstimateJobs.list(journal, this::warn)
                                     : journal.prune(Instant.now().minus(Duration.ofDays(days)), this::warn))
                             .stream())
                     .sorted(Comparator.comparing(Journal.Summary::created))
@@ -86,6 +89,12 @@ final class JobsCommand implements Callable<Integer> {
             return 0;
         }
         String job = id;
+        for (Journal journal : EstimateJobs.isEstimate(job) ? journals : List.<Journal>of()) {
+            List<Journal.Summary> members = EstimateJobs.members(journal, job);
+            if (!members.isEmpty()) {
+                return estimate(journal, job, members);
+            }
+        }
         Journal journal =
                 journals.stream().filter(each -> each.has(job)).findFirst().orElse(journals.get(0));
         return action == Action.RESULT ? result(journal, job) : change(journal, job);
@@ -117,10 +126,37 @@ final class JobsCommand implements Callable<Integer> {
                 .open();
     }
 
+    private int estimate(Journal journal, String job, List<Journal.Summary> members) {
+        require(
+                !partial && action != Action.ATTACH && action != Action.RESEND,
+                "an estimate is many jobs, so this is for one of those; 'quoin jobs status " + job
+                        + "' names any that needs it");
+        try (RemoteBackend backend = open(journal, members.get(0).id())) {
+            if (action == Action.RESULT) {
+                EstimatorJob resumed = Estimator.on(backend).resume(job, this::warn);
+                new RunReport(resumed.await(), false, null, List.of(), resumed.extrapolations(), Duration.ZERO)
+                        .print(format, console.out());
+                return 0;
+            }
+            Collection<Job> jobs = backend.recorded(job).values();
+            jobs.stream().filter(member -> action == Action.CANCEL).forEach(Job::cancel);
+        }
+        List<Journal.Summary> now = EstimateJobs.members(journal, job);
+        Journal.Summary whole = EstimateJobs.summary(job, now);
+        print(whole);
+        if (exitStatus(whole) != 0) {
+            now.stream()
+                    .filter(member -> member.status() == whole.status())
+                    .limit(1)
+                    .forEach(member -> console.err().println("  see 'quoin jobs status " + member.id() + "'"));
+        }
+        return exitStatus(whole);
+    }
+
     private int result(Journal journal, String job) {
         Result result =
                 journal.result(job).orElseGet(() -> partial ? partialResult(journal, job) : await(journal, job));
-        new RunReport(result, false, null, List.of(), Duration.ZERO).print(format, console.out());
+        new RunReport(result, false, null, List.of(), List.of(), Duration.ZERO).print(format, console.out());
         return 0;
     }
 
@@ -166,6 +202,10 @@ final class JobsCommand implements Callable<Integer> {
                 && (parts.size() > 1 || !parts.get(0).message().isEmpty())) {
             parts.forEach(this::print);
         }
+        return exitStatus(summary);
+    }
+
+    private static int exitStatus(Journal.Summary summary) {
         return switch (summary.status()) {
             case UNKNOWN -> Main.UNDECIDED;
             case FAILED -> Main.FAILED;

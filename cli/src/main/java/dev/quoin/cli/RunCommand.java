@@ -3,6 +3,7 @@ package dev.quoin.cli;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Job;
+import dev.quoin.backend.Quote;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
@@ -13,6 +14,9 @@ import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Target;
 import dev.quoin.draw.Histogram;
 import dev.quoin.json.NoiseJson;
+import dev.quoin.json.internal.Json;
+import dev.quoin.mitigation.EstimatorJob;
+import dev.quoin.mitigation.Extrapolation;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
@@ -23,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +71,12 @@ final class RunCommand implements Callable<Integer> {
     List<String> observables = new ArrayList<>();
 
     @Option(
+            names = "--observable-file",
+            paramLabel = "FILE",
+            description = "An operator as OpenFermion or Qiskit prints it, or FCIDUMP integrals. Repeatable.")
+    List<Path> observableFiles = new ArrayList<>();
+
+    @Option(
             names = "--from-shots",
             description = "Have a simulator estimate the observables from shots, as a device does.")
     boolean fromShots;
@@ -74,9 +85,8 @@ final class RunCommand implements Callable<Integer> {
             names = "--noise",
             paramLabel = "FILE|ID",
             description =
-                    "A noise file; or a device or target file, to compile for it and add the noise that its calibration implies.")
-    @Nullable
-    String noise;
+                    "A noise file; or a device or target file, to compile for it and add the noise that its calibration implies. Repeatable.")
+    List<String> noise = new ArrayList<>();
 
     @Option(names = "--precision", paramLabel = "PRECISION", description = "single or double (default: double).")
     Request.Precision precision = Request.Precision.DOUBLE;
@@ -107,12 +117,19 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--plot",
             paramLabel = "FILE.svg|FILE.png",
-            description = "Also write a histogram; with --noise, beside the ideal one.")
+            description =
+                    "Also write a histogram; with --noise, beside the ideal one. With zne, the first extrapolation.")
     @Nullable
     String plot;
 
     @Option(names = "--detach", description = "Send the job to a provider, print its id, and do not wait.")
     boolean detach;
+
+    @Option(names = "--quote", description = "Print the jobs, shots and estimated cost, and run nothing.")
+    boolean quote;
+
+    @Mixin
+    EstimateOptions estimate = new EstimateOptions();
 
     @Mixin
     CircuitOptions options = new CircuitOptions();
@@ -129,15 +146,20 @@ final class RunCommand implements Callable<Integer> {
         if (plot != null) {
             Pictures.check(plot);
         }
-        if (plot != null && !exact && shots != null && shots == 0) {
+        if (detach && estimate.precision != null) {
+            throw new IllegalArgumentException(
+                    "--target-precision sends more shots after seeing the first, so it cannot be detached; leave out one of the two");
+        } else if (plot != null && !exact && shots != null && shots == 0 && !estimate.extrapolates()) {
             throw new IllegalArgumentException("--shots 0 leaves no outcomes to plot; leave out one of the two");
         } else if (detach && plot != null) {
             throw new IllegalArgumentException("--detach does not wait for a result to plot; leave out one of the two");
         }
         long start = System.nanoTime();
         List<PauliSum> sums =
-                new ArrayList<>(observables.stream().map(PauliSum::parse).toList());
+                new ArrayList<>(observables.stream().map(ObservableFiles::parse).toList());
+        observableFiles.forEach(file -> sums.add(ObservableFiles.read(file)));
         Circuit circuit = options.read(console, sums::add);
+        estimate.check(!sums.isEmpty());
         if (shots != null && shots < (exact || !sums.isEmpty() ? 0 : 1)) {
             throw new IllegalArgumentException("--shots must be at least 1, but is " + shots
                     + "; use --exact for probabilities, or --shots 0 with --observable");
@@ -148,9 +170,15 @@ final class RunCommand implements Callable<Integer> {
         Duration reading = Duration.ofNanos(System.nanoTime() - start);
         Request request;
         Result result;
+        List<Extrapolation> extrapolations = List.of();
         try (Backend opened = Backends.open(backend, settings);
                 ProgressBar bar = new ProgressBar(console, "running")) {
             request = request(circuit, sums, opened);
+            Backend running = estimate.applyTo(opened);
+            if (quote) {
+                printQuote(running.quote(List.of(request)));
+                return 0;
+            }
             Optional<Journal> journal = opened instanceof RemoteBackend remote
                     ? Optional.of(remote.journal()).filter(kept -> kept.folder().isPresent())
                     : Optional.empty();
@@ -167,10 +195,10 @@ final class RunCommand implements Callable<Integer> {
                 Runtime.getRuntime().addShutdownHook(farewell);
             }
             try {
-                if (opened instanceof Simulator) {
+                if (running instanceof Simulator) {
                     result = simulate(opened, request, bar);
                 } else {
-                    Job job = opened.submit(request);
+                    Job job = running.submit(request);
                     fate.set(
                             "Job " + job.id()
                                     + " goes on at the provider; 'quoin jobs result' fetches it, and 'quoin jobs cancel' stops it.");
@@ -181,6 +209,7 @@ final class RunCommand implements Callable<Integer> {
                         console.err().println("Job " + job.id() + " is recorded, and outlives this command.");
                     }
                     result = bar.follow(job);
+                    extrapolations = job instanceof EstimatorJob estimated ? estimated.extrapolations() : List.of();
                 }
             } finally {
                 Runtime.getRuntime().removeShutdownHook(farewell);
@@ -196,11 +225,29 @@ final class RunCommand implements Callable<Integer> {
                     .println("warning: the result is approximate; the discarded weight is "
                             + result.discardedWeight().orElse(0));
         }
-        new RunReport(result, exact, top, request.observables(), reading).print(format, console.out());
+        new RunReport(result, exact, top, request.observables(), extrapolations, reading).print(format, console.out());
         if (plot != null) {
-            Pictures.write(plot, histogram(request, result).svg(), console);
+            Pictures.write(
+                    plot,
+                    extrapolations.isEmpty()
+                            ? histogram(request, result).svg()
+                            : extrapolations
+                                    .get(0)
+                                    .chart("Zero-noise extrapolation on " + result.backend())
+                                    .svg(),
+                    console);
         }
         return 0;
+    }
+
+    private void printQuote(Quote price) {
+        if (format != RunReport.Format.JSON) {
+            console.out().println(price);
+            return;
+        }
+        Map<String, Object> fields = new TreeMap<>(Map.of("jobs", price.jobs(), "shots", price.shots()));
+        price.cost().ifPresent(cost -> fields.putAll(Map.of("cost", cost, "unit", price.unit())));
+        Json.write(fields, console.out());
     }
 
     /** Shots that no one asked for do not stand in the way of an expectation value. */
@@ -222,8 +269,12 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private int detached(String job, Journal journal) {
-        List<Journal.PartSummary> unsent =
-                journal.parts(job).stream().filter(part -> !part.sent()).toList();
+        List<Journal.PartSummary> unsent = EstimateJobs.members(journal, job).stream()
+                .filter(member -> member.status() != Job.Status.DONE)
+                .flatMap(member -> journal.parts(member.id()).stream())
+                .filter(part -> !part.sent())
+                .distinct()
+                .toList();
         if (unsent.isEmpty()) {
             return 0;
         }
@@ -234,7 +285,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Histogram histogram(Request request, Result result) {
-        if (noise == null) {
+        if (noise.isEmpty()) {
             return Histogram.of(result.backend(), result);
         }
         try (Backend simulator = Backends.open("auto")) {
@@ -244,7 +295,12 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Request request(Circuit circuit, List<PauliSum> sums, Backend opened) {
-        Request request = Request.of(circuit).precision(precision).shots(shots != null ? shots : exact ? 0 : 1024);
+        Request request = Request.of(circuit)
+                .precision(precision)
+                .shots(
+                        shots != null
+                                ? shots
+                                : exact || (estimate.isUsed() && !sums.isEmpty() && plot == null) ? 0 : 1024);
         if (exact) {
             request = top == null ? request.probabilities() : request.probabilities(top);
         }
@@ -257,16 +313,17 @@ final class RunCommand implements Callable<Integer> {
         request = tolerance == null ? request : request.tolerance(tolerance);
         request = threads == null ? request : request.threads(threads);
         Compiler forDevice = null;
-        if (noise != null && CircuitOptions.isFile(noise) && !NoiseJson.isTarget(Path.of(noise))) {
-            request = request.noise(NoiseJson.read(Path.of(noise)));
-        } else if (noise != null) {
-            if (options.basis != null) {
+        for (String source : noise) {
+            if (CircuitOptions.isFile(source) && !NoiseJson.isTarget(Path.of(source))) {
+                request = request.noise(request.noise().and(NoiseJson.read(Path.of(source))));
+            } else if (options.basis != null) {
                 throw new IllegalArgumentException(
                         "--noise with a device compiles to that device's gates; leave out --basis");
+            } else {
+                Target device = CircuitOptions.target(source);
+                request = request.noise(request.noise().and(NoiseModel.of(device)));
+                forDevice = Compiler.to(device);
             }
-            Target device = CircuitOptions.target(noise);
-            request = request.noise(NoiseModel.of(device));
-            forDevice = Compiler.to(device);
         }
         if (opened instanceof RemoteBackend && forDevice == null && options.basis == null && options.isAnyGiven()) {
             forDevice = Compiler.to(opened.target());

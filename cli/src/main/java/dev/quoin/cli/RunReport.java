@@ -1,10 +1,13 @@
 package dev.quoin.cli;
 
+import dev.quoin.backend.Objective;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Compilation;
+import dev.quoin.draw.DataPoint;
 import dev.quoin.json.internal.Json;
+import dev.quoin.mitigation.Extrapolation;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,11 +19,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a result. {@code top} limits the outcomes shown; a table has a limit of its own without it. */
-record RunReport(Result result, boolean exact, @Nullable Integer top, List<PauliSum> observables, Duration reading) {
+record RunReport(
+        Result result,
+        boolean exact,
+        @Nullable Integer top,
+        List<PauliSum> observables,
+        List<Extrapolation> extrapolations,
+        Duration reading) {
     private static final int TABLE_ROWS = 32;
     private static final int BAR = 40;
 
@@ -84,7 +94,8 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
             out.println(observable(i) + " = " + result.expectations().get(i)
                     + (error > 0
                             ? String.format(Locale.ROOT, ", standard error %.2g", error)
-                            : result.isApproximate() ? ", approximate" : ", standard error 0 (exact)"));
+                            : result.isApproximate() ? ", approximate" : ", standard error 0 (exact)")
+                    + mitigation(i));
         }
         if (!exact && result.shots() == 0) {
             return;
@@ -94,12 +105,21 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         String heading = registers.stream()
                 .map(register -> pad(register.name().replaceAll("\\p{Cc}", " "), register))
                 .collect(Collectors.joining(" "));
-        out.printf(Locale.ROOT, "%n%s  %11s%n", heading, exact ? "probability" : "count");
+        out.printf(
+                Locale.ROOT,
+                "%n%s  %11s%s%n",
+                heading,
+                exact ? "probability" : "count",
+                corrected("  %9s", all -> "corrected"));
         Map<String, ? extends Number> shown = likeliest(outcomes(), top == null ? TABLE_ROWS : top);
         double highest =
                 shown.values().stream().mapToDouble(Number::doubleValue).max().orElse(1);
         shown.forEach((key, value) -> {
-            String amount = exact ? String.format(Locale.ROOT, "%.6g", value.doubleValue()) : value.toString();
+            String amount = String.format(
+                            Locale.ROOT,
+                            "%11s",
+                            exact ? String.format(Locale.ROOT, "%.6g", value.doubleValue()) : value)
+                    + corrected("  %9.5f", all -> all.getOrDefault(key, 0.0));
             out.println(String.format(Locale.ROOT, "%s  %11s  %s", spaced(key, registers), amount, "#".repeat((int)
                                     Math.round(BAR * value.doubleValue() / highest)))
                     .stripTrailing());
@@ -107,6 +127,25 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         if (shown.size() < outcomes().size()) {
             out.println("... and " + (outcomes().size() - shown.size()) + " rarer outcomes; see --top and --format");
         }
+    }
+
+    private String mitigation(int observable) {
+        return (result.rawExpectations().isEmpty()
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                "; without mitigation %.4g",
+                                result.rawExpectations().get(observable).value()))
+                + (extrapolations.isEmpty()
+                        ? ""
+                        : "; fit: " + extrapolations.get(observable).fit());
+    }
+
+    /** The column for the corrected probabilities, if there are any. */
+    private String corrected(String format, Function<Map<String, Double>, Object> cell) {
+        return result.quasiProbabilities()
+                .map(all -> String.format(Locale.ROOT, format, cell.apply(all)))
+                .orElse("");
     }
 
     private boolean isExact() {
@@ -128,10 +167,12 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
     }
 
     private void csv(PrintWriter out) {
-        out.print(exact ? "outcome,probability\n" : "outcome,count\n");
-        likeliest(outcomes(), top).forEach((key, value) -> out.print(key + "," + value + "\n"));
+        out.print((exact ? "outcome,probability" : "outcome,count") + corrected(",%s", all -> "corrected") + "\n");
+        likeliest(outcomes(), top)
+                .forEach((key, value) ->
+                        out.print(key + "," + value + corrected(",%s", all -> all.getOrDefault(key, 0.0)) + "\n"));
         for (int i = 0; i < result.expectations().size(); i++) {
-            out.print(observable(i) + "," + result.expectations().get(i) + "\n");
+            out.print(observable(i) + "," + result.expectations().get(i) + corrected("%s", all -> ",") + "\n");
         }
     }
 
@@ -166,6 +207,7 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
             fields.put("expectations", result.expectations());
             fields.put("standardErrors", result.standardErrors());
         }
+        addMitigation(fields);
         result.compilation()
                 .ifPresent(compiled -> fields.put(
                         "compilation",
@@ -178,5 +220,42 @@ record RunReport(Result result, boolean exact, @Nullable Integer top, List<Pauli
         seconds.put("run", Json.seconds(result.elapsed()));
         fields.put("seconds", seconds);
         Json.write(fields, out);
+    }
+
+    private void addMitigation(Map<String, Object> fields) {
+        result.quasiProbabilities().ifPresent(all -> fields.put("quasiProbabilities", likeliest(all, top)));
+        if (!result.rawExpectations().isEmpty()) {
+            fields.put(
+                    "rawExpectations",
+                    result.rawExpectations().stream()
+                            .map(Objective.Estimate::value)
+                            .toList());
+            fields.put(
+                    "rawStandardErrors",
+                    result.rawExpectations().stream()
+                            .map(Objective.Estimate::standardError)
+                            .toList());
+        }
+        if (!extrapolations.isEmpty()) {
+            fields.put(
+                    "extrapolations",
+                    extrapolations.stream()
+                            .map(each -> new TreeMap<>(Map.<String, Object>of(
+                                    "fit", each.fit(),
+                                    "refusals", each.refusals(),
+                                    "noiseFactors",
+                                            each.points().stream()
+                                                    .map(DataPoint::x)
+                                                    .toList(),
+                                    "values",
+                                            each.points().stream()
+                                                    .map(DataPoint::y)
+                                                    .toList(),
+                                    "standardErrors",
+                                            each.points().stream()
+                                                    .map(DataPoint::standardError)
+                                                    .toList())))
+                            .toList());
+        }
     }
 }

@@ -118,4 +118,29 @@ class JobsCommandTest {
         assertThat(Quoin.run("", (Object[]) ("jobs " + line).split(" ", -1)).status())
                 .isEqualTo(Main.BAD_INPUT);
     }
+
+    @Test
+    void aDetachedEstimateIsListedOnceAndFetchedLater() {
+        String id = quoin(
+                        0,
+                        "run",
+                        home.resolve("flip.qasm").toString(),
+                        "--backend",
+                        "aqt:" + server.devices().get(0),
+                        "--observable=Z0",
+                        "--mitigate=readout,zne",
+                        "--shots=200",
+                        "--detach")
+                .lines()
+                .filter(line -> line.startsWith("estimate-"))
+                .findFirst()
+                .orElseThrow();
+        int billed = server.billedJobs().size();
+        assertThat(quoin(0, "jobs", "result", id)).contains("= -1.0", "without mitigation -1");
+        assertThat(quoin(0, "jobs", "list").lines().filter(line -> line.contains("aqt:")))
+                .singleElement()
+                .asString()
+                .contains(id, "done");
+        assertThat(server.billedJobs()).hasSize(billed);
+    }
 }

@@ -34,6 +34,9 @@ class DocsTest {
             """
             + Stream.of(
                             "algorithms",
+                            "characterization",
+                            "fermion",
+                            "mitigation",
                             "backend",
                             "circuit",
                             "compile",

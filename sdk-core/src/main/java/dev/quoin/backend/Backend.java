@@ -5,6 +5,7 @@ import dev.quoin.compile.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /** Something that runs circuits: a simulator, a mock or a device. Thread-safe. */
@@ -48,11 +49,23 @@ public interface Backend extends AutoCloseable {
     }
 
     /**
-     * Prepares the request's one observable as a function of the circuit's parameters. The state vector takes gradients by
-     * the adjoint method; other backends, and noisy or dynamic circuits, take two runs for each rotation, or four for a controlled one.
+     * Prepares the request's one observable as a function of the circuit's parameters. The state vector takes gradients
+     * by the adjoint method; other backends, and noisy or dynamic circuits, take two runs for each rotation, or four
+     * for a controlled one.
      */
     default Objective objective(Request request) {
         return new ParameterShift(this, request, UnaryOperator.identity());
+    }
+
+    /** What {@link #submitAll} would take for these requests. Nothing is run. */
+    default Quote quote(List<Request> requests) {
+        return new Quote(
+                requests.size(), requests.stream().mapToLong(Request::shots).sum(), OptionalDouble.empty(), "");
+    }
+
+    /** The jobs in its journal whose requests had a {@link Note} of this group, by the note's text. A simulator keeps none. */
+    default Map<String, Job> recorded(String group) {
+        return Map.of();
     }
 
     /** Frees its threads and connections. Local jobs that have not ended are cancelled. */

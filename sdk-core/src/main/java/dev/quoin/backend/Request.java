@@ -58,6 +58,7 @@ public final class Request {
     private int top = Integer.MAX_VALUE;
     private List<PauliSum> observables = List.of();
     private @Nullable Compiler compiler;
+    private @Nullable Note note;
     private NoiseModel noise = NoiseModel.NONE;
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -79,6 +80,7 @@ public final class Request {
         copy.top = top;
         copy.observables = observables;
         copy.compiler = compiler;
+        copy.note = note;
         copy.noise = noise;
         copy.precision = precision;
         copy.threads = threads;
@@ -313,6 +315,16 @@ public final class Request {
     /** The compiler, if one was set. */
     public Optional<Compiler> compiler() {
         return Optional.ofNullable(compiler);
+    }
+
+    /** Has a backend that keeps a journal record a note with the job. */
+    public Request note(Note kept) {
+        return with(copy -> copy.note = kept);
+    }
+
+    /** The note, if one was set. */
+    public Optional<Note> note() {
+        return Optional.ofNullable(note);
     }
 
     /** Has a simulator or a mock add this noise, after any compiling. */

@@ -34,6 +34,8 @@ public final class Result {
     private final @Nullable DensityMatrix densityMatrix;
     private final List<Double> expectations;
     private final List<Double> standardErrors;
+    private final List<Objective.Estimate> raw;
+    private final @Nullable SortedMap<String, Double> quasiProbabilities;
     private final @Nullable Compilation compilation;
     private final Duration elapsed;
     private final boolean fromProbabilities;
@@ -53,6 +55,8 @@ public final class Result {
         densityMatrix = builder.densityMatrix;
         expectations = builder.expectations;
         standardErrors = builder.standardErrors;
+        raw = builder.raw;
+        quasiProbabilities = builder.quasiProbabilities;
         compilation = builder.compilation;
         elapsed = builder.elapsed;
         fromProbabilities = builder.fromProbabilities;
@@ -72,6 +76,8 @@ public final class Result {
         densityMatrix = other.densityMatrix;
         expectations = other.expectations;
         standardErrors = other.standardErrors;
+        raw = other.raw;
+        quasiProbabilities = other.quasiProbabilities;
         compilation = other.compilation;
         elapsed = other.elapsed;
         fromProbabilities = other.fromProbabilities;
@@ -158,6 +164,16 @@ public final class Result {
         return standardErrors;
     }
 
+    /** If the expectation values were mitigated, what the same device gave for each without that; otherwise none. */
+    public List<Objective.Estimate> rawExpectations() {
+        return raw;
+    }
+
+    /** The distribution of the counts with readout errors undone, if that was asked for. It sums to 1, but can be negative. */
+    public Optional<SortedMap<String, Double>> quasiProbabilities() {
+        return Optional.ofNullable(quasiProbabilities);
+    }
+
     /** The standard error of the first expectation value. */
     public double standardError() {
         return asked(standardErrors.isEmpty() ? null : standardErrors.get(0), "expectation value", "observable(sum)");
@@ -225,6 +241,8 @@ public final class Result {
         private @Nullable DensityMatrix densityMatrix;
         private List<Double> expectations = List.of();
         private List<Double> standardErrors = List.of();
+        private List<Objective.Estimate> raw = List.of();
+        private @Nullable SortedMap<String, Double> quasiProbabilities;
         private @Nullable Compilation compilation;
         private Duration elapsed = Duration.ZERO;
         private boolean fromProbabilities;
@@ -303,6 +321,18 @@ public final class Result {
             }
             expectations = List.copyOf(values);
             standardErrors = List.copyOf(errors);
+            return this;
+        }
+
+        /** Sets the expectation values as they were without mitigation. */
+        public Builder rawExpectations(List<Objective.Estimate> values) {
+            raw = List.copyOf(values);
+            return this;
+        }
+
+        /** Sets the distribution with readout errors undone. */
+        public Builder quasiProbabilities(Map<String, Double> values) {
+            quasiProbabilities = Collections.unmodifiableSortedMap(new TreeMap<>(values));
             return this;
         }
 

@@ -172,6 +172,11 @@ public final class Compiler {
         return with(copy -> copy.edits = edited);
     }
 
+    /** The device that it compiles for, unless it compiles to a basis. */
+    public Optional<Target> device() {
+        return Optional.of(target).filter(any -> destination == Pipeline.Destination.DEVICE);
+    }
+
     /** The passes of one stage, in order. */
     public List<Pass> passes(Stage stage) {
         return edits.getOrDefault(stage, UnaryOperator.identity())

@@ -1,8 +1,8 @@
 package dev.quoin.draw;
 
+import dev.quoin.backend.Result;
 import dev.quoin.draw.internal.Labels;
 import dev.quoin.draw.internal.Svg;
-import dev.quoin.backend.Result;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,6 @@ public final class Histogram {
     private static final int LONGEST_KEY = 64;
     private static final int BAR = 14;
     private static final int LONGEST_BAR = 420;
-    private static final List<String> COLOURS = List.of("#1f62a8", "#e8833a", "#3a9a5b", "#8a63b8");
 
     private record Series(String name, Map<String, Double> shares) {}
 
@@ -97,6 +96,6 @@ public final class Histogram {
     private static void bar(Svg svg, int x, int y, int length, int colour) {
         svg.add(
                 "rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"%s\"",
-                x, y, length, BAR - 1, COLOURS.get(colour % COLOURS.size()));
+                x, y, length, BAR - 1, Svg.colour(colour));
     }
 }

@@ -1,7 +1,10 @@
 package dev.quoin.noise;
 
 import dev.quoin.circuit.Channel;
+import dev.quoin.circuit.Complex;
+import dev.quoin.circuit.PauliOperator;
 import dev.quoin.circuit.internal.KrausOperators;
+import java.util.List;
 import java.util.Map;
 
 /** The usual noise channels. Any other can be made from its Kraus operators with {@link Channel}'s constructor. */
@@ -50,5 +53,23 @@ public final class Channels {
     /** The same for a warm qubit, which in the end is |1⟩ with probability {@code excited}. */
     public static Channel thermalRelaxation(double t1, double t2, double time, double excited) {
         return KrausOperators.thermalRelaxation(t1, t2, time, excited);
+    }
+
+    /**
+     * A coherent error: the rotation exp(−i·angle·P/2) about a Pauli product such as {@code "ZZ"}, with the first operand
+     * rightmost.
+     */
+    public static Channel coherent(String pauli, double angle) {
+        if (!pauli.matches("[IXYZ]{1,6}") || !Double.isFinite(angle)) {
+            throw new IllegalArgumentException(
+                    "a coherent error needs one to six of the letters I, X, Y and Z and a finite angle, but got '"
+                            + pauli + "' and " + angle + "; write it like ZZ and 0.04");
+        }
+        return new Channel(
+                "coherent",
+                List.of(PauliOperator.parse(pauli)
+                        .times(new Complex(0, -Math.sin(angle / 2)))
+                        .plus(PauliOperator.IDENTITY.times(Math.cos(angle / 2)))
+                        .matrix(pauli.length())));
     }
 }

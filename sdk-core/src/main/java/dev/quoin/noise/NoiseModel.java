@@ -7,6 +7,7 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.KrausOperators;
 import dev.quoin.compile.Target;
 import dev.quoin.noise.internal.DeviceNoise;
+import dev.quoin.noise.internal.Drift;
 import dev.quoin.noise.internal.NoiseInsertion;
 import dev.quoin.noise.internal.NoiseRule;
 import dev.quoin.noise.internal.NoiseSite;
@@ -141,6 +142,33 @@ public final class NoiseModel {
                         Channels.thermalRelaxation(t1, t2, NoiseRule.seconds(delay)), delay.qubits()));
             }
         });
+    }
+
+    /**
+     * Has these qubits, or all if none is given, turn about Z while they wait, as they do when their frequency has drifted by
+     * so many hertz. They wait during each {@code delay} and, in the model {@linkplain #of of a device}, for each other.
+     */
+    public NoiseModel drift(double hertz, int... qubits) {
+        if (!Double.isFinite(hertz)) {
+            throw new IllegalArgumentException("a drift must be a finite number of hertz, but is " + hertz);
+        }
+        return with(new Drift(hertz, among(Arrays.stream(qubits).boxed().toList())), List.of());
+    }
+
+    /** The model with these rules and then another's. */
+    public NoiseModel and(NoiseModel other) {
+        if (Stream.concat(rules.stream(), other.rules.stream())
+                        .filter(DeviceNoise.class::isInstance)
+                        .count()
+                > 1) {
+            throw new IllegalArgumentException(
+                    "a circuit runs on one device, but both models are a device's; leave one out");
+        }
+        NoiseModel joined = this;
+        for (NoiseRule rule : other.rules) {
+            joined = joined.with(rule, other.names);
+        }
+        return joined;
     }
 
     private static Predicate<Integer> among(Collection<Integer> qubits) {

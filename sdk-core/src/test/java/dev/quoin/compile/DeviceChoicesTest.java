@@ -131,6 +131,13 @@ class DeviceChoicesTest {
     }
 
     @Test
+    void aWaitForABarrierComesBeforeIt() {
+        String program = "x $0; x $0; x $2; barrier $0, $2; x $2; c[2] = measure $2;";
+        assertThat(scheduled(Scheduling.AS_SOON_AS_POSSIBLE, program)).isEqualTo("x 10 barrier x measure");
+        assertThat(scheduled(Scheduling.AS_LATE_AS_POSSIBLE, program)).isEqualTo("10 x barrier x measure");
+    }
+
+    @Test
     void theDurationAndTheSuccessFollowTheCalibration() {
         Target calibrated = TIMED.toBuilder()
                 .linkError(0, 1, 0.1)

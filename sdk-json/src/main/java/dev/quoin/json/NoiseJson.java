@@ -1,12 +1,12 @@
 package dev.quoin.json;
 
-import dev.quoin.json.internal.Located;
 import dev.quoin.circuit.Channel;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.circuit.internal.Source;
 import dev.quoin.internal.util.Spelling;
+import dev.quoin.json.internal.Located;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import java.nio.file.Path;
@@ -35,6 +35,8 @@ public final class NoiseJson {
             "phase-damping", List.of("gates", "lambda"),
             "thermal-relaxation", List.of("gates", "t1", "t2", "time", "excited"),
             "kraus", List.of("gates", "operators"),
+            "coherent", List.of("gates", "pauli", "angle"),
+            "drift", List.of("hertz"),
             "readout", List.of("zeroToOne", "oneToZero"),
             "idle-relaxation", List.of("t1", "t2")));
 
@@ -93,6 +95,7 @@ public final class NoiseJson {
             case "readout" ->
                 model.readoutError(
                         rule.get("zeroToOne").number(), rule.get("oneToZero").number(), qubits);
+            case "drift" -> model.drift(rule.get("hertz").number(), qubits);
             case "idle-relaxation" ->
                 model.idleRelaxation(rule.get("t1").number(), rule.get("t2").number(), qubits);
             default ->
@@ -113,6 +116,8 @@ public final class NoiseJson {
                 Channels.pauli(rule.get("errors").fields().entrySet().stream()
                         .collect(Collectors.toMap(
                                 Map.Entry::getKey, error -> error.getValue().number())));
+            case "coherent" ->
+                Channels.coherent(rule.get("pauli").string(), rule.get("angle").number());
             case "amplitude-damping" ->
                 Channels.amplitudeDamping(rule.get("gamma").number());
             case "phase-damping" -> Channels.phaseDamping(rule.get("lambda").number());

@@ -53,7 +53,8 @@ public final class Expectations {
             if (pauli.hasZ(site)) {
                 carried.one().scale(-1);
             }
-            Chain.Site flipped = pauli.hasX(site) ? new Chain.Site(carried.one(), carried.zero()) : carried;
+            Chain.Site flipped =
+                    pauli.hasX(site) ? new Chain.Site(/* zero= */ carried.one(), /* one= */ carried.zero()) : carried;
             left = bra.site(site).stacked().adjoint().times(flipped.stacked(), workers);
         }
         return ComplexMatrix.identity(left.rows).dot(left);

@@ -1,6 +1,7 @@
 package dev.quoin.remote;
 
 import dev.quoin.backend.Job;
+import dev.quoin.backend.Note;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.remote.internal.journal.FolderStore;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -71,7 +73,10 @@ public final class Journal {
                 .resolve("jobs"));
     }
 
-    /** Every journal that a backend uses when none is set in code: the standard one, and those that variables such as {@code QUOIN_IBM_JOURNAL} name. */
+    /**
+     * Every journal that a backend uses when none is set in code: the standard one, and those that variables such as
+     * {@code QUOIN_IBM_JOURNAL} name.
+     */
     public static List<Journal> configured() {
         Stream<Journal> named = new TreeMap<>(System.getenv())
                 .entrySet().stream()
@@ -108,6 +113,27 @@ public final class Journal {
         forEachEntry(entry -> all.addAll(summaries(entry.record())), damaged);
         all.sort(Comparator.comparing(Summary::created));
         return all;
+    }
+
+    /** The jobs that have a {@link Note}, by its group. {@code damaged} is told of each file that cannot be read. */
+    public Map<String, List<Summary>> groups(Consumer<String> damaged) {
+        Map<String, List<Summary>> groups = new TreeMap<>();
+        for (JournalRecord record : notedRecords(damaged)) {
+            List<Summary> jobs = summaries(record);
+            record.notes()
+                    .forEach((request, note) -> groups.computeIfAbsent(note.group(), key -> new ArrayList<>())
+                            .add(jobs.get(request)));
+        }
+        return groups;
+    }
+
+    /** The submissions in which some request has a note, oldest first. */
+    List<JournalRecord> notedRecords(Consumer<String> damaged) {
+        List<JournalRecord> noted = new ArrayList<>();
+        forEachEntry(
+                entry -> noted.addAll(entry.record().notes().isEmpty() ? List.of() : List.of(entry.record())), damaged);
+        noted.sort(Comparator.comparing(record -> Instant.parse(record.created())));
+        return noted;
     }
 
     private void forEachEntry(Consumer<JournalEntry> visitor, Consumer<String> damaged) {

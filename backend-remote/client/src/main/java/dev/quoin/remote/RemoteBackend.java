@@ -8,6 +8,8 @@ import dev.quoin.backend.BackendProvider;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
+import dev.quoin.backend.Note;
+import dev.quoin.backend.Quote;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.QuoinException;
@@ -18,6 +20,7 @@ import dev.quoin.remote.internal.dispatch.DetachedListener;
 import dev.quoin.remote.internal.dispatch.Dispatcher;
 import dev.quoin.remote.internal.dispatch.SpendingGuard;
 import dev.quoin.remote.internal.dispatch.SubmissionPlanner;
+import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
@@ -34,10 +37,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import okhttp3.OkHttpClient;
@@ -170,15 +176,7 @@ public final class RemoteBackend implements Backend {
     @Override
     public List<Job> submitAll(List<Request> requests) {
         dispatcher.requireOpen();
-        // A mock runs each of the provider's jobs under one noise model and one tolerance.
-        boolean apart = mock != null
-                && requests.stream()
-                                .map(request -> List.of(request.noise(), request.tolerance()))
-                                .distinct()
-                                .count()
-                        > 1;
-        List<List<Request>> groups =
-                apart ? requests.stream().map(List::of).toList() : requests.isEmpty() ? List.of() : List.of(requests);
+        List<List<Request>> groups = submissions(requests);
         List<SubmissionPlanner> plans = groups.stream().map(this::plan).toList();
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted before anything was sent to " + id);
@@ -192,6 +190,39 @@ public final class RemoteBackend implements Backend {
             jobs.addAll(dispatcher.start(plans.get(i).record(), plans.get(i).compilations()));
         }
         return List.copyOf(jobs);
+    }
+
+    /** A mock runs each of the provider's jobs under one noise model and one tolerance. */
+    private List<List<Request>> submissions(List<Request> requests) {
+        boolean apart = mock != null
+                && requests.stream()
+                                .map(request -> List.of(request.noise(), request.tolerance()))
+                                .distinct()
+                                .count()
+                        > 1;
+        return apart ? requests.stream().map(List::of).toList() : requests.isEmpty() ? List.of() : List.of(requests);
+    }
+
+    @Override
+    public Quote quote(List<Request> requests) {
+        return submissions(requests).stream()
+                .map(group -> plan(group).quote())
+                .reduce(new Quote(0, 0, OptionalDouble.empty(), ""), Quote::plus);
+    }
+
+    /** Takes up each job of the group, as {@link #job} does. */
+    @Override
+    public Map<String, Job> recorded(String group) {
+        Map<String, Job> jobs = new TreeMap<>();
+        for (JournalRecord record : journal.notedRecords(damaged -> {})) {
+            Map<Integer, Note> notes = record.notes();
+            notes.values().removeIf(note -> !note.group().equals(group));
+            if (!notes.isEmpty()) {
+                Map<Integer, Job> resumed = dispatcher.resume(record, notes.keySet());
+                notes.forEach((request, note) -> jobs.put(note.text(), requireNonNull(resumed.get(request))));
+            }
+        }
+        return Collections.unmodifiableMap(jobs);
     }
 
     private SubmissionPlanner plan(List<Request> requests) {

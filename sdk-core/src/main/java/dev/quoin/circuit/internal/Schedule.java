@@ -40,8 +40,11 @@ public final class Schedule {
     private final Map<Integer, Double> idleSince = new TreeMap<>();
 
     private final Set<Integer> justMeasured = new HashSet<>();
-    /** Whether a bit is busy while an operation that reads it runs, and not only while one writes it. */
-    private boolean readsHoldBits;
+    /**
+     * Whether what fills a wait will itself take time. It must then come before any barrier that ends the wait, and a bit is busy
+     * while an operation reads it.
+     */
+    private boolean fillingTakesTime;
 
     private double origin;
     private double end;
@@ -54,7 +57,18 @@ public final class Schedule {
     /** The operations with each wait filled, given the seconds that each operation without a body takes. */
     public static List<Operation> fillWaits(
             List<Operation> operations, ToDoubleFunction<Operation> duration, Waiting waiting) {
+        return fillAfterFirstUse(new Schedule(duration, waiting), operations);
+    }
+
+    /** The same for a filling that takes as long as the wait, such as delays and pulses. */
+    public static List<Operation> fillWaitsWithPulses(
+            List<Operation> operations, ToDoubleFunction<Operation> duration, Waiting waiting) {
         Schedule schedule = new Schedule(duration, waiting);
+        schedule.fillingTakesTime = true;
+        return fillAfterFirstUse(schedule, operations);
+    }
+
+    private static List<Operation> fillAfterFirstUse(Schedule schedule, List<Operation> operations) {
         TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(operations);
         terminal.body().forEach(schedule::add);
         Set<Integer> unfinished = new TreeSet<>(schedule.idleSince.keySet());
@@ -86,7 +100,7 @@ public final class Schedule {
             Waiting waiting,
             Consumer<List<Operation>> turn) {
         Schedule schedule = new Schedule(duration, waiting);
-        schedule.readsHoldBits = true;
+        schedule.fillingTakesTime = true;
         TerminalMeasurements terminal = TerminalMeasurements.withinBarriers(operations);
         operations.stream()
                 .filter(operation -> !(operation instanceof Operation.Barrier))
@@ -131,6 +145,10 @@ public final class Schedule {
         double start = start(operation, qubits);
         if (operation instanceof Operation.Barrier) {
             qubits.forEach(qubit -> qubitFree.put(qubit, start));
+            if (fillingTakesTime) {
+                waitUntil(start, qubits);
+                qubits.forEach(qubit -> idleSince.replace(qubit, start));
+            }
             out.add(operation);
             return;
         }
@@ -144,7 +162,7 @@ public final class Schedule {
         qubits.forEach(qubit -> qubitFree.put(qubit, finish));
         qubits.forEach(qubit -> idleSince.put(qubit, finish));
         operation.bitsWritten().forEach(bit -> bitFree.put(bit, finish));
-        if (readsHoldBits) {
+        if (fillingTakesTime) {
             operation.bitsRead().forEach(bit -> bitFree.put(bit, finish));
         }
         justMeasured.removeAll(qubits);
@@ -171,6 +189,7 @@ public final class Schedule {
         for (List<Operation> body : operation.bodies()) {
             Schedule inner = new Schedule(duration, waiting);
             inner.origin = start;
+            inner.fillingTakesTime = fillingTakesTime;
             qubits.forEach(qubit -> inner.idleSince.put(qubit, start));
             body.forEach(inner::add);
             bodies.add(inner);

@@ -1,5 +1,6 @@
 package dev.quoin.draw.internal;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Writes an SVG document in a fixed-width font, so that the width of a text is known. */
@@ -9,7 +10,14 @@ public final class Svg {
 
     static final String INK = "#222";
 
+    private static final List<String> COLOURS = List.of("#1f62a8", "#e8833a", "#3a9a5b", "#8a63b8");
+
     private final StringBuilder body = new StringBuilder();
+
+    /** The colour of a chart's series. */
+    public static String colour(int series) {
+        return COLOURS.get(series % COLOURS.size());
+    }
 
     /** Without control characters, direction marks and whatever else XML forbids or a line cannot hold. */
     static String printable(String text) {
@@ -35,6 +43,13 @@ public final class Svg {
                         ? ""
                         : "<text x=\"" + x + "\" y=\"" + y + "\" text-anchor=\"" + anchor + "\" font-size=\"" + size
                                 + "\">" + escaped + "</text>\n");
+    }
+
+    /** Adds text that reads upwards, centred on a place. */
+    public void uprightText(int x, int y, int size, String text) {
+        body.append("<g transform=\"rotate(-90 " + x + " " + y + ")\">");
+        text(x, y, "middle", size, text);
+        body.append("</g>\n");
     }
 
     /** The whole document, on a white page of this size. */

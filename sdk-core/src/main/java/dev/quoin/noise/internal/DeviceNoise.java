@@ -61,14 +61,18 @@ public final class DeviceNoise implements NoiseRule {
         return Schedule.delaysInSeconds(circuit, device.dt());
     }
 
-    /** Adds the relaxation of each qubit while it waits for others. */
-    List<Operation> addWaiting(List<Operation> operations) {
+    @Override
+    public List<Operation> whileWaiting(int qubit, double seconds) {
+        return relaxation(List.of(qubit), seconds);
+    }
+
+    /** Adds the noise of each qubit while it waits for others. */
+    List<Operation> addWaiting(List<Operation> operations, Schedule.Waiting noise) {
         Map<List<Object>, List<Operation>> waits = new HashMap<>();
         return Schedule.fillWaits(
                 operations,
                 this::duration,
-                (qubit, seconds) ->
-                        waits.computeIfAbsent(List.of(qubit, seconds), key -> relaxation(List.of(qubit), seconds)));
+                (qubit, seconds) -> waits.computeIfAbsent(List.of(qubit, seconds), key -> noise.fill(qubit, seconds)));
     }
 
     private double duration(Operation operation) {

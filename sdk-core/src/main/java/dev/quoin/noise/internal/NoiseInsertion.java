@@ -39,7 +39,7 @@ public final class NoiseInsertion {
         Circuit circuit = device.map(noise -> noise.inSeconds(given)).orElse(given);
         // The noise of a measurement comes last, so that it follows the wait for that measurement.
         List<Operation> noisy = addGateNoise(circuit.operations());
-        noisy = device.isPresent() ? device.get().addWaiting(noisy) : noisy;
+        noisy = device.isPresent() ? device.get().addWaiting(noisy, this::whileWaiting) : noisy;
         noisy = addMeasurementNoise(noisy);
         requireKnownNames();
         for (int rule = matched.nextClearBit(0); rule < rules.size(); rule = matched.nextClearBit(rule + 1)) {
@@ -50,6 +50,16 @@ public final class NoiseInsertion {
                                     + (offered.isEmpty() ? "no operations" : String.join(", ", offered))));
         }
         return circuit.withOperations(noisy);
+    }
+
+    private List<Operation> whileWaiting(int qubit, double seconds) {
+        List<Operation> noise = new ArrayList<>();
+        for (int rule = 0; rule < rules.size(); rule++) {
+            if (noise.addAll(rules.get(rule).whileWaiting(qubit, seconds))) {
+                matched.set(rule);
+            }
+        }
+        return noise;
     }
 
     private List<Operation> addGateNoise(List<Operation> operations) {

@@ -10,6 +10,11 @@ public interface NoiseRule {
     /** Adds the noise that goes before and after one operation, if the rule matches it. */
     void add(NoiseSite site, List<Operation> before, List<Operation> after);
 
+    /** The noise of a qubit that waits for others, where a device's durations say for how long. */
+    default List<Operation> whileWaiting(int qubit, double seconds) {
+        return List.of();
+    }
+
     /** What a warning calls it, if it should match something. */
     default Optional<String> description() {
         return Optional.empty();

@@ -62,7 +62,7 @@ public record Readout(Kind kind, List<BigInteger> outcomes, List<Double> weights
         String digits = row.isTextual()
                 ? row.asText()
                 : JsonNodes.values(row).map(JsonNode::asText).collect(Collectors.joining());
-        if (!digits.matches("[01]+")) {
+        if (digits.isEmpty() || !digits.chars().allMatch(digit -> digit == '0' || digit == '1')) {
             throw ServiceException.malformed("a shot is not a list of 0s and 1s");
         }
         return IntStream.range(0, digits.length())

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ public final class MeasurementBases {
     public record Parity(double coefficient, int basis, List<Integer> bits) {}
 
     private final List<SortedMap<Integer, PauliSum.Pauli>> bases = new ArrayList<>();
+    /** The same bases as bits, since each term is tried against many. */
+    private final List<PauliString> products = new ArrayList<>();
+
     private final List<List<Parity>> observables;
 
     /** Puts each term in the first basis that it fits. */
@@ -53,20 +57,18 @@ public final class MeasurementBases {
         if (factors.isEmpty()) {
             return -1;
         }
+        PauliString term = PauliString.of(factors);
         int index = 0;
-        while (index < bases.size() && !fits(factors, bases.get(index))) {
+        while (index < bases.size() && !term.commutesQubitwiseWith(products.get(index))) {
             index++;
         }
         if (index == bases.size()) {
             bases.add(new TreeMap<>());
+            products.add(term);
         }
         bases.get(index).putAll(factors);
+        products.set(index, PauliString.of(bases.get(index)));
         return index;
-    }
-
-    private static boolean fits(Map<Integer, PauliSum.Pauli> factors, Map<Integer, PauliSum.Pauli> basis) {
-        return factors.entrySet().stream()
-                .allMatch(factor -> basis.getOrDefault(factor.getKey(), factor.getValue()) == factor.getValue());
     }
 
     /** The operator that each basis measures on each of its qubits. */

@@ -4,6 +4,7 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.PauliSum;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,21 @@ public final class PauliMatrices {
     public static Matrix matrix(PauliString pauli, int qubits) {
         return Matrix.generate(
                 1 << qubits, (row, column) -> row == (column ^ pauli.xMask()) ? entry(pauli, column) : Complex.ZERO);
+    }
+
+    /** The matrix of a weighted sum of products. */
+    public static Matrix matrix(Map<PauliString, Complex> sum, int qubits) {
+        int size = 1 << qubits;
+        double[] parts = new double[2 * size * size];
+        sum.forEach((pauli, weight) -> {
+            for (int column = 0; column < size; column++) {
+                Complex entry = entry(pauli, column).times(weight);
+                int at = 2 * ((column ^ (int) pauli.xMask()) * size + column);
+                parts[at] += entry.re();
+                parts[at + 1] += entry.im();
+            }
+        });
+        return Matrix.of(parts);
     }
 
     /** The one entry of a column that is not zero. */

@@ -114,6 +114,20 @@ public final class PauliString {
         return (overlap(x, other.z) + overlap(z, other.x)) % 2 == 0;
     }
 
+    /** Whether the two have the same letter on each qubit that they share. */
+    public boolean commutesQubitwiseWith(PauliString other) {
+        for (int i = Math.max(x.length, z.length) - 1; i >= 0; i--) {
+            if ((word(x, i) & word(other.z, i)) != (word(z, i) & word(other.x, i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static long word(long[] words, int index) {
+        return index < words.length ? words[index] : 0;
+    }
+
     /** R†·P·R, for the Clifford gate R = exp(−i·steps·(π/4)·axis). */
     public PauliString conjugatedByRotation(PauliString axis, int steps) {
         if ((steps & 3) == 0 || commutesWith(axis)) {

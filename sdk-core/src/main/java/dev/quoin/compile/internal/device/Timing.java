@@ -30,16 +30,22 @@ public final class Timing {
             throw new QuoinException(target.name()
                     + " gives no durations for its gates, so nothing can be scheduled; add them to the target");
         }
-        Schedule.Waiting delay = (qubit, seconds) -> {
-            double samples = Math.rint(seconds / target.dt().orElse(Double.NaN));
-            return target.dt().isEmpty()
-                    ? List.of(new Operation.Delay(qubit, seconds, Operation.Delay.Unit.SECONDS))
-                    : samples == 0 ? List.of() : List.of(new Operation.Delay(qubit, samples, Operation.Delay.Unit.DT));
-        };
+        Schedule.Waiting delay = (qubit, seconds) -> delay(target, qubit, seconds);
         return circuit.withOperations(
                 when == Scheduling.AS_SOON_AS_POSSIBLE
                         ? Schedule.fillFromStart(circuit.operations(), target::duration, delay)
                         : Schedule.fillFromEnd(circuit.operations(), target::duration, delay));
+    }
+
+    /** A delay in samples if the target has a sample time, and otherwise in seconds; nothing if it is of no length. */
+    public static List<Operation> delay(Target target, int qubit, double seconds) {
+        double length = target.dt().isEmpty()
+                ? seconds
+                : Math.rint(seconds / target.dt().getAsDouble());
+        return length <= 0
+                ? List.of()
+                : List.of(new Operation.Delay(
+                        qubit, length, target.dt().isEmpty() ? Operation.Delay.Unit.SECONDS : Operation.Delay.Unit.DT));
     }
 
     /** The seconds to the end of the final measurements, with one round of each loop, if the target gives durations. */

@@ -28,6 +28,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -118,6 +119,13 @@ public final class Dispatcher {
             job.follower().schedule(pollMillis);
         }
         return job;
+    }
+
+    /** Takes up some jobs of one submission, by their requests' indices. */
+    public Map<Integer, Job> resume(JournalRecord record, Set<Integer> requests) {
+        JobFollower follower = ((RemoteJob) resume(record.jobId(0))).follower();
+        return requests.stream()
+                .collect(Collectors.toMap(request -> request, request -> new RemoteJob(follower, request)));
     }
 
     /** Asks the provider about a job once, and throws if that fails. */

@@ -1,5 +1,6 @@
 package dev.quoin.remote.internal.dispatch;
 
+import dev.quoin.backend.Quote;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.backend.internal.estimation.MeasurementBases;
@@ -23,9 +24,11 @@ import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
+import java.math.BigInteger;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -59,6 +62,7 @@ public final class SubmissionPlanner {
         this.service = service;
         this.device = device;
         requests.forEach(this::add);
+        evenOutShots();
         record = new JournalRecord(
                 JournalRecord.VERSION,
                 id,
@@ -86,6 +90,16 @@ public final class SubmissionPlanner {
         return runs().stream()
                 .flatMap(run -> service.estimate(device, run).stream())
                 .reduce((a, b) -> new Cost(a.amount() + b.amount(), a.unit()));
+    }
+
+    /** Its jobs, its shots and any estimate of its cost. */
+    public Quote quote() {
+        Optional<Cost> cost = estimate();
+        return new Quote(
+                record.parts().size(),
+                items.stream().mapToLong(Part.Item::shots).sum(),
+                cost.stream().mapToDouble(Cost::amount).findAny(),
+                cost.map(Cost::unit).orElse(""));
     }
 
     /** The first compilation for each request. */
@@ -136,7 +150,8 @@ public final class SubmissionPlanner {
                 request.wants(Request.Output.SAMPLES),
                 observables(request),
                 request.seed().orElseGet(() -> new SplittableRandom().nextLong(1L << 53)),
-                request.estimatesFromShots()));
+                request.estimatesFromShots(),
+                request.note().orElse(null)));
     }
 
     private List<List<JournalRecord.Term>> observables(Request request) {
@@ -235,12 +250,34 @@ public final class SubmissionPlanner {
         }
     }
 
-    private List<Part> pack() {
+    /** Where all circuits of a job take the same shots, repeats those that want more, if that makes fewer jobs. */
+    private void evenOutShots() {
+        long unit = items.stream()
+                .map(item -> BigInteger.valueOf(item.shots()))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .longValue();
+        if (!device.limits().equalShots()
+                || unit < Math.max(1, device.limits().minShots())
+                || items.stream().mapToLong(item -> item.shots() / unit).sum() > MAX_PIECES) {
+            return;
+        }
+        List<Part.Item> even = items.stream()
+                .flatMap(item ->
+                        Collections.nCopies((int) (item.shots() / unit), new Part.Item(item.experiment(), unit))
+                                .stream())
+                .toList();
+        if (even.size() > items.size() && group(even).size() < group(items).size()) {
+            items.clear();
+            items.addAll(even);
+        }
+    }
+
+    private List<List<Part.Item>> group(List<Part.Item> pieces) {
         Device.Limits limits = device.limits();
         List<Integer> sizes = circuits.stream().map(Circuit::size).toList();
         List<List<Part.Item>> groups = new ArrayList<>();
         Map<Long, List<Part.Item>> open = new HashMap<>();
-        for (Part.Item item : items) {
+        for (Part.Item item : pieces) {
             long kind = limits.equalShots() ? item.shots() : 0;
             List<Part.Item> group = open.get(kind);
             if (group == null
@@ -257,6 +294,11 @@ public final class SubmissionPlanner {
             }
             group.add(item);
         }
+        return groups;
+    }
+
+    private List<Part> pack() {
+        List<List<Part.Item>> groups = group(items);
         if (groups.size() > MAX_PARTS) {
             throw tooMany();
         }

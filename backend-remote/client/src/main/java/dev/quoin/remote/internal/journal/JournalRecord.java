@@ -1,13 +1,17 @@
 package dev.quoin.remote.internal.journal;
 
 import dev.quoin.backend.Job;
+import dev.quoin.backend.Note;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One submission: its requests, the circuits that they became, and the provider's jobs that carry those. The components
@@ -45,6 +49,7 @@ public record JournalRecord(
      * @param observables the terms of each
      * @param seed draws the shots where a provider gives only probabilities
      * @param fromShots whether the observables are read from those shots too
+     * @param note what the user keeps with it, if anything
      */
     public record RequestRecord(
             List<Bits> registers,
@@ -52,7 +57,8 @@ public record JournalRecord(
             boolean samples,
             List<List<Term>> observables,
             long seed,
-            boolean fromShots) {}
+            boolean fromShots,
+            @Nullable Note note) {}
 
     /**
      * A register.
@@ -88,6 +94,15 @@ public record JournalRecord(
         return requests.size() == 1 ? id : id + "." + request;
     }
 
+    /** The note of each request that has one, by the request's index. */
+    public Map<Integer, Note> notes() {
+        Map<Integer, Note> notes = new TreeMap<>();
+        IntStream.range(0, requests.size())
+                .forEach(request -> notes.compute(
+                        request, (key, none) -> requests.get(request).note()));
+        return notes;
+    }
+
     /** The requests that a part serves. */
     public IntStream requestsOf(Part part) {
         return part.items().stream()
@@ -111,7 +126,10 @@ public record JournalRecord(
                 .findFirst();
     }
 
-    /** The next part to send: none while one is in doubt, and none that serves only requests that have failed or been cancelled. */
+    /**
+     * The next part to send: none while one is in doubt, and none that serves only requests that have failed or been
+     * cancelled.
+     */
     public OptionalInt nextToSend() {
         BitSet ended = new BitSet();
         for (Part part : parts) {

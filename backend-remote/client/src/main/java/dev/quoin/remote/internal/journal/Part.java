@@ -2,8 +2,11 @@ package dev.quoin.remote.internal.journal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.remote.spi.Readout;
+import java.math.BigInteger;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +50,11 @@ public record Part(
      */
     public record Stored(Readout.Kind kind, List<String> outcomes, List<Double> weights) {
         static Stored of(Readout readout) {
+            Map<BigInteger, String> texts = new HashMap<>();
             return new Stored(
                     readout.kind(),
                     readout.outcomes().stream()
-                            .map(outcome -> outcome.toString(16))
+                            .map(outcome -> texts.computeIfAbsent(outcome, first -> first.toString(16)))
                             .toList(),
                     readout.weights());
         }

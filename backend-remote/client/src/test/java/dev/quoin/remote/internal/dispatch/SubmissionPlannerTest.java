@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.quoin.backend.Quote;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
@@ -79,7 +80,8 @@ class SubmissionPlannerTest {
                                 new JournalRecord.Term(1, 3, List.of(0)),
                                 new JournalRecord.Term(-3, -1, List.of()))),
                         4,
-                        false));
+                        false,
+                        null));
         assertThat(plan.runs())
                 .map(run -> run.circuit().gateCounts().keySet())
                 .containsExactly(Set.of("x"), Set.of("x"), Set.of("x"), Set.of("u3"));
@@ -159,5 +161,13 @@ class SubmissionPlannerTest {
         assertThatThrownBy(() -> new SpendingGuard("fake", provider.settings(Map.of("maxCost", "9")))
                         .charge(List.of(plan(shots(1)))))
                 .hasMessageContaining("gives no estimate");
+    }
+
+    @Test
+    void circuitsAreRepeatedWhereThatMakesFewerJobsOfEqualShots() {
+        assertThat(packed(new Device.Limits(5, 9, 100, 99, true), 10, 20, 10)).isEqualTo("[10,10,10,10]");
+        assertThat(plan(shots(10), shots(20)).quote())
+                .extracting(Quote::jobs, Quote::shots)
+                .containsExactly(1L, 30L);
     }
 }

@@ -19,6 +19,7 @@ import dev.quoin.remote.spi.Transport;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -216,17 +217,17 @@ public final class IbmService implements Service {
                         .max()
                         .orElse(0)];
         Arrays.fill(shots, BigInteger.ZERO);
-        JsonNodes.forEachField(
-                registers,
-                (name, register) -> Arrays.setAll(
-                        shots,
-                        shot -> shots[shot].or(new BigInteger(
-                                        register.path("samples")
-                                                .path(shot)
-                                                .asText()
-                                                .replaceFirst("^0x", ""),
-                                        16)
-                                .shiftLeft(IbmQasm.offset(name)))));
+        JsonNodes.forEachField(registers, (name, register) -> {
+            int offset = IbmQasm.offset(name);
+            JsonNode samples = register.path("samples");
+            Map<String, BigInteger> values = new HashMap<>();
+            Arrays.setAll(
+                    shots,
+                    shot -> shots[shot].or(values.computeIfAbsent(
+                            samples.path(shot).asText(),
+                            hex -> new BigInteger(hex.startsWith("0x") ? hex.substring(2) : hex, 16)
+                                    .shiftLeft(offset))));
+        });
         return Readout.ofShots(List.of(shots));
     }
 

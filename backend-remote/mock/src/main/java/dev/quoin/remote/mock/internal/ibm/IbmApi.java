@@ -5,12 +5,14 @@ import static dev.quoin.remote.mock.internal.server.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.circuit.Register;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.internal.server.Http;
 import dev.quoin.remote.mock.internal.server.MockApi;
 import dev.quoin.remote.mock.internal.server.MockState;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -262,14 +264,22 @@ public final class IbmApi extends MockApi {
                                                     "num_bits",
                                                     register.size(),
                                                     "samples",
-                                                    task.outcome.shots().get(i).stream()
-                                                            .map(shot -> "0x"
-                                                                    + shot.shiftRight(register.offset())
-                                                                            .mod(BigInteger.TWO.pow(register.size()))
-                                                                            .toString(16))
-                                                            .toList())));
+                                                    samples(task.outcome.shots().get(i), register))));
                             return object("data", data, "metadata", object());
                         })
                         .toList()));
+    }
+
+    private static List<String> samples(List<BigInteger> shots, Register register) {
+        BigInteger values = BigInteger.TWO.pow(register.size());
+        Map<BigInteger, String> texts = new HashMap<>();
+        return shots.stream()
+                .map(shot -> texts.computeIfAbsent(
+                        shot,
+                        first -> "0x"
+                                + first.shiftRight(register.offset())
+                                        .mod(values)
+                                        .toString(16)))
+                .toList();
     }
 }
