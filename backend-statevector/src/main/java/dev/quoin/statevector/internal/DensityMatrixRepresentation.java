@@ -161,7 +161,8 @@ final class DensityMatrixRepresentation implements StateRepresentation<State> {
 
     @Override
     public void collapse(State state, int qubit, int outcome, double probability) {
-        engine.project(state, 3L << (2 * qubit), outcome, 1 / probability);
+        engine.prepare(List.of(Step.projection(3L << (2 * qubit), outcome, 1 / probability)))
+                .run(state, done -> {});
     }
 
     @Override

@@ -98,11 +98,5 @@ public final class Engine {
         };
     }
 
-    /** Keeps the amplitudes in which the qubits of {@code mask} all have a value, and multiplies them by a factor. */
-    void project(State state, long mask, int value, double factor) {
-        int[] targets = Marginals.ones(mask).stream().toArray();
-        double[] matrix = new double[2 << (2 * targets.length)];
-        matrix[value * (matrix.length - 2)] = factor;
-        prepare(List.of(new Step(targets, 0, 0, matrix))).run(state, share -> {});
-    }
+    
 }

@@ -37,6 +37,17 @@ final class StateVectorBackend extends Simulator {
             InstructionList mixed = InstructionList.forMixedStates(request.circuit());
             return new Simulation<>(request, mixed, DensityMatrixBackend.kind(ID, request, mixed));
         }
+        if (program.hasNoise() && program.qubits() >= TrajectoryRepresentation.FEWEST_QUBITS) {
+            return new Simulation<>(
+                    request,
+                    program,
+                    new Simulation.Kind<>(
+                            ID,
+                            kind.bytes(),
+                            kind.nanos(),
+                            workers -> new TrajectoryRepresentation(
+                                    new StateVectorRepresentation(request, program, workers))));
+        }
         return pure;
     }
 

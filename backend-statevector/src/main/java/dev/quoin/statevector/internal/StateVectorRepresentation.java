@@ -58,9 +58,28 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
 
     @Override
     public Segment<State> prepare(List<Operation> operations) {
+        return engine.prepare(steps(operations));
+    }
+
+    static List<Step> steps(List<Operation> gates) {
         List<Step> steps = new ArrayList<>();
-        operations.forEach(gate -> steps.addAll(Step.of((Operation.Apply) gate)));
-        return engine.prepare(steps);
+        gates.forEach(gate -> steps.addAll(Step.of((Operation.Apply) gate)));
+        return steps;
+    }
+
+    /** A Kraus operator, divided by the root of its probability. */
+    static Step step(Operation.Noise noise, int outcome, double probability) {
+        Matrix scaled = noise.channel().kraus().get(outcome).times(new Complex(1 / Math.sqrt(probability), 0));
+        return new Step(Step.array(noise.qubits()), 0, 0, scaled.toArray());
+    }
+
+    void run(State state, List<Step> steps) {
+        engine.prepare(steps).run(state, share -> {});
+    }
+
+    void normalize(State state) {
+        double norm = Math.sqrt(new Reductions(state, workers).squaredNorm());
+        run(state, List.of(new Step(new int[0], 0, 0, new double[] {1 / norm, 0})));
     }
 
     @Override
@@ -102,14 +121,12 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
 
     @Override
     public void collapse(State state, int qubit, int outcome, double probability) {
-        engine.project(state, 1L << qubit, outcome, 1 / Math.sqrt(probability));
+        run(state, List.of(Step.projection(1L << qubit, outcome, 1 / Math.sqrt(probability))));
     }
 
     @Override
     public void collapse(State state, Operation.Noise noise, int outcome, double probability) {
-        Matrix scaled = noise.channel().kraus().get(outcome).times(new Complex(1 / Math.sqrt(probability), 0));
-        engine.prepare(List.of(new Step(Step.array(noise.qubits()), 0, 0, scaled.toArray())))
-                .run(state, share -> {});
+        run(state, List.of(step(noise, outcome, probability)));
     }
 
     /** The overlap with a fixed, irregular vector: equal states share it, and others almost never do. */

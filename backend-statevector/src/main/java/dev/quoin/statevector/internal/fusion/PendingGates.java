@@ -46,6 +46,8 @@ final class PendingGates {
         long stored = value ^ settle(mask);
         if (Long.bitCount(mask) <= 2 && GateMatrices.isUnit(re, im)) {
             phase(re, im, mask, stored);
+        } else if (Long.bitCount(mask) <= 2 && mask != 0 && stored == mask && re * re + im * im < 1) {
+            out.add(Step.phase(mask, re, im));
         } else {
             out.add(new Step(new int[0], mask, stored, new double[] {re, im}));
         }

@@ -1,5 +1,6 @@
 package dev.quoin.statevector.internal.fusion;
 
+import java.util.BitSet;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
@@ -22,7 +23,7 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
         MATRIX,
         /** A real rotation of one qubit, given by its tangent. */
         ROTATION,
-        /** A factor of size 1 where at most two qubits are all 1. */
+        /** A factor of size 1 or less where at most two qubits are all 1. */
         PHASE
     }
 
@@ -39,6 +40,14 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
 
     static Step phase(long mask, double re, double im) {
         return new Step(Kind.PHASE, NONE, mask, mask, new double[] {re, im});
+    }
+
+    /** Keeps the amplitudes in which the qubits of {@code mask} all have a value, and multiplies them by a factor. */
+    public static Step projection(long mask, int value, double factor) {
+        int[] targets = BitSet.valueOf(new long[] {mask}).stream().toArray();
+        double[] matrix = new double[2 << (2 * targets.length)];
+        matrix[value * (matrix.length - 2)] = factor;
+        return new Step(targets, 0, 0, matrix);
     }
 
     /** The adjoint of a step that is a matrix. */

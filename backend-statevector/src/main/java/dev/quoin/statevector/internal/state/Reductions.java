@@ -146,6 +146,13 @@ public final class Reductions {
         return sum;
     }
 
+    /** The sum of all the probabilities. */
+    public double squaredNorm() {
+        double[] sums = new double[tasks()];
+        forEachSlice((task, from, group) -> sums[task] += weight(from, 0, 0, group));
+        return Arrays.stream(sums).sum();
+    }
+
     /** The probabilities that a qubit is 0 and 1. Each is summed by itself, so that a tiny one is not lost. */
     public double[] probabilities(int qubit) {
         double[][] sums = new double[2][tasks()];

@@ -14,8 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One history of outcomes, and the state and bits that it leads to. */
 final class Branch<S> {
-    /** The outcomes so far, latest first. They are enough to rebuild a state that there was no room to keep. */
-    record History(int outcome, @Nullable History earlier) {}
+    /**
+     * The outcomes so far, latest first. They are enough to rebuild a state that there was no room to keep.
+     *
+     * @param read whether the state was read or copied at this split, so that a rebuilt one is rounded alike
+     */
+    record History(int outcome, boolean read, @Nullable History earlier) {}
 
     @Nullable
     S state;

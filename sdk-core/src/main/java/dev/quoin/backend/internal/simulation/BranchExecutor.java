@@ -1,5 +1,7 @@
 package dev.quoin.backend.internal.simulation;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
@@ -62,7 +64,14 @@ final class BranchExecutor<S> {
                 branch.state(), split.operation().qubits().get(0));
     }
 
-    void collapse(Branch<S> branch, InstructionList.Split split, int outcome, double probability) {
+    Optional<double[]> leastProbabilities(InstructionList.Split split) {
+        return split.weights() == null && split.operation() instanceof Operation.Noise noise
+                ? representation.leastProbabilities(noise)
+                : Optional.empty();
+    }
+
+    /** {@code probabilities} is asked only if the outcome's own is needed. */
+    void collapse(Branch<S> branch, InstructionList.Split split, int outcome, Supplier<double[]> probabilities) {
         Operation operation = split.operation();
         branch.next++;
         if (operation instanceof Operation.ReadoutError error) {
@@ -70,9 +79,13 @@ final class BranchExecutor<S> {
         } else if (split.weights() != null) {
             applyPauli(branch, outcome, operation.qubits());
         } else if (operation instanceof Operation.Noise noise) {
-            representation.collapse(branch.state(), noise, outcome, probability);
+            if (leastProbabilities(split).filter(least -> least[outcome] > 0).isPresent()) {
+                representation.applyKraus(branch.state(), noise, outcome);
+            } else {
+                representation.collapse(branch.state(), noise, outcome, probabilities.get()[outcome]);
+            }
         } else {
-            representation.collapse(branch.state(), operation.qubits().get(0), outcome, probability);
+            representation.collapse(branch.state(), operation.qubits().get(0), outcome, probabilities.get()[outcome]);
             if (operation instanceof Operation.Measure measure) {
                 branch.bits.set(measure.bit(), outcome == 1);
             } else {
@@ -94,9 +107,9 @@ final class BranchExecutor<S> {
 
     /** Gives a branch its state, by running the program from the start with the outcomes that it had. */
     void restore(Branch<S> branch) {
-        Deque<Integer> outcomes = new ArrayDeque<>();
+        Deque<Branch.History> outcomes = new ArrayDeque<>();
         for (Branch.History step = branch.history; step != null; step = step.earlier()) {
-            outcomes.push(step.outcome());
+            outcomes.push(step);
         }
         branch.state = representation.start();
         branch.next = 0;
@@ -104,8 +117,11 @@ final class BranchExecutor<S> {
         branch.rounds.clear();
         while (!outcomes.isEmpty()) {
             if (program.instructions.get(branch.next) instanceof InstructionList.Split split) {
-                int outcome = outcomes.pop();
-                collapse(branch, split, outcome, probabilities(branch, split)[outcome]);
+                Branch.History step = outcomes.pop();
+                if (step.read()) {
+                    representation.catchUp(branch.state());
+                }
+                collapse(branch, split, step.outcome(), () -> probabilities(branch, split));
             } else {
                 execute(branch, share -> {});
             }

@@ -274,4 +274,9 @@ public final class InstructionList {
         instructions.add(new Jump(Expr.of(false), -1));
         return instructions.size() - 1;
     }
+
+    /** Whether a pure state meets noise on its way. */
+    public boolean hasNoise() {
+        return splits().anyMatch(split -> split.operation() instanceof Operation.Noise);
+    }
 }

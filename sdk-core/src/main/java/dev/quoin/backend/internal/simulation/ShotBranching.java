@@ -1,5 +1,8 @@
 package dev.quoin.backend.internal.simulation;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Supplier;
 import dev.quoin.internal.util.Multinomial;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -112,14 +115,15 @@ final class ShotBranching<S> {
 
     /** Takes the branch down its first outcome and starts others for the rest. False if none is worth following. */
     private boolean fork(Branch<S> branch, InstructionList.Split split) {
-        double[] probabilities = executor.probabilities(branch, split);
         SplittableRandom random = new SplittableRandom(branch.seed);
-        double[] weights = new double[probabilities.length];
-        if (sampling) {
-            Multinomial.share(
-                    (long) branch.weight, probabilities, random, (outcome, count) -> weights[outcome] = (double) count);
-        } else {
-            Arrays.setAll(weights, outcome -> probabilities[outcome] * branch.weight);
+        Probabilities probabilities = new Probabilities(branch, split);
+        double[] weights = sampling
+                ? shareShots((long) branch.weight, split, probabilities, random)
+                : Arrays.stream(probabilities.get()).map(p -> p * branch.weight).toArray();
+        boolean read = Arrays.stream(weights).filter(weight -> weight > NEGLIGIBLE).count() > 1
+                || (probabilities.known != null && split.weights() == null);
+        if (read) {
+            executor.representation.catchUp(branch.state());
         }
         int first = 0;
         while (first < weights.length && weights[first] <= NEGLIGIBLE) {
@@ -130,13 +134,13 @@ final class ShotBranching<S> {
                 Branch<S> child = outcome == first ? branch : branch.sibling();
                 child.weight = weights[outcome];
                 child.seed = random.nextLong();
-                child.history = new Branch.History(outcome, child.history);
+                child.history = new Branch.History(outcome, read, child.history);
                 if (outcome > first && states < maxStates) {
                     child.state = executor.representation.copy(branch.state());
                     states++;
                 }
                 if (child.state != null) {
-                    executor.collapse(child, split, outcome, probabilities[outcome]);
+                    executor.collapse(child, split, outcome, probabilities);
                 }
                 if (outcome > first) {
                     place(child);
@@ -144,6 +148,54 @@ final class ShotBranching<S> {
             }
         }
         return first < weights.length;
+    }
+
+    /**
+     * Shots that fall within the outcomes' least probabilities need no look at the state (Isakov et al., arXiv:2111.02396). The
+     * rest are shared by what the true probabilities add to those.
+     */
+    private double[] shareShots(
+            long shots, InstructionList.Split split, Probabilities probabilities, SplittableRandom random) {
+        Optional<double[]> bounds = executor.leastProbabilities(split);
+        if (bounds.isEmpty()) {
+            return share(shots, probabilities.get(), random);
+        }
+        double[] least = bounds.get();
+        double[] withRest = Arrays.copyOf(least, least.length + 1);
+        withRest[least.length] = Math.max(0, 1 - Arrays.stream(least).sum());
+        double[] certain = share(shots, withRest, random);
+        double[] weights = Arrays.copyOf(certain, least.length);
+        if (certain[least.length] > 0) {
+            double[] excess = new double[least.length];
+            Arrays.setAll(excess, outcome -> Math.max(0, probabilities.get()[outcome] - least[outcome]));
+            double[] rest = share((long) certain[least.length], excess, random);
+            Arrays.setAll(weights, outcome -> weights[outcome] + rest[outcome]);
+        }
+        return weights;
+    }
+
+    private static double[] share(long shots, double[] probabilities, SplittableRandom random) {
+        double[] counts = new double[probabilities.length];
+        Multinomial.share(shots, probabilities, random, (outcome, count) -> counts[outcome] = (double) count);
+        return counts;
+    }
+
+    /** Those of a split's outcomes, found when they are first needed. */
+    private final class Probabilities implements Supplier<double[]> {
+        private final Branch<S> branch;
+        private final InstructionList.Split split;
+        private double @Nullable [] known;
+
+        Probabilities(Branch<S> branch, InstructionList.Split split) {
+            this.branch = branch;
+            this.split = split;
+        }
+
+        @Override
+        public double[] get() {
+            known = known == null ? executor.probabilities(branch, split) : known;
+            return known;
+        }
     }
 
     private void place(Branch<S> sibling) {

@@ -1,5 +1,6 @@
 package dev.quoin.backend.internal.simulation;
 
+import java.util.Optional;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
@@ -45,6 +46,22 @@ public interface StateRepresentation<S> {
     /** Applies a Kraus operator that has this probability. */
     default void collapse(S state, Operation.Noise noise, int outcome, double probability) {
         throw new IllegalStateException("'" + noise.name() + "' should have been refused");
+    }
+
+    /** Does any work on the state that was put off so that it could be fused with later work. */
+    default void catchUp(S state) {}
+
+    /**
+     * What each Kraus operator's probability is at least, in any state. A representation that gives these saves most calls of
+     * {@link #probabilities(Object, Operation.Noise)}, and must have {@link #applyKraus}.
+     */
+    default Optional<double[]> leastProbabilities(Operation.Noise noise) {
+        return Optional.empty();
+    }
+
+    /** Applies a Kraus operator whose probability is not known, but whose least probability is above 0. */
+    default void applyKraus(S state, Operation.Noise noise, int outcome) {
+        throw new IllegalStateException("'" + noise.name() + "' has no least probabilities");
     }
 
     /** A number that states share, to 1e-10, if {@link #absorb} can join them. */
