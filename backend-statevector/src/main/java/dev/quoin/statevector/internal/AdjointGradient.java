@@ -1,5 +1,6 @@
 package dev.quoin.statevector.internal;
 
+import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.internal.gradient.Ansatz;
@@ -27,20 +28,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expectation value and its gradient by the adjoint method: one run forwards, and then the state and the observable's
- * image of it run back together, so that every derivative is an overlap between them.
+ * An expectation value and its gradient by the adjoint method (Jones and Gacon, arXiv:2009.02823): one run forwards, and then the
+ * state and the observable's image of it run back together, so that every derivative is an overlap between them. The overlaps are
+ * {@link Reading}s, which are taken while each block is in the cache, and do not keep gates from being fused.
  */
 final class AdjointGradient implements Objective {
-    /** A gate: its steps if it is constant, and otherwise its generator, also as a step. */
-    private record Entry(Ansatz.Part part, List<Step> steps, WeightedPauli generator) {}
+    /** A gate: its steps if it is constant, and otherwise its generator as a step. */
+    private record Entry(Ansatz.Part part, List<Step> steps) {}
 
     private final Ansatz ansatz;
     private final Request request;
     private final InstructionList program;
     private final List<WeightedPauli> observable;
     private final List<Entry> entries = new ArrayList<>();
-    /** Indices of entries, from the end backwards. The derivatives of a layer are all read from the same two states. */
-    private final List<List<Integer>> layers = new ArrayList<>();
+    
 
     /** An engine serves one thread at a time, and is worth keeping for its tables. */
     private final Deque<Engine> engines = new ConcurrentLinkedDeque<>();
@@ -60,42 +61,16 @@ final class AdjointGradient implements Objective {
                 entries.add(entry((Operation.Apply) given.mapQubits(program::place), part.generator()));
             }
         }
-        layer();
+        
     }
 
     private static Entry entry(Operation.Apply gate, @Nullable PauliString generator) {
         Ansatz.Part part = new Ansatz.Part(gate, generator);
         if (generator == null) {
-            return new Entry(part, Step.of(gate), new WeightedPauli(1, PauliString.IDENTITY));
+            return new Entry(part, Step.of(gate));
         }
         double[] matrix = PauliMatrices.matrix(generator, gate.qubits().size()).toArray();
-        return new Entry(
-                part,
-                List.of(new Step(Step.array(gate.qubits()), 0, 0, matrix)),
-                new WeightedPauli(1, generator.mapQubits(gate.qubits()::get)));
-    }
-
-    /** From the end, puts each gate in the first layer where its generator commutes with all the later gates of that layer. */
-    private void layer() {
-        int[] touched = new int[program.qubits()];
-        int[] changed = new int[program.qubits()];
-        for (int at = entries.size() - 1; at >= 0; at--) {
-            Entry entry = entries.get(at);
-            boolean constant = entry.part.isConstant();
-            boolean diagonal = !constant && entry.generator.pauli().isDiagonal();
-            // The arrays hold the number of layers up to the last that uses each qubit.
-            int layer = entry.part.operation().qubits().stream()
-                    .mapToInt(qubit -> constant ? touched[qubit] - 1 : diagonal ? changed[qubit] : touched[qubit])
-                    .reduce(0, Math::max);
-            for (int qubit : entry.part.operation().qubits()) {
-                touched[qubit] = Math.max(touched[qubit], layer + 1);
-                changed[qubit] = diagonal ? changed[qubit] : layer + 1;
-            }
-            if (layer == layers.size()) {
-                layers.add(new ArrayList<>());
-            }
-            layers.get(layer).add(at);
-        }
+        return new Entry(part, List.of(new Step(Step.array(gate.qubits()), 0, 0, matrix)));
     }
 
     @Override
@@ -162,35 +137,33 @@ final class AdjointGradient implements Objective {
             new Reductions(image, engine.workers).add(observable, state);
             double value = new Reductions(state, engine.workers)
                     .elements(image, List.of(new WeightedPauli(1, PauliString.IDENTITY)))[0].re();
+            double[] byAngle = engine.read(backwards(steps), state, image, entries.size());
             double[] slopes = new double[values.length];
-            for (int i = 0; i < layers.size(); i++) {
-                List<Entry> read = layers.get(i).stream()
-                        .map(entries::get)
-                        .filter(entry -> !entry.part.isConstant())
-                        .toList();
-                Complex[] elements = new Reductions(state, engine.workers)
-                        .elements(image, read.stream().map(Entry::generator).toList());
-                for (int k = 0; k < elements.length; k++) {
-                    ansatz.chain(read.get(k).part, values, elements[k].im(), slopes);
-                }
-                if (i + 1 < layers.size()) {
-                    StateRepresentation.Segment<State> back = engine.prepare(inverse(layers.get(i), steps));
-                    back.run(state, share -> {});
-                    back.run(image, share -> {});
+            for (int at = 0; at < byAngle.length; at++) {
+                if (!entries.get(at).part.isConstant()) {
+                    ansatz.chain(entries.get(at).part, values, byAngle[at], slopes);
                 }
             }
             return new Gradient(value, Arrays.stream(slopes).boxed().toList());
         });
     }
 
-    private List<Step> inverse(List<Integer> layer, List<List<Step>> steps) {
+    /** The inverse as far as the first rotation, with a reading of each one's generator. */
+    private List<Step> backwards(List<List<Step>> steps) {
         List<Step> inverse = new ArrayList<>();
-        for (int at : layer) {
+        int needed = 0;
+        for (int at = entries.size() - 1; at >= 0; at--) {
             List<Step> own = steps.get(at);
-            for (int i = own.size() - 1; i >= 0; i--) {
-                inverse.add(own.get(i).adjoint());
+            if (entries.get(at).part.isConstant()) {
+                for (int i = own.size() - 1; i >= 0; i--) {
+                    inverse.add(own.get(i).adjoint());
+                }
+            } else {
+                double[] generator = entries.get(at).steps.get(0).matrix();
+                inverse.add(own.get(0).adjoint().reading(List.of(new Reading(at, generator))));
+                needed = inverse.size();
             }
         }
-        return inverse;
+        return inverse.subList(0, needed);
     }
 }

@@ -24,6 +24,8 @@ public final class Engine {
     private static final int MAX_KEPT_STEPS = 1 << 14;
 
     private static final int SMALLEST_BLOCK_BITS = 13;
+    /** The most threads that can share a gradient. */
+    private static final int MAX_PARTIAL_SUMS = 128;
 
     final Workers workers;
     final Kernels kernels;
@@ -87,9 +89,7 @@ public final class Engine {
 
     /** Plans steps that are already fused. */
     public StateRepresentation.Segment<State> plan(List<Step> fused) {
-        List<Scheduler.Stage> stages = Scheduler.schedule(
-                fused, qubits, blockBits, Math.max(kernels.laneBits, Math.min(blockBits - 2, (blockBits - 1) / 2)));
-        List<Sweep> sweeps = new Lowering(kernels, qubits, entries).lower(stages);
+        List<Sweep> sweeps = sweeps(fused);
         return (state, progress) -> {
             for (int i = 0; i < sweeps.size(); i++) {
                 sweeps.get(i).run(state, workers, scratch);
@@ -99,4 +99,24 @@ public final class Engine {
     }
 
     
+
+    private List<Sweep> sweeps(List<Step> fused) {
+        List<Scheduler.Stage> stages = Scheduler.schedule(
+                fused, qubits, blockBits, Math.max(kernels.laneBits, Math.min(blockBits - 2, (blockBits - 1) / 2)));
+        return new Lowering(kernels, qubits, entries).lower(stages);
+    }
+
+    /** Takes two states through unitary steps, and returns the sum of the steps' readings for each slot. */
+    double[] read(List<Step> steps, State state, State other, int slots) {
+        double[][] sums = new double[(int) Math.min(MAX_PARTIAL_SUMS, 1L << Math.max(0, qubits - blockBits))][slots];
+        for (int from = 0; from < steps.size(); from += MAX_KEPT_STEPS) {
+            sweeps(Fusion.of(steps.subList(from, Math.min(steps.size(), from + MAX_KEPT_STEPS))))
+                    .forEach(sweep -> sweep.runOnPair(state, other, workers, scratch, sums));
+        }
+        double[] totals = new double[slots];
+        for (double[] row : sums) {
+            Arrays.setAll(totals, slot -> totals[slot] + row[slot]);
+        }
+        return totals;
+    }
 }

@@ -30,14 +30,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class EngineTest {
-    /** Small blocks and chunks make a small state take every path that a large one does. No lanes means the SIMD kernels. */
+    /** Small blocks and chunks make a small state take every path that a large one does. Lane bits of −1 mean the SIMD kernels. */
     @Property(tries = 300, seed = "14")
     void anyBlockingWidthAndPrecisionGivesTheReferenceState(
             @ForAll long seed,
             @ForAll @IntRange(min = 3, max = 10) int qubits,
             @ForAll @IntRange(min = 3, max = 10) int blockBits,
             @ForAll @IntRange(min = 5, max = 9) int chunkBits,
-            @ForAll @IntRange(max = 4) int laneBits,
+            @ForAll @IntRange(min = -1, max = 4) int laneBits,
             @ForAll Request.Precision precision) {
         RandomCircuits random = new RandomCircuits(seed);
         Circuit circuit = random.of(qubits, qubits, GateType.U)
@@ -53,7 +53,7 @@ class EngineTest {
                         GateType.H,
                         GateType.X));
         Workers workers = new Workers(2, () -> {});
-        Kernels kernels = laneBits == 0 ? KernelChoice.best(precision) : KernelChoice.scalar(precision, laneBits);
+        Kernels kernels = laneBits < 0 ? KernelChoice.best(precision) : KernelChoice.scalar(precision, laneBits);
         Engine engine = new Engine(qubits, blockBits, kernels, workers);
         State state = new State(kernels, engine.qubits, chunkBits, workers);
         state.set(0, 1, 0);

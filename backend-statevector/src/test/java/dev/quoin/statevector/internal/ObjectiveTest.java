@@ -1,5 +1,10 @@
 package dev.quoin.statevector.internal;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.constraints.IntRange;
+import java.util.Random;
+import dev.quoin.reference.WideCircuits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -78,6 +83,47 @@ class ObjectiveTest {
             assertThat(backend.objective(request).gradient(0.7).slopes().get(0))
                     .isCloseTo(-0.8 * Math.sin(0.7), within(1e-12));
             assertThatThrownBy(() -> backend.objective(request).value()).hasMessageContaining("[a]");
+        }
+    }
+
+    /** At multiples of π/2 rotations vanish or become flips, and at 15 qubits there are several blocks and sweeps. */
+    @Property(tries = 40, seed = "71")
+    void eachSlopeFollowsTheShiftRuleAtAnyAngle(
+            @ForAll long seed, @ForAll @IntRange(max = 4) int size, @ForAll Request.Precision precision) {
+        int qubits = List.of(2, 3, 6, 10, 15).get(size);
+        RandomCircuits circuits = new RandomCircuits(seed);
+        Random random = new Random(seed);
+        List<GateType> rotations =
+                List.of(GateType.RX, GateType.RY, GateType.RZ, GateType.P, GateType.RXX, GateType.RYY, GateType.RZZ);
+        CircuitBuilder builder = circuits.of(qubits, 2 * qubits, GateType.U).toBuilder();
+        for (int i = 0; i < 25; i++) {
+            Gate rotation = rotations.get(random.nextInt(rotations.size())).gate(Expr.parameter("a" + i));
+            int[] pair = circuits.qubits(2, qubits);
+            Gate around = random.nextBoolean() ? GateType.CX.gate() : circuits.tableGate(2);
+            builder.apply(around, Arrays.copyOf(pair, around.qubits()))
+                    .apply(rotation, Arrays.copyOfRange(pair, 2 - rotation.qubits(), 2))
+                    .apply(around, Arrays.copyOf(pair, around.qubits()))
+                    .addAll(circuits.unitary(qubits, random.nextInt(2)).operations());
+        }
+        double[] angles = DoubleStream.generate(
+                        () -> random.nextBoolean() ? random.nextInt(4) * Math.PI / 2 : circuits.angle())
+                .limit(25)
+                .toArray();
+        try (Backend backend = Backends.open("statevector")) {
+            Objective objective = backend.objective(Request.of(builder.build())
+                    .precision(precision)
+                    .observable(WideCircuits.observable(qubits, 12, 2, seed)));
+            List<Double> slopes = objective.gradient(angles).slopes();
+            for (int i = 0; i < angles.length; i++) {
+                double[] moved = angles.clone();
+                moved[i] += Math.PI / 2;
+                double up = objective.value(moved);
+                moved[i] -= Math.PI;
+                assertThat(slopes.get(i))
+                        .isCloseTo(
+                                (up - objective.value(moved)) / 2,
+                                within(precision == Request.Precision.SINGLE ? 1e-4 : 1e-11));
+            }
         }
     }
 }

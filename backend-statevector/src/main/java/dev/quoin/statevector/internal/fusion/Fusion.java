@@ -52,18 +52,17 @@ public final class Fusion {
         List<List<Step>> runs = new ArrayList<>();
         int[] open = new int[Long.SIZE];
         Arrays.fill(open, -1);
-        double[][] held = new double[Long.SIZE][];
+        Step[] held = new Step[Long.SIZE];
         IntFunction<List<Step>> take = qubit -> {
-            double[] matrix = held[qubit];
+            Step step = held[qubit];
             held[qubit] = null;
-            return matrix == null ? List.of() : List.of(new Step(new int[] {qubit}, 0, 0, matrix));
+            return step == null ? List.of() : List.of(step);
         };
         for (Step gate : gates) {
             int[] targets = gate.targets();
             boolean pair = targets.length == 2 && gate.controlMask() == 0;
             if (targets.length == 1 && gate.controlMask() == 0) {
-                held[targets[0]] =
-                        held[targets[0]] == null ? gate.matrix() : GateMatrices.times(gate.matrix(), held[targets[0]]);
+                held[targets[0]] = held[targets[0]] == null ? gate : held[targets[0]].then(gate);
             } else if (pair && open[targets[0]] >= 0 && open[targets[0]] == open[targets[1]]) {
                 List<Step> run = runs.get(open[targets[0]]);
                 run.addAll(take.apply(targets[0]));
@@ -94,15 +93,21 @@ public final class Fusion {
         int[] pair = run.get(0).targets();
         double[] product = run.get(0).matrix().clone();
         int entanglers = 1;
+        List<Reading> readings = new ArrayList<>(run.get(0).readings());
         for (Step gate : run.subList(1, run.size())) {
+            for (Reading reading : gate.readings()) {
+                readings.add(new Reading(reading.slot(), GateMatrices.onPair(pair, gate.targets(), reading.operator()))
+                        .before(product));
+            }
             GateMatrices.then(product, pair, gate.targets(), gate.matrix());
             entanglers += gate.targets().length - 1;
         }
-        if (addAsDiagonal(pair, product)) {
+        if (addAsDiagonal(pair, product, readings)) {
             return;
-        } else if (entanglers <= MOST_APART
-                && run.stream()
-                        .allMatch(gate -> gate.targets().length == 1 || GateMatrices.keeps(gate.matrix(), 2, 1))) {
+        }
+        boolean controlled =
+                run.stream().allMatch(gate -> gate.targets().length == 1 || GateMatrices.keeps(gate.matrix(), 2, 1));
+        if ((entanglers <= MOST_APART && controlled) || !readings.isEmpty()) {
             run.forEach(this::add);
         } else {
             addPair(pair, product);
@@ -114,6 +119,7 @@ public final class Fusion {
         if (gate.controlMask() != 0 || targets.length == 0 || targets.length > 2) {
             classify(targets, gate.matrix(), gate.controlMask(), gate.controlValue());
         } else if (targets.length == 1 && GateMatrices.isUnitary(gate.matrix())) {
+            gate.readings().forEach(reading -> pending.read(targets[0], reading));
             pending.multiply(targets[0], gate.matrix());
         } else if (targets.length == 1) {
             classify(targets, gate.matrix(), 0, 0);
@@ -124,18 +130,23 @@ public final class Fusion {
             pending.multiply(targets[1], H);
             pending.factor(-1, 0, gate.targetMask(), gate.targetMask());
             pending.multiply(targets[1], H);
-        } else if (!addAsDiagonal(targets, gate.matrix())) {
+        } else if (!addAsDiagonal(targets, gate.matrix(), gate.readings())) {
             addPair(targets, gate.matrix());
         }
     }
 
-    private boolean addAsDiagonal(int[] pair, double[] matrix) {
-        for (Basis first : GateMatrices.keeps(matrix, 2, 1) ? BASES.subList(0, 1) : BASES) {
-            for (Basis second : GateMatrices.keeps(matrix, 2, 2) ? BASES.subList(0, 1) : BASES) {
+    /** A rotation about a Pauli product always can be, together with a reading of that product. */
+    private boolean addAsDiagonal(int[] pair, double[] matrix, List<Reading> readings) {
+        for (Basis first : bases(matrix, readings, 1)) {
+            for (Basis second : bases(matrix, readings, 2)) {
                 double[] seen = inBasis(inBasis(matrix, first, 0), second, 1);
-                if (GateMatrices.keeps(seen, 2, 3)) {
+                List<Reading> read = new ArrayList<>();
+                readings.forEach(reading -> read.add(
+                        new Reading(reading.slot(), inBasis(inBasis(reading.operator(), first, 0), second, 1))));
+                if (keep(seen, read, 3)) {
                     pending.multiply(pair[0], first.there);
                     pending.multiply(pair[1], second.there);
+                    read.forEach(reading -> pending.readDiagonal(pair, reading));
                     for (int i = 0; i < 4; i++) {
                         pending.factor(
                                 seen[10 * i],
@@ -150,6 +161,18 @@ public final class Fusion {
             }
         }
         return false;
+    }
+
+    private static List<Basis> bases(double[] matrix, List<Reading> readings, int operand) {
+        return keep(matrix, readings, operand) ? BASES.subList(0, 1) : BASES;
+    }
+
+    private static boolean keep(double[] matrix, List<Reading> readings, int operands) {
+        boolean keep = GateMatrices.keeps(matrix, 2, operands);
+        for (Reading reading : readings) {
+            keep &= GateMatrices.keeps(reading.operator(), 2, operands);
+        }
+        return keep;
     }
 
     private static double[] inBasis(double[] matrix, Basis basis, int operand) {

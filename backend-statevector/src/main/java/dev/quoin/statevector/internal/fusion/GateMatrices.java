@@ -27,6 +27,33 @@ public final class GateMatrices {
         return product;
     }
 
+    /** U†OU, for a Hermitian O and matrices of any one size. */
+    static double[] conjugated(double[] operator, double[] unitary) {
+        return adjointTimes(adjointTimes(operator, unitary), unitary);
+    }
+
+    /** A†B. */
+    private static double[] adjointTimes(double[] a, double[] b) {
+        int row = 2 * (int) Math.sqrt(a.length / 2.0);
+        double[] product = new double[a.length];
+        for (int k = 0; k < a.length; k += row) {
+            for (int i = 0, at = 0; i < row; i += 2) {
+                for (int j = 0; j < row; j += 2, at += 2) {
+                    product[at] += a[k + i] * b[k + j] + a[k + i + 1] * b[k + j + 1];
+                    product[at + 1] += a[k + i] * b[k + j + 1] - a[k + i + 1] * b[k + j];
+                }
+            }
+        }
+        return product;
+    }
+
+    /** A matrix on one or both of two qubits, as one on both. */
+    static double[] onPair(int[] pair, int[] targets, double[] matrix) {
+        double[] wide = Dense.identity(4);
+        then(wide, pair, targets, matrix);
+        return wide;
+    }
+
     static boolean isUnit(double re, double im) {
         return Math.abs(re * re + im * im - 1) < 1e-13;
     }

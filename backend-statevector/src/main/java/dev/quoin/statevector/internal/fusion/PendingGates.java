@@ -1,5 +1,8 @@
 package dev.quoin.statevector.internal.fusion;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import dev.quoin.circuit.Complex;
 import dev.quoin.internal.math.Dense;
 import java.util.ArrayList;
@@ -17,6 +20,9 @@ final class PendingGates {
     private final List<Step> out = new ArrayList<>();
     private final double[][] waiting = new double[Long.SIZE][];
 
+    /** Each qubit's readings, as they must be taken before its waiting gates. */
+    private final Map<Integer, List<Reading>> readings = new HashMap<>();
+
     PendingGates() {
         Arrays.fill(waiting, IDENTITY);
     }
@@ -27,6 +33,25 @@ final class PendingGates {
         }
     }
 
+    void read(int qubit, Reading reading) {
+        readings.computeIfAbsent(qubit, key -> new ArrayList<>()).add(reading.before(waiting[qubit]));
+    }
+
+    /** A diagonal on two qubits is a constant plus the projectors on one being 1, on the other, and on both. */
+    void readDiagonal(int[] pair, Reading reading) {
+        long flipped = settle(Step.mask(pair));
+        int flips = (int) ((flipped >> pair[0]) & 1) | (int) ((flipped >> pair[1]) & 1) << 1;
+        double[] entries = new double[4];
+        Arrays.setAll(entries, i -> reading.operator()[10 * (i ^ flips)]);
+        readProjector(1L << pair[0], reading, entries[1] - entries[0]);
+        readProjector(1L << pair[1], reading, entries[2] - entries[0]);
+        readProjector(Step.mask(pair), reading, entries[3] - entries[2] - entries[1] + entries[0]);
+    }
+
+    private void readProjector(long mask, Reading reading, double weight) {
+        out.add(Step.phase(mask, 1, 0).reading(List.of(new Reading(reading.slot(), new double[] {weight}))));
+    }
+
     /** Whether no rotation is waiting. */
     boolean isIdle(int qubit) {
         double[] m = waiting[qubit];
@@ -34,6 +59,7 @@ final class PendingGates {
     }
 
     double[] take(int qubit) {
+        readNow(qubit);
         double[] matrix = waiting[qubit];
         waiting[qubit] = IDENTITY;
         return matrix;
@@ -92,7 +118,7 @@ final class PendingGates {
         for (long rest = qubits; rest != 0; rest &= rest - 1) {
             int qubit = Long.numberOfTrailingZeros(rest);
             double[] m = waiting[qubit];
-            if (m != IDENTITY && m != X) {
+            if ((m != IDENTITY && m != X) || readings.containsKey(qubit)) {
                 boolean flips = m[0] * m[0] + m[1] * m[1] < LEAST_COSINE * LEAST_COSINE;
                 split(qubit, flips ? GateMatrices.times(X, m) : m);
                 waiting[qubit] = flips ? X : IDENTITY;
@@ -113,12 +139,39 @@ final class PendingGates {
             Complex before = unit(
                     tangent < 1 ? one.times(lower.conjugate()) : new Complex(-m[2], -m[3]).times(zero.conjugate()));
             phase(before.re(), before.im(), bit, bit);
-            out.add(Step.rotation(qubit, tangent));
+            rotate(qubit, before, tangent);
             one = lower;
         }
+        readNow(qubit);
         Complex after = unit(one.times(zero.conjugate()));
         phase(after.re(), after.im(), bit, bit);
         phase(zero.re(), zero.im(), 0, 0);
+    }
+
+    /** Takes any readings of a qubit that has no rotation to go with them. */
+    private void readNow(int qubit) {
+        List<Reading> own = readings.get(qubit);
+        if (own != null && own.stream().allMatch(reading -> GateMatrices.keeps(reading.operator(), 1, 1))) {
+            own.forEach(reading -> readProjector(1L << qubit, reading, reading.operator()[6] - reading.operator()[0]));
+            readings.remove(qubit);
+        } else if (own != null) {
+            rotate(qubit, Complex.ONE, 0);
+        }
+    }
+
+    /** The qubit's readings are turned on the Bloch sphere, by the phase that came before and by this rotation. */
+    private void rotate(int qubit, Complex before, double tangent) {
+        double sin = 2 * tangent / (1 + tangent * tangent);
+        double cos = 1 - tangent * sin;
+        List<Reading> turned = new ArrayList<>(0);
+        for (Reading reading : Objects.requireNonNullElse(readings.remove(qubit), List.<Reading>of())) {
+            double[] o = reading.operator();
+            Complex xy = before.times(new Complex(o[4], o[5]));
+            double z = (o[0] - o[6]) / 2;
+            turned.add(new Reading(
+                    reading.slot(), new double[] {xy.re() * cos + z * sin, xy.im(), z * cos - xy.re() * sin}));
+        }
+        out.add(Step.rotation(qubit, tangent, turned));
     }
 
     private static Complex unit(Complex number) {

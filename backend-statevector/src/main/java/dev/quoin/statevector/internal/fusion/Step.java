@@ -1,5 +1,6 @@
 package dev.quoin.statevector.internal.fusion;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
@@ -14,9 +15,11 @@ import java.util.stream.IntStream;
  * it is a single factor, which is how diagonal gates are kept.
  *
  * @param matrix row-major, real and imaginary parts alternating; the first target is its lowest bit
+ * @param readings what a gradient reads here; only a step on one or two qubits with no controls may have any before it is fused
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Step(Kind kind, int[] targets, long controlMask, long controlValue, double[] matrix)
+public record Step(
+        Kind kind, int[] targets, long controlMask, long controlValue, double[] matrix, List<Reading> readings)
         implements Serializable {
     /** {@link Fusion} makes the two cheap kinds. */
     public enum Kind {
@@ -31,15 +34,32 @@ public record Step(Kind kind, int[] targets, long controlMask, long controlValue
 
     /** A step that is a matrix. */
     public Step(int[] targets, long controlMask, long controlValue, double[] matrix) {
-        this(Kind.MATRIX, targets, controlMask, controlValue, matrix);
+        this(Kind.MATRIX, targets, controlMask, controlValue, matrix, List.of());
     }
 
-    static Step rotation(int qubit, double tangent) {
-        return new Step(Kind.ROTATION, new int[] {qubit}, 0, 0, new double[] {tangent});
+    static Step rotation(int qubit, double tangent, List<Reading> readings) {
+        return new Step(Kind.ROTATION, new int[] {qubit}, 0, 0, new double[] {tangent}, readings);
     }
 
     static Step phase(long mask, double re, double im) {
-        return new Step(Kind.PHASE, NONE, mask, mask, new double[] {re, im});
+        return new Step(Kind.PHASE, NONE, mask, mask, new double[] {re, im}, List.of());
+    }
+
+    /** The same step with these readings. */
+    public Step reading(List<Reading> wanted) {
+        return new Step(kind, targets, controlMask, controlValue, matrix, wanted);
+    }
+
+    /** The same step on other qubits. */
+    public Step on(int[] otherTargets, long otherMask, long otherValue) {
+        return new Step(kind, otherTargets, otherMask, otherValue, matrix, readings);
+    }
+
+    /** This one-qubit matrix and then another, as one. */
+    Step then(Step later) {
+        List<Reading> all = later.readings.isEmpty() ? readings : new ArrayList<>(readings);
+        later.readings.forEach(reading -> all.add(reading.before(matrix)));
+        return new Step(kind, targets, 0, 0, GateMatrices.times(later.matrix, matrix), all);
     }
 
     /** Keeps the amplitudes in which the qubits of {@code mask} all have a value, and multiplies them by a factor. */

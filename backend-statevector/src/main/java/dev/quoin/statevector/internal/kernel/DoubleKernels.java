@@ -22,6 +22,11 @@ class DoubleKernels extends Kernels {
     }
 
     @Override
+    public final void clear(Object array, int from, int length) {
+        Arrays.fill((double[]) array, from, from + length, 0);
+    }
+
+    @Override
     public final double get(Object array, int at) {
         return ((double[]) array)[at];
     }
@@ -224,6 +229,52 @@ class DoubleKernels extends Kernels {
                 a[base + rest + lane + lanes] += sign * (f[lane] * b[j + lanes] + f[lane + lanes] * b[j]);
             }
             rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void read(Object array, int base, int free, int distance, int low, int high, Object sums) {
+        Arrays.fill((double[]) sums, 0, 6 * lanes, 0);
+        int all = free | low | high | (lanes - 1);
+        read((double[]) array, base, all, distance, low, (double[]) sums, 0);
+        read((double[]) array, base, all, distance, high, (double[]) sums, 3 * lanes);
+    }
+
+    private void read(double[] a, int base, int all, int distance, int bit, double[] sums, int at) {
+        int rest = 0;
+        do {
+            int i = base + rest;
+            int j = base + (rest ^ bit);
+            int sum = at + (rest & (lanes - 1));
+            var re = a[i + distance];
+            var im = a[i + distance + lanes];
+            sums[sum] += re * a[j + lanes] - im * a[j];
+            sums[sum + lanes] += (i > j ? 1 : -1) * (re * a[j] + im * a[j + lanes]);
+            sums[sum + 2 * lanes] += i > j ? re * a[i + lanes] - im * a[i] : 0;
+            rest = (rest - all) & all;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void tabulate(Object array, int base, int free, int distance, Object table, int[] entries) {
+        double[] a = (double[]) array;
+        double[] sums = (double[]) table;
+        for (int k = 0, rest = 0; k < entries.length; k++, rest = (rest - free) & free) {
+            for (int lane = 0, i = base + rest; lane < lanes; lane++, i++) {
+                sums[entries[k] + lane] += a[i + distance] * a[i + lanes] - a[i + distance + lanes] * a[i];
+            }
+        }
+    }
+
+    @Override
+    public void sum(Object table, int base, int free, Object sums) {
+        double[] out = (double[]) sums;
+        Arrays.fill(out, 0, lanes, 0);
+        int all = free | (lanes - 1);
+        int rest = 0;
+        do {
+            out[rest & (lanes - 1)] += ((double[]) table)[base + rest];
+            rest = (rest - all) & all;
         } while (rest != 0);
     }
 }

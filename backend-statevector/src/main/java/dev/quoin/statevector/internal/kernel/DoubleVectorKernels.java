@@ -385,4 +385,160 @@ final class DoubleVectorKernels extends DoubleKernels {
             rest = (rest - free) & free;
         } while (rest != 0);
     }
+
+    @Override
+    public void read(Object array, int base, int free, int distance, int low, int high, Object sums) {
+        if (low < L) {
+            readLane((double[]) array, base, free, distance, low, high, (double[]) sums);
+        } else {
+            readGroups((double[]) array, base, free, distance, low, high, (double[]) sums);
+        }
+    }
+
+    /** The state's amplitudes are r + i·m, and the other's are p + i·q. */
+    private void readGroups(double[] a, int base, int free, int distance, int low, int high, double[] sums) {
+        DoubleVector xLow = DoubleVector.zero(S);
+        DoubleVector yLow = DoubleVector.zero(S);
+        DoubleVector oneLow = DoubleVector.zero(S);
+        DoubleVector xHigh = DoubleVector.zero(S);
+        DoubleVector yHigh = DoubleVector.zero(S);
+        DoubleVector oneHigh = DoubleVector.zero(S);
+        int rest = 0;
+        do {
+            int at0 = (base + rest) & INDEX;
+            int at1 = (at0 + low) & INDEX;
+            int at2 = (at0 + high) & INDEX;
+            int at3 = (at1 + high) & INDEX;
+            DoubleVector r0 = DoubleVector.fromArray(S, a, at0);
+            DoubleVector m0 = DoubleVector.fromArray(S, a, at0 + L);
+            DoubleVector r1 = DoubleVector.fromArray(S, a, at1);
+            DoubleVector m1 = DoubleVector.fromArray(S, a, at1 + L);
+            DoubleVector r2 = DoubleVector.fromArray(S, a, at2);
+            DoubleVector m2 = DoubleVector.fromArray(S, a, at2 + L);
+            DoubleVector r3 = DoubleVector.fromArray(S, a, at3);
+            DoubleVector m3 = DoubleVector.fromArray(S, a, at3 + L);
+
+            int other = (at0 + distance) & INDEX;
+            DoubleVector p = DoubleVector.fromArray(S, a, other);
+            DoubleVector q = DoubleVector.fromArray(S, a, other + L);
+            xLow = xLow.add(p.mul(m1).sub(q.mul(r1)));
+            yLow = yLow.sub(p.fma(r1, q.mul(m1)));
+            xHigh = xHigh.add(p.mul(m2).sub(q.mul(r2)));
+            yHigh = yHigh.sub(p.fma(r2, q.mul(m2)));
+
+            other = (at1 + distance) & INDEX;
+            p = DoubleVector.fromArray(S, a, other);
+            q = DoubleVector.fromArray(S, a, other + L);
+            xLow = xLow.add(p.mul(m0).sub(q.mul(r0)));
+            yLow = yLow.add(p.fma(r0, q.mul(m0)));
+            xHigh = xHigh.add(p.mul(m3).sub(q.mul(r3)));
+            yHigh = yHigh.sub(p.fma(r3, q.mul(m3)));
+            oneLow = p.fma(m1, oneLow).sub(q.mul(r1));
+
+            other = (at2 + distance) & INDEX;
+            p = DoubleVector.fromArray(S, a, other);
+            q = DoubleVector.fromArray(S, a, other + L);
+            xLow = xLow.add(p.mul(m3).sub(q.mul(r3)));
+            yLow = yLow.sub(p.fma(r3, q.mul(m3)));
+            xHigh = xHigh.add(p.mul(m0).sub(q.mul(r0)));
+            yHigh = yHigh.add(p.fma(r0, q.mul(m0)));
+            oneHigh = p.fma(m2, oneHigh).sub(q.mul(r2));
+
+            other = (at3 + distance) & INDEX;
+            p = DoubleVector.fromArray(S, a, other);
+            q = DoubleVector.fromArray(S, a, other + L);
+            xLow = xLow.add(p.mul(m2).sub(q.mul(r2)));
+            yLow = yLow.add(p.fma(r2, q.mul(m2)));
+            xHigh = xHigh.add(p.mul(m1).sub(q.mul(r1)));
+            yHigh = yHigh.add(p.fma(r1, q.mul(m1)));
+            DoubleVector both = p.mul(m3).sub(q.mul(r3));
+            oneLow = oneLow.add(both);
+            oneHigh = oneHigh.add(both);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+        xLow.intoArray(sums, 0);
+        yLow.intoArray(sums, L);
+        oneLow.intoArray(sums, 2 * L);
+        xHigh.intoArray(sums, 3 * L);
+        yHigh.intoArray(sums, 4 * L);
+        oneHigh.intoArray(sums, 5 * L);
+    }
+
+    private void readLane(double[] a, int base, int free, int distance, int bit, int stride, double[] sums) {
+        VectorShuffle<Double> partner = flipped.get(bit);
+        DoubleVector xLow = DoubleVector.zero(S);
+        DoubleVector yLow = DoubleVector.zero(S);
+        DoubleVector oneLow = DoubleVector.zero(S);
+        DoubleVector xHigh = DoubleVector.zero(S);
+        DoubleVector yHigh = DoubleVector.zero(S);
+        DoubleVector oneHigh = DoubleVector.zero(S);
+        int rest = 0;
+        do {
+            int at0 = (base + rest) & INDEX;
+            int at1 = (at0 + stride) & INDEX;
+            int other0 = (at0 + distance) & INDEX;
+            int other1 = (at1 + distance) & INDEX;
+            DoubleVector r0 = DoubleVector.fromArray(S, a, at0);
+            DoubleVector m0 = DoubleVector.fromArray(S, a, at0 + L);
+            DoubleVector p0 = DoubleVector.fromArray(S, a, other0);
+            DoubleVector q0 = DoubleVector.fromArray(S, a, other0 + L);
+            DoubleVector r1 = DoubleVector.fromArray(S, a, at1);
+            DoubleVector m1 = DoubleVector.fromArray(S, a, at1 + L);
+            DoubleVector p1 = DoubleVector.fromArray(S, a, other1);
+            DoubleVector q1 = DoubleVector.fromArray(S, a, other1 + L);
+            xHigh = xHigh.add(p0.fma(m1, p1.mul(m0)).sub(q0.fma(r1, q1.mul(r0))));
+            yHigh = yHigh.add(p1.fma(r0, q1.mul(m0)).sub(p0.fma(r1, q0.mul(m1))));
+            oneLow = oneLow.add(p0.mul(m0).sub(q0.mul(r0)));
+            oneHigh = oneHigh.add(p1.mul(m1).sub(q1.mul(r1)));
+            r0 = r0.rearrange(partner);
+            m0 = m0.rearrange(partner);
+            r1 = r1.rearrange(partner);
+            m1 = m1.rearrange(partner);
+            xLow = xLow.add(p0.fma(m0, p1.mul(m1)).sub(q0.fma(r0, q1.mul(r1))));
+            yLow = yLow.add(p0.fma(r0, q0.mul(m0)).add(p1.fma(r1, q1.mul(m1))));
+            rest = (rest - free) & free;
+        } while (rest != 0);
+        xLow.intoArray(sums, 0);
+        yLow.intoArray(sums, L);
+        oneLow.intoArray(sums, 2 * L);
+        xHigh.intoArray(sums, 3 * L);
+        yHigh.intoArray(sums, 4 * L);
+        oneHigh.intoArray(sums, 5 * L);
+        for (int lane = 0; lane < L; lane++) {
+            boolean one = (lane & bit) != 0;
+            sums[L + lane] *= one ? 1 : -1;
+            sums[2 * L + lane] = one ? sums[2 * L + lane] + sums[5 * L + lane] : 0;
+        }
+    }
+
+    @Override
+    public void tabulate(Object array, int base, int free, int distance, Object table, int[] entries) {
+        double[] a = (double[]) array;
+        double[] sums = (double[]) table;
+        int rest = 0;
+        int k = 0;
+        do {
+            int i = (base + rest) & INDEX;
+            int j = (i + distance) & INDEX;
+            int e = entries[k++] & INDEX;
+            DoubleVector.fromArray(S, a, j)
+                    .mul(DoubleVector.fromArray(S, a, i + L))
+                    .sub(DoubleVector.fromArray(S, a, j + L).mul(DoubleVector.fromArray(S, a, i)))
+                    .add(DoubleVector.fromArray(S, sums, e))
+                    .intoArray(sums, e);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void sum(Object table, int base, int free, Object sums) {
+        double[] a = (double[]) table;
+        DoubleVector total = DoubleVector.zero(S);
+        int rest = 0;
+        do {
+            total = total.add(DoubleVector.fromArray(S, a, (base + rest) & INDEX));
+            rest = (rest - free) & free;
+        } while (rest != 0);
+        total.intoArray((double[]) sums, 0);
+    }
 }

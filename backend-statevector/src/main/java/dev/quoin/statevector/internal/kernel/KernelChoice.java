@@ -11,7 +11,7 @@ public final class KernelChoice {
     /** Until the JIT has compiled them, SIMD kernels are far slower than scalar ones, and a small state never pays back. */
     private static final int SMALLEST_FOR_SIMD = 10;
 
-    private static final int SCALAR_LANE_BITS = 2;
+    
     private static final Map<Request.Precision, Kernels> BEST = new ConcurrentHashMap<>();
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 
@@ -24,12 +24,15 @@ public final class KernelChoice {
 
     /** The scalar kernels, with the layout of a vector of this size. */
     public static Kernels scalar(Request.Precision precision, int laneBits) {
+        if (laneBits == 0) {
+            return precision == Request.Precision.SINGLE ? new FloatScalarKernels() : new DoubleScalarKernels();
+        }
         return precision == Request.Precision.SINGLE ? new FloatKernels(laneBits) : new DoubleKernels(laneBits);
     }
 
     /** The kernels that are fastest on a state of this size. */
     public static Kernels forQubits(int qubits, Request.Precision precision) {
-        return qubits < SMALLEST_FOR_SIMD ? scalar(precision, SCALAR_LANE_BITS) : best(precision);
+        return qubits < SMALLEST_FOR_SIMD ? scalar(precision, 0) : best(precision);
     }
 
     private static Kernels load(Request.Precision precision) {
@@ -50,6 +53,6 @@ public final class KernelChoice {
             System.getLogger("dev.quoin.statevector")
                     .log(System.Logger.Level.WARNING, "Quoin is using scalar kernels; " + reason);
         }
-        return scalar(precision, SCALAR_LANE_BITS);
+        return scalar(precision, 0);
     }
 }

@@ -55,6 +55,9 @@ public abstract class Kernels {
     /** An array of zeros. */
     public abstract Object allocate(int length);
 
+    /** Sets some elements to zero. */
+    public abstract void clear(Object array, int from, int length);
+
     /** One element. */
     public abstract double get(Object array, int at);
 
@@ -116,4 +119,16 @@ public abstract class Kernels {
     /** Adds ±factors·other[i ^ flips] to array[i], with signs as in {@link #overlap}. */
     public abstract void accumulate(
             Object array, int base, int free, Object other, int otherBase, int flips, int signs, Object factors);
+
+    /**
+     * For a state ψ, and λ at {@code distance} after it, sets six vectors lane by lane to Im⟨λ|O|ψ⟩: with O as X, Y and |1⟩⟨1| on
+     * one qubit, and then on another. The qubits are as in {@link #rotate} or, if {@code low} is a lane bit, {@link #rotateLane}.
+     */
+    public abstract void read(Object array, int base, int free, int distance, int low, int high, Object sums);
+
+    /** For two such states, adds Im(conj(λ)·ψ) of the k-th group visited to the vector at {@code entries[k]} in a table. */
+    public abstract void tabulate(Object array, int base, int free, int distance, Object table, int[] entries);
+
+    /** Sets one vector to the sum of a table's, which it visits as other kernels do groups. */
+    public abstract void sum(Object table, int base, int free, Object sums);
 }

@@ -1,5 +1,9 @@
 package dev.quoin.statevector.internal.schedule;
 
+import dev.quoin.statevector.internal.fusion.GateMatrices;
+import java.util.Optional;
+import dev.quoin.statevector.internal.fusion.Reading;
+import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.Kernels;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +25,7 @@ final class FusedCall {
     private final Kernels kernels;
     private final int[] places = new int[2];
     private final double[] tangents = new double[2];
+    private final List<List<Reading>> readings = new ArrayList<>(List.of(List.of(), List.of()));
     private int rotations;
 
     FusedCall(CacheBlock block) {
@@ -33,10 +38,37 @@ final class FusedCall {
         reads |= term.mask();
     }
 
-    void rotate(int qubit, double tangent) {
-        targets |= 1L << qubit;
-        places[rotations] = block.place(qubit);
-        tangents[rotations++] = tangent;
+    void rotate(Step rotation) {
+        targets |= rotation.targetMask();
+        places[rotations] = block.place(rotation.targets()[0]);
+        readings.set(rotations, rotation.readings());
+        tangents[rotations++] = rotation.matrix()[0];
+        if (rotations == 1) {
+            // Until another comes, any qubit above the lanes stands in for it.
+            places[1] = places[0] == kernels.laneBits ? places[0] + 1 : kernels.laneBits;
+        }
+    }
+
+    /** How much it multiplies the squared norm by, if its steps are unitary. */
+    double growth() {
+        double growth = (1 + tangents[0] * tangents[0]) * (1 + tangents[1] * tangents[1]);
+        for (PendingPhases.Term term : terms) {
+            growth *= term.mask() == 0 ? term.re() * term.re() + term.im() * term.im() : 1;
+        }
+        return growth;
+    }
+
+    /** What takes the rotations' readings after the call, from states whose products are too large by 1/{@code weight}. */
+    Optional<Sweep.Action> reader(double weight) {
+        int lower = places[0] < places[1] ? 0 : 1;
+        return readings.get(0).isEmpty() && readings.get(1).isEmpty()
+                ? Optional.empty()
+                : Optional.of(new RotationReader(
+                        block,
+                        places[lower],
+                        places[1 - lower],
+                        List.of(readings.get(lower), readings.get(1 - lower)),
+                        weight));
     }
 
     /** Whether it can rotate this qubit too. At most one of the two may be a lane's. */
@@ -44,11 +76,14 @@ final class FusedCall {
         return rotations == 1 && Math.max(places[0], block.place(qubit)) >= kernels.laneBits;
     }
 
-    /** {@code cache} keeps the tables of positions, which many passes share. */
-    Sweep.Action compile(Map<Long, int[]> cache) {
-        if (rotations == 1) {
-            places[1] = places[0] == kernels.laneBits ? places[0] + 1 : kernels.laneBits;
-        }
+    /** The call, unless its terms are only there to be read. {@code cache} keeps the tables of positions, which many calls share. */
+    Optional<Sweep.Action> compile(Map<Long, int[]> cache) {
+        return rotations == 0 && terms.stream().allMatch(term -> GateMatrices.isOne(term.re(), term.im()))
+                ? Optional.empty()
+                : Optional.of(action(cache));
+    }
+
+    private Sweep.Action action(Map<Long, int[]> cache) {
         int lower = places[0] < places[1] ? 0 : 1;
         int low = 1 << places[lower];
         int high = 1 << places[1 - lower];
@@ -59,14 +94,12 @@ final class FusedCall {
         for (PendingPhases.Term term : terms) {
             int local = block.local(term.mask());
             table.add(
-                    squeeze(local, own | (kernels.lanes - 1)) | (squeeze(local, others) << shift),
+                    TableIndex.squeeze(local, own | (kernels.lanes - 1)) | (TableIndex.squeeze(local, others) << shift),
                     term,
                     term.mask() & ~block.qubits);
         }
         int free = block.groups & ~(2 * own);
-        int[] entries = cache.computeIfAbsent(
-                ((long) free << 32) | ((long) others << 2) | Integer.bitCount(own),
-                key -> entries(free, 2 * others, shift + 1));
+        int[] entries = TableIndex.entries(cache, free, 2 * others, shift + 1);
         double s = tangents[lower];
         double t = tangents[1 - lower];
         if (rotations == 0) {
@@ -84,23 +117,5 @@ final class FusedCall {
                 kernels.rotateLane(array, base, free, table.at(origin, scratch), entries, low, 2 * high, byLane, t);
     }
 
-    /** The bits of a value that lie under a mask, packed. */
-    private static int squeeze(int value, int mask) {
-        int packed = 0;
-        for (int rest = value & mask; rest != 0; rest &= rest - 1) {
-            packed |= 1 << Integer.bitCount(mask & (Integer.lowestOneBit(rest) - 1));
-        }
-        return packed;
-    }
-
-    private static int[] entries(int free, int indexing, int shift) {
-        int[] entries = new int[1 << Integer.bitCount(free)];
-        for (int rest = free, filled = 1; rest != 0; rest &= rest - 1, filled *= 2) {
-            int step = squeeze(Integer.lowestOneBit(rest), indexing) << shift;
-            for (int i = 0; i < filled; i++) {
-                entries[filled + i] = entries[i] + step;
-            }
-        }
-        return entries;
-    }
+    
 }

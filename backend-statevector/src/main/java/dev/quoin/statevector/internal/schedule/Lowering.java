@@ -26,6 +26,10 @@ public final class Lowering {
     private CacheBlock block;
     /** What the whole state has yet to be multiplied by. Rotations leave out their cosines. */
     private Complex factor = Complex.ONE;
+    /** Its squared size after the calls that have been closed, which may differ in order from the steps. */
+    private double weight = 1;
+    /** The squared size at which it is applied, before amplitudes can overflow. */
+    private double leastWeight;
 
     /** {@code cache} keeps the tables of positions, which many calls share. */
     public Lowering(Kernels kernels, int qubits, Map<Long, int[]> cache) {
@@ -38,6 +42,10 @@ public final class Lowering {
 
     /** One sweep for each stage. */
     public List<Sweep> lower(List<Scheduler.Stage> stages) {
+        // A reading multiplies two amplitudes.
+        boolean reads = stages.stream()
+                .anyMatch(stage -> stage.steps().stream().anyMatch(step -> !step.readings().isEmpty()));
+        leastWeight = kernels.bytes == Double.BYTES ? 0x1p-700 : reads ? 0x1p-70 : 0x1p-160;
         List<Sweep> sweeps = new ArrayList<>();
         for (Scheduler.Stage stage : stages) {
             block = new CacheBlock(kernels, stage.block());
@@ -61,9 +69,9 @@ public final class Lowering {
         Step step = steps.get(index);
         double[] values = step.matrix();
         if (step.kind() == Step.Kind.ROTATION) {
-            rotate(step.targets()[0], values[0], phases.take(step.targetMask()));
+            rotate(step, phases.take(step.targetMask()));
             factor = factor.times(1 / Math.sqrt(1 + values[0] * values[0]));
-            if (factor.absSquared() < (kernels.bytes == Float.BYTES ? 0x1p-160 : 0x1p-800)) {
+            if (factor.absSquared() < leastWeight) {
                 applyWithFactor(new ArrayList<>());
             }
         } else if (step.kind() == Step.Kind.MATRIX) {
@@ -73,7 +81,7 @@ public final class Lowering {
         } else if (step.controlMask() == 0) {
             factor = factor.times(new Complex(values[0], values[1]));
         } else {
-            phases.multiply(step.controlMask(), values[0], values[1]);
+            phases.add(step);
         }
     }
 
@@ -81,7 +89,8 @@ public final class Lowering {
         return Integer.bitCount(block.local(reads) & -kernels.lanes);
     }
 
-    private void rotate(int qubit, double tangent, List<PendingPhases.Term> terms) {
+    private void rotate(Step rotation, List<PendingPhases.Term> terms) {
+        int qubit = rotation.targets()[0];
         long bit = 1L << qubit;
         long reads = 0;
         List<PendingPhases.Term> fitting = new ArrayList<>();
@@ -94,7 +103,7 @@ public final class Lowering {
         apply(excess);
         FusedCall call = partner(qubit, reads | bit).orElseGet(this::newCall);
         fitting.forEach(call::add);
-        call.rotate(qubit, tangent);
+        call.rotate(rotation);
     }
 
     /** An earlier call with room, if the rotation commutes back to it. */
@@ -120,7 +129,7 @@ public final class Lowering {
 
     private void applyWithFactor(List<PendingPhases.Term> terms) {
         if (!GateMatrices.isOne(factor.re(), factor.im())) {
-            terms.add(new PendingPhases.Term(0, factor.re(), factor.im()));
+            terms.add(new PendingPhases.Term(0, factor.re(), factor.im(), List.of()));
         }
         factor = Complex.ONE;
         apply(terms);
@@ -144,7 +153,12 @@ public final class Lowering {
     }
 
     private void close() {
-        open.forEach(call -> actions.add(call.compile(cache)));
+        for (FusedCall call : open) {
+            PhaseReader.of(call.terms, block, weight, cache).ifPresent(actions::add);
+            call.compile(cache).ifPresent(actions::add);
+            weight /= call.growth();
+            call.reader(weight).ifPresent(actions::add);
+        }
         open.clear();
     }
 }

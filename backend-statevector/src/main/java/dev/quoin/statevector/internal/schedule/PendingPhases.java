@@ -1,17 +1,22 @@
 package dev.quoin.statevector.internal.schedule;
 
+import java.util.HashMap;
+import java.util.Map;
+import dev.quoin.statevector.internal.fusion.Reading;
+import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.fusion.GateMatrices;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Phases on one or two qubits that have yet to be applied. They wait until a step would change one of their qubits. */
 final class PendingPhases {
-    /** A factor where all the qubits of a mask are 1. */
-    record Term(long mask, double re, double im) {}
+    /** A factor where all the qubits of a mask are 1, and any readings of the projector on that. */
+    record Term(long mask, double re, double im, List<Reading> readings) {}
 
     private final int qubits;
     private final long[] partners;
     private final double[] factors;
+    private final Map<Long, List<Reading>> readings = new HashMap<>();
 
     PendingPhases(int qubits) {
         this.qubits = qubits;
@@ -23,7 +28,13 @@ final class PendingPhases {
         return 2 * (Math.min(first, second) * qubits + Math.max(first, second));
     }
 
-    void multiply(long mask, double re, double im) {
+    void add(Step phase) {
+        long mask = phase.controlMask();
+        double re = phase.matrix()[0];
+        double im = phase.matrix()[1];
+        if (!phase.readings().isEmpty()) {
+            readings.computeIfAbsent(mask, key -> new ArrayList<>()).addAll(phase.readings());
+        }
         int low = Long.numberOfTrailingZeros(mask);
         int high = 63 - Long.numberOfLeadingZeros(mask);
         int at = at(low, high);
@@ -46,8 +57,10 @@ final class PendingPhases {
                 partners[qubit] &= ~(1L << other);
                 partners[other] &= ~(1L << qubit);
                 int at = at(qubit, other);
-                if (!GateMatrices.isOne(factors[at], factors[at + 1])) {
-                    terms.add(new Term((1L << qubit) | (1L << other), factors[at], factors[at + 1]));
+                long mask = (1L << qubit) | (1L << other);
+                List<Reading> read = readings.isEmpty() ? null : readings.remove(mask);
+                if (read != null || !GateMatrices.isOne(factors[at], factors[at + 1])) {
+                    terms.add(new Term(mask, factors[at], factors[at + 1], read == null ? List.of() : read));
                 }
             }
         }

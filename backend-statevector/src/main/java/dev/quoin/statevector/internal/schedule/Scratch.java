@@ -28,8 +28,8 @@ public final class Scratch {
     }
 
     /** The array in which a block starts at {@link #base}. */
-    Object block(int bits) {
-        int length = CACHE_LINE + Math.max(PROBE_LENGTH, 2 << bits);
+    Object block(int elements) {
+        int length = CACHE_LINE + Math.max(PROBE_LENGTH, elements);
         block = length > blockLength ? kernels.allocate(length) : block;
         blockLength = Math.max(length, blockLength);
         return block;

@@ -9,6 +9,18 @@ public final class Sweep {
     /** Work on the block at {@code base}, whose first amplitude has index {@code origin} in the state. */
     interface Action {
         void run(Object array, int base, long origin, Scratch scratch);
+
+        /** The same on the blocks of two states, {@code distance} apart. Readings are added to {@code sums}. */
+        default void runOnPair(Object array, int base, int distance, long origin, Scratch scratch, double[] sums) {
+            run(array, base, origin, scratch);
+            run(array, base + distance, origin, scratch);
+        }
+    }
+
+    /** An action that only takes readings, so that it has no work on one state. */
+    interface Reader extends Action {
+        @Override
+        default void run(Object array, int base, long origin, Scratch scratch) {}
     }
 
     /** Which way amplitudes are copied. */
@@ -23,6 +35,8 @@ public final class Sweep {
     private static final long LEAST_WORTH_MOVING = 1 << 17;
 
     private static final int BLOCKS_PER_ALIGNMENT = 15;
+    /** Keeps the same amplitude of two states out of the same set of the cache. */
+    private static final int PAIR_GAP = 272;
 
     private final long block;
     private final long outer;
@@ -51,13 +65,38 @@ public final class Sweep {
                 return;
             }
             Scratch own = scratch[worker];
-            Object buffer = own.block(bits);
+            Object buffer = own.block(2 << bits);
             if (work >= LEAST_WORTH_MOVING && (task < scratch.length || task % BLOCKS_PER_ALIGNMENT == 0)) {
                 own.align();
             }
             move(state, block, origin, run, buffer, own.base(), Direction.GATHER);
             act(buffer, own.base(), origin, own);
             move(state, block, origin, run, buffer, own.base(), Direction.SCATTER);
+        });
+    }
+
+    /** Does the actions to two states. The blocks are dealt out to the rows of {@code sums}, so threads change no rounding. */
+    public void runOnPair(State state, State other, Workers workers, Scratch[] scratch, double[][] sums) {
+        int bits = Long.bitCount(block);
+        int run = Math.min(Long.numberOfTrailingZeros(~block), state.chunkBits);
+        long blocks = 1L << Long.bitCount(outer);
+        int distance = (2 << bits) + PAIR_GAP;
+        workers.run(Math.min(blocks, sums.length), (worker, row) -> {
+            Scratch own = scratch[worker];
+            Object buffer = own.block(2 * distance);
+            if ((long) actions.length << bits >= LEAST_WORTH_MOVING && row < scratch.length) {
+                own.align();
+            }
+            for (long task = row; task < blocks; task += sums.length) {
+                long origin = spread(task, outer);
+                move(state, block, origin, run, buffer, own.base(), Direction.GATHER);
+                move(other, block, origin, run, buffer, own.base() + distance, Direction.GATHER);
+                for (Action action : actions) {
+                    action.runOnPair(buffer, own.base(), distance, origin, own, sums[(int) row]);
+                }
+                move(state, block, origin, run, buffer, own.base(), Direction.SCATTER);
+                move(other, block, origin, run, buffer, own.base() + distance, Direction.SCATTER);
+            }
         });
     }
 

@@ -133,11 +133,9 @@ public final class Placement implements Serializable {
     }
 
     private Step place(Step step) {
-        return new Step(
-                step.kind(),
+        return step.on(
                 Arrays.stream(step.targets()).map(qubit -> positions[qubit]).toArray(),
                 place(step.controlMask()),
-                place(step.controlValue()),
-                step.matrix());
+                place(step.controlValue()));
     }
 }

@@ -116,12 +116,7 @@ public final class Shard implements Serializable {
         long inside = (1L << bits) - 1;
         List<Step> own = work.steps.stream()
                 .filter(step -> ((origin() ^ step.controlValue()) & step.controlMask() & ~inside) == 0)
-                .map(step -> new Step(
-                        step.kind(),
-                        step.targets(),
-                        step.controlMask() & inside,
-                        step.controlValue() & inside,
-                        step.matrix()))
+                .map(step -> step.on(step.targets(), step.controlMask() & inside, step.controlValue() & inside))
                 .toList();
         State state = state();
         new Engine(bits, kernels(), worker()).plan(own).run(state, share -> {});

@@ -40,6 +40,14 @@ class KernelsTest {
                 .isLessThan(precision == Request.Precision.SINGLE ? 1e-4 : 1e-13);
     }
 
+    private static void assertSumsAgree(Request.Precision precision, Call call) {
+        assertTwinsAgree(precision, (kernels, array, other) -> {
+            Object sums = kernels.allocate(4 * kernels.group);
+            call.run(kernels, array, sums);
+            System.arraycopy(sums, 0, array, 0, 4 * kernels.group);
+        });
+    }
+
     private static int[] entries(int free, Kernels kernels) {
         return new Random(3)
                 .ints(1L << Integer.bitCount(free), 0, 4)
@@ -54,6 +62,8 @@ class KernelsTest {
         int all = (2 << BITS) - (2 << laneBits);
         assertTwinsAgree(precision, (k, a, b) -> k.scale(a, 3, all, b));
         assertTwinsAgree(precision, (k, a, b) -> k.diagonal(a, 3, all, b, entries(all, k)));
+        assertSumsAgree(precision, (k, a, sums) -> k.tabulate(a, 0, all, 3, sums, entries(all, k)));
+        assertSumsAgree(precision, (k, a, sums) -> k.sum(a, 3, all, sums));
         for (int pair = 0; pair < BITS * BITS; pair++) {
             int first = pair / BITS;
             int second = pair % BITS;
@@ -64,18 +74,16 @@ class KernelsTest {
                 assertTwinsAgree(
                         precision, (k, a, b) -> k.rotateLane(a, 3, free, b, entries(free, k), low / 2, high, b, 0.7));
                 assertTwinsAgree(precision, (k, a, b) -> k.swapLane(a, 3, all & ~high, high, first));
+                assertSumsAgree(precision, (k, a, sums) -> k.read(a, 0, free, 3, low / 2, high, sums));
             } else if (Math.min(first, second) >= laneBits && first != second) {
                 assertTwinsAgree(precision, (k, a, b) -> k.rotate(a, 3, free, b, entries(free, k), low, high, 0.3, -2));
                 assertTwinsAgree(precision, (k, a, b) -> k.dense1(a, 3 + high, free, low, b));
                 assertTwinsAgree(precision, (k, a, b) -> k.dense2(a, 3, free, low, high, b));
                 assertTwinsAgree(precision, (k, a, b) -> k.exchange(a, 3 + high, free, low));
+                assertSumsAgree(precision, (k, a, sums) -> k.read(a, 0, free, 3, low, high, sums));
             }
             assertTwinsAgree(precision, (k, a, b) -> k.accumulate(a, 3, all, b, 0, k.offset(1 << first), high, b));
-            assertTwinsAgree(precision, (k, a, b) -> {
-                Object sums = k.allocate(k.group);
-                k.overlap(a, 3, all, b, 0, k.offset(1 << first), high, sums);
-                System.arraycopy(sums, 0, a, 0, k.group);
-            });
+            assertSumsAgree(precision, (k, a, sums) -> k.overlap(a, 3, all, a, 0, k.offset(1 << first), high, sums));
         }
     }
 }
