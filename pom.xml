@@ -37,6 +37,7 @@
     <module>algorithms</module>
     <module>mitigation</module>
     <module>cli</module>
+    <module>spark-jar</module>
     <module>examples</module>
     <module>benchmarks</module>
   </modules>

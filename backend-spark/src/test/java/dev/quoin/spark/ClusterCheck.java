@@ -3,6 +3,8 @@ package dev.quoin.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
@@ -16,12 +18,14 @@ import dev.quoin.testkit.QuoinAssertions;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.scheduler.SparkListener;
@@ -34,19 +38,16 @@ final class ClusterCheck {
 
     private ClusterCheck() {}
 
-    private static Process start(Path home, Path work, String role, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-cp",
-                home + "/jars/*",
-                "-Dspark.master.rest.enabled=false"));
+    private static List<String> java(Path home, String... options) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-cp", home + "/jars/*"));
+        command.addAll(List.of(options));
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        command.addAll(List.of("org.apache.spark.deploy." + role, "--host", "127.0.0.1", "--webui-port", "0"));
-        command.addAll(List.of(arguments));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(work.resolve(DAEMONS.size() + ".log").toFile());
+        return command;
+    }
+
+    private static ProcessBuilder process(List<String> command, Path home, Path work) {
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment()
                 .putAll(Map.of(
                         "SPARK_HOME",
@@ -57,12 +58,21 @@ final class ClusterCheck {
                         "127.0.0.1",
                         "SPARK_LOCAL_DIRS",
                         work.toString()));
-        DAEMONS.add(builder.start());
-        return DAEMONS.get(DAEMONS.size() - 1);
+        return builder;
     }
 
-    /** Takes a folder with Spark's and Quoin's jars under {@code jars}, and one to work in. */
-    public static void main(String[] args) throws IOException {
+    private static void start(Path home, Path work, String role, String... arguments) throws IOException {
+        List<String> command = java(home, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false");
+        command.addAll(List.of("org.apache.spark.deploy." + role, "--host", "127.0.0.1", "--webui-port", "0"));
+        command.addAll(List.of(arguments));
+        DAEMONS.add(process(command, home, work)
+                .redirectErrorStream(true)
+                .redirectOutput(work.resolve(DAEMONS.size() + ".log").toFile())
+                .start());
+    }
+
+    /** Takes a folder with Spark's jars under {@code jars}, one to work in, and Quoin's jar for spark-submit. */
+    public static void main(String[] args) throws IOException, InterruptedException {
         Path home = Path.of(args[0]).toAbsolutePath();
         Path work = Path.of(args[1]);
         int port;
@@ -84,13 +94,45 @@ final class ClusterCheck {
                         work + "/worker" + i,
                         "spark://127.0.0.1:" + port);
             }
-            check("spark:spark://127.0.0.1:" + port);
+            submit(home, work, "spark://127.0.0.1:" + port, args[2]);
+            check("spark:spark://127.0.0.1:" + port, args[2]);
         } finally {
             ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
         }
     }
 
-    private static void check(String id) {
+    /** The documented route, with a mitigated batch. Neither the driver nor the executors have Quoin but from the jar. */
+    private static void submit(Path home, Path work, String master, String jar)
+            throws IOException, InterruptedException {
+        Path circuit = Files.writeString(
+                work.resolve("pair.qasm"), "include \"stdgates.inc\"; qubit[2] q; ry(1) q[0]; cx q[0], q[1];");
+
+        Path noise = Files.writeString(
+                work.resolve("noise.json"),
+                "{\"version\": 1, \"rules\": [{\"channel\": \"depolarizing\", \"p\": 0.1, \"width\": 2}]}");
+        List<String> command = java(home, "-Xmx512m", "--add-modules=jdk.incubator.vector");
+        command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", master));
+        Stream.of("driver.host=127.0.0.1", "ui.enabled=false", "executor.memory=700m", "cores.max=1")
+                .forEach(setting -> command.addAll(List.of("--conf", "spark." + setting)));
+        command.addAll(List.of(jar, circuit.toString(), "--noise", noise.toString(), "--basis", "cz,rz,sx"));
+        command.addAll(List.of("--observable=Z1", "--mitigate=twirl,zne", "--shots=1e5", "--seed=1", "--format=json"));
+        Path out = work.resolve("out.json");
+        Path log = work.resolve("submit.log");
+        assertThat(process(command, home, work)
+                        .redirectOutput(out.toFile())
+                        .redirectError(log.toFile())
+                        .start()
+                        .waitFor())
+                .as(Files.readString(log))
+                .isZero();
+        JsonNode result = new ObjectMapper().readTree(out.toFile());
+        assertThat(result.get("backend").asText()).isEqualTo("spark");
+        assertThat(result.at("/expectations/0").asDouble()).isCloseTo(Math.cos(1), within(0.02));
+        assertThat(result.at("/rawExpectations/0").asDouble()).isLessThan(Math.cos(1) - 0.04);
+        System.out.println("A mitigated run through SparkSubmit matched its formula");
+    }
+
+    private static void check(String id, String jar) {
         RandomCircuits random = new RandomCircuits(1);
         CircuitBuilder builder = Circuit.builder(26, 6);
         for (int layer = 0; layer < 3; layer++) {
@@ -108,6 +150,8 @@ final class ClusterCheck {
                 Backend spark = Backends.open(
                         id,
                         Map.of(
+                                "spark.jars",
+                                jar,
                                 "spark.driver.host",
                                 "127.0.0.1",
                                 "spark.ui.enabled",

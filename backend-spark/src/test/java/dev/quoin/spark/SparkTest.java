@@ -15,17 +15,30 @@ import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.compile.Compiler;
+import dev.quoin.compile.Pass;
+import dev.quoin.compile.PassContext;
+import dev.quoin.compile.Stage;
+import dev.quoin.mitigation.Estimator;
+import dev.quoin.mitigation.Mitigation;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Targets;
+import dev.quoin.reference.WideCircuits;
 import dev.quoin.statevector.internal.shard.Placement;
 import dev.quoin.testkit.BackendContract;
 import dev.quoin.testkit.QuoinAssertions;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.AfterAll;
@@ -174,5 +187,64 @@ class SparkTest extends BackendContract {
         assertThatThrownBy(() -> spark.submit(Request.of(new RandomCircuits(6).of(48, 900, GateType.U, GateType.CX))))
                 .isInstanceOf(UnsupportedRequestException.class)
                 .hasMessageContaining("needs 4.0 PiB of memory");
+    }
+
+    /** Notes the threads that it compiles on. */
+    private record Watching() implements Pass, Serializable {
+        static final Set<String> THREADS = ConcurrentHashMap.newKeySet();
+
+        @Override
+        public Circuit run(Circuit circuit, PassContext context) {
+            THREADS.add(Thread.currentThread().getName());
+            return circuit;
+        }
+    }
+
+    private static List<String> results(Backend backend, List<Request> requests) {
+        return backend.submitAll(requests).stream()
+                .map(Job::await)
+                .map(result -> result.counts() + " " + result.expectations() + result.compilation())
+                .toList();
+    }
+
+    @Test
+    void aBatchIsCompiledOnTheExecutorsIfItsCompilerCanTravel() {
+        Compiler device = Compiler.to(Targets.line(5).gates("cz", "rz", "sx").build());
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        List<Request> batch = Stream.of(new Watching(), new Watching(), (Pass) (circuit, context) -> circuit)
+                .map(pass -> Request.of(new RandomCircuits(1).unitary(4, 9))
+                        .compiler(device.addAfter(Stage.ROUTE, pass))
+                        .noise(NoiseModel.NONE
+                                .onGates(Channels.bitFlip(0.1), "cz")
+                                .onGates(Channels.bitFlip(0.1), "h"))
+                        .warnings(warnings::add)
+                        .seed(1))
+                .toList();
+        List<String> found = results(spark, batch);
+        assertThat(Watching.THREADS).isNotEmpty().allMatch(name -> name.startsWith("Executor task"));
+        assertThat(warnings).hasSize(3);
+        assertThat(found).isEqualTo(results(LOCAL, batch));
+    }
+
+    @Test
+    void wideAndMitigatedBatchesGiveTheLocalResults() {
+        Request wide = Request.of(WideCircuits.kickedIsing(1, 60, 2, 0.3))
+                .observable(PauliSum.parse("Z30"))
+                .shots(20);
+        List<Request> batch = List.of(wide.seed(1), wide.seed(2));
+        assertThat(results(spark, batch)).isEqualTo(results(LOCAL, batch));
+
+        Request noisy = Request.of(new RandomCircuits(1).unitary(3, 5))
+                .compiler(
+                        Compiler.to(Targets.line(3).gates("cz", "rz", "sx", "x").build()))
+                .noise(NoiseModel.NONE.onGates(Channels.depolarizing(0.01, 2)))
+                .observable(PauliSum.parse("Z0 + X1"))
+                .warnings(warning -> {})
+                .seed(1);
+        assertThat(Estimator.on(spark).mitigation(Mitigation.ALL).run(noisy).expectations())
+                .isEqualTo(Estimator.on(LOCAL)
+                        .mitigation(Mitigation.ALL)
+                        .run(noisy)
+                        .expectations());
     }
 }

@@ -1,5 +1,6 @@
 package dev.quoin.compile;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,7 +9,7 @@ import java.util.List;
  *
  * @param intervals at least one
  */
-public record AngleRange(List<Interval> intervals) {
+public record AngleRange(List<Interval> intervals) implements Serializable {
     /** Every angle. */
     public static final AngleRange ANY = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
@@ -18,7 +19,7 @@ public record AngleRange(List<Interval> intervals) {
      * @param min its lower end
      * @param max its upper end
      */
-    public record Interval(double min, double max) {
+    public record Interval(double min, double max) implements Serializable {
         /** Checks the order of the ends. */
         public Interval {
             if (!(min <= max)) {

@@ -7,13 +7,17 @@ import dev.quoin.circuit.Layout;
 import dev.quoin.compile.internal.device.DeviceFit;
 import dev.quoin.compile.internal.device.Timing;
 import dev.quoin.synthesis.internal.decompose.Angles;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleSupplier;
 
 /** A compiled circuit, and what it cost to get there. Immutable. */
-public final class Compilation {
+public final class Compilation implements Serializable {
+    private static final long serialVersionUID = 1;
     /**
      * A gate that was approximated.
      *
@@ -22,7 +26,7 @@ public final class Compilation {
      * @param tCount the T-count of that word
      * @param error the word's distance from the gate
      */
-    public record Rotation(Gate gate, int uses, int tCount, double error) {}
+    public record Rotation(Gate gate, int uses, int tCount, double error) implements Serializable {}
 
     private final Circuit circuit;
     private final Target target;
@@ -120,5 +124,11 @@ public final class Compilation {
     @Override
     public String toString() {
         return "Compilation[gates=" + circuit.gateCounts() + ", errorBound=" + errorBound + "]";
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        // The parts that are still to be worked out cannot be written.
+        globalPhase();
+        out.defaultWriteObject();
     }
 }

@@ -11,6 +11,7 @@ import dev.quoin.compile.internal.device.NativeGates;
 import dev.quoin.compile.internal.pipeline.GlobalPhase;
 import dev.quoin.compile.internal.pipeline.Pipeline;
 import dev.quoin.compile.internal.routing.Routing;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumSet;
@@ -34,18 +35,31 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 @SuppressWarnings("JavaLangClash") // java.lang.Compiler is gone from Java 21 on.
-public final class Compiler {
+public final class Compiler implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** What the user has had done to a stage's own passes: these take their place, unless they are null. */
+    private record Edit(List<Pass> before, @Nullable List<Pass> replacement, List<Pass> after) implements Serializable {
+        static final Edit NONE = new Edit(List.of(), null, List.of());
+
+        static List<Pass> join(List<Pass> first, List<Pass> second) {
+            return Stream.concat(first.stream(), second.stream()).toList();
+        }
+
+        List<Pass> applyTo(List<Pass> own) {
+            return join(before, join(replacement == null ? own : replacement, after));
+        }
+    }
 
     private final Target target;
     private final Pipeline.Destination destination;
-    private OptionalDouble epsilon = OptionalDouble.empty();
+    private @Nullable Double epsilon;
     private int optimization = 2;
     private @Nullable Synthesis synthesis;
     private @Nullable List<Pass> passes;
-    /** What the user has had done to each stage's own passes. */
-    private Map<Stage, UnaryOperator<List<Pass>>> edits = Map.of();
+    private Map<Stage, Edit> edits = Map.of();
 
-    private Optional<List<Integer>> initialLayout = Optional.empty();
+    private @Nullable List<Integer> initialLayout;
     private Set<Integer> avoided = Set.of();
     private long seed;
 
@@ -92,7 +106,7 @@ public final class Compiler {
         if (!(epsilon > 0 && Double.isFinite(epsilon))) {
             throw new IllegalArgumentException("epsilon must be a positive number, but is " + epsilon);
         }
-        return with(copy -> copy.epsilon = OptionalDouble.of(epsilon));
+        return with(copy -> copy.epsilon = epsilon);
     }
 
     /** For a device: has qubit i start on the physical qubit {@code places.get(i)}. */
@@ -102,7 +116,7 @@ public final class Compiler {
             throw new IllegalArgumentException(
                     "an initial layout gives each qubit one of " + target.name() + "'s for itself, but is " + places);
         }
-        return with(copy -> copy.initialLayout = Optional.of(List.copyOf(places)));
+        return with(copy -> copy.initialLayout = List.copyOf(places));
     }
 
     /** For a device: has nothing act on these physical qubits. */
@@ -128,7 +142,8 @@ public final class Compiler {
      */
     public Compiler asGiven() {
         requireDevice("running as given");
-        Compiler checking = replace(Stage.ROUTE, List.of(Pass.named("place as given", Routing::unrouted)));
+        Compiler checking =
+                replace(Stage.ROUTE, List.of(Pass.named("place as given", (Pass & Serializable) Routing::unrouted)));
         for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.ROUTE, Stage.SCHEDULE))) {
             checking = checking.remove(stage);
         }
@@ -145,7 +160,7 @@ public final class Compiler {
     /** Has a stage run these passes in place of its own. What the pipeline gives must still be legal. */
     public Compiler replace(Stage stage, List<Pass> replacement) {
         List<Pass> fixed = List.copyOf(replacement);
-        return edit(stage, own -> fixed);
+        return edit(stage, earlier -> new Edit(List.of(), fixed, List.of()));
     }
 
     /** Leaves a stage out. */
@@ -155,20 +170,24 @@ public final class Compiler {
 
     /** Adds a pass at the start of a stage. */
     public Compiler addBefore(Stage stage, Pass pass) {
-        return edit(stage, own -> Stream.concat(Stream.of(pass), own.stream()).toList());
+        return edit(
+                stage,
+                earlier -> new Edit(Edit.join(List.of(pass), earlier.before), earlier.replacement, earlier.after));
     }
 
     /** Adds a pass at the end of a stage. */
     public Compiler addAfter(Stage stage, Pass pass) {
-        return edit(stage, own -> Stream.concat(own.stream(), Stream.of(pass)).toList());
+        return edit(
+                stage,
+                earlier -> new Edit(earlier.before, earlier.replacement, Edit.join(earlier.after, List.of(pass))));
     }
 
-    private Compiler edit(Stage stage, UnaryOperator<List<Pass>> change) {
+    private Compiler edit(Stage stage, UnaryOperator<Edit> change) {
         if (passes != null) {
             throw new IllegalStateException("a pipeline that was set as a list has no stages; change the list");
         }
-        Map<Stage, UnaryOperator<List<Pass>>> edited = new HashMap<>(edits);
-        edited.merge(stage, change, (earlier, later) -> own -> later.apply(earlier.apply(own)));
+        Map<Stage, Edit> edited = new HashMap<>(edits);
+        edited.put(stage, change.apply(edits.getOrDefault(stage, Edit.NONE)));
         return with(copy -> copy.edits = edited);
     }
 
@@ -179,8 +198,9 @@ public final class Compiler {
 
     /** The passes of one stage, in order. */
     public List<Pass> passes(Stage stage) {
-        return edits.getOrDefault(stage, UnaryOperator.identity())
-                .apply(new Pipeline(target, destination, epsilon, optimization, synthesis).passes(stage));
+        OptionalDouble given = epsilon == null ? OptionalDouble.empty() : OptionalDouble.of(epsilon);
+        return edits.getOrDefault(stage, Edit.NONE)
+                .applyTo(new Pipeline(target, destination, given, optimization, synthesis).passes(stage));
     }
 
     /** Sets the effort: 0 only makes the circuit legal, 1 also cancels and merges gates, and 2, the default, does all. */
@@ -222,8 +242,9 @@ public final class Compiler {
     /** Compiles a circuit, telling a listener on any thread how far its long passes have come, from 0 to 1. */
     public Compilation compile(Circuit circuit, DoubleConsumer progress) {
         long start = System.nanoTime();
-        PassContext context = new PassContext(target, epsilon.orElse(Pipeline.DEFAULT_EPSILON), optimization, progress)
-                .placing(initialLayout, avoided, seed);
+        PassContext context = new PassContext(
+                        target, epsilon == null ? Pipeline.DEFAULT_EPSILON : epsilon, optimization, progress)
+                .placing(Optional.ofNullable(initialLayout), avoided, seed);
         if (destination == Pipeline.Destination.DEVICE) {
             DeviceFit.requireRoom(circuit, context);
         }

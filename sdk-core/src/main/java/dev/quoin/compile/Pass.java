@@ -19,22 +19,7 @@ public interface Pass {
 
     /** The same pass with a name. */
     static Pass named(String name, Pass pass) {
-        return new Pass() {
-            @Override
-            public Circuit run(Circuit circuit, PassContext context) {
-                return pass.run(circuit, context);
-            }
-
-            @Override
-            public String name() {
-                return name;
-            }
-
-            @Override
-            public String toString() {
-                return name;
-            }
-        };
+        return new NamedPass(name, pass);
     }
 
     /** A pass that applies a rule to the body of each condition and loop, innermost first, and then to the top level. */

@@ -27,6 +27,7 @@ import dev.quoin.compile.internal.translate.TwoQubitTranslation;
 import dev.quoin.synthesis.RossSelinger;
 import dev.quoin.synthesis.SolovayKitaev;
 import dev.quoin.synthesis.Synthesizer;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -79,7 +80,8 @@ public final class Passes {
 
     /** Writes each wait out as a delay, by the target's durations. Comes after the gates are the target's own. */
     public static Pass schedule(Scheduling when) {
-        return Pass.named("schedule", (circuit, context) -> Timing.schedule(circuit, context.target(), when));
+        return Pass.named("schedule", (Pass & Serializable)
+                (circuit, context) -> Timing.schedule(circuit, context.target(), when));
     }
 
     /** Removes swaps by moving them into the circuit's {@link Layout}. */

@@ -7,6 +7,7 @@ import dev.quoin.circuit.QuoinException;
 import dev.quoin.circuit.internal.GateTraits;
 import dev.quoin.compile.internal.device.Legality;
 import dev.quoin.compile.internal.device.NativeGates;
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * Target line = Target.builder(3).gates("cz", "rz", "sx", "x").link(0, 1).link(1, 2).build();
  * }</pre>
  */
-public final class Target {
+public final class Target implements Serializable {
+    private static final long serialVersionUID = 1;
     /** What a circuit may need beyond gates followed by measurements. */
     public enum Feature {
         /** Using a qubit, or its outcome, after it was measured. */
@@ -60,7 +62,7 @@ public final class Target {
      * @param first one qubit
      * @param second the other
      */
-    public record Link(int first, int second) {
+    public record Link(int first, int second) implements Serializable {
         /** Refuses a link from a qubit to itself. */
         public Link {
             if (first == second) {
@@ -344,5 +346,9 @@ public final class Target {
     public String toString() {
         return "Target[" + name() + ", " + qubitCount() + " qubits, "
                 + (gates().isEmpty() ? "any gate" : gates().keySet()) + "]";
+    }
+
+    private Object writeReplace() {
+        return SerialTarget.of(data);
     }
 }

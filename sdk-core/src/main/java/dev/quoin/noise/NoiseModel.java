@@ -11,6 +11,7 @@ import dev.quoin.noise.internal.Drift;
 import dev.quoin.noise.internal.NoiseInsertion;
 import dev.quoin.noise.internal.NoiseRule;
 import dev.quoin.noise.internal.NoiseSite;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -34,7 +35,8 @@ import java.util.stream.Stream;
  * Counts counts = backend.run(Request.of(circuit).noise(noise)).counts();
  * }</pre>
  */
-public final class NoiseModel {
+public final class NoiseModel implements Serializable {
+    private static final long serialVersionUID = 1;
     /** No noise. */
     public static final NoiseModel NONE = new NoiseModel(List.of(), Set.of());
 
@@ -172,7 +174,8 @@ public final class NoiseModel {
     }
 
     private static Predicate<Integer> among(Collection<Integer> qubits) {
-        return qubits.isEmpty() ? qubit -> true : Set.copyOf(qubits)::contains;
+        Set<Integer> listed = Set.copyOf(qubits);
+        return (Predicate<Integer> & Serializable) qubit -> listed.isEmpty() || listed.contains(qubit);
     }
 
     /** Whether it has no rules. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class RequestBatch {
     private final Cluster cluster;
     private final List<SimulationTask> orders = new ArrayList<>();
-    private final Map<Integer, SimulationTask.Reply> replies = new HashMap<>();
+    private final Map<Integer, Reply> replies = new HashMap<>();
 
     private int started;
 
@@ -25,11 +25,11 @@ final class RequestBatch {
         return orders.size() - 1;
     }
 
-    synchronized SimulationTask.Reply reply(int index, Runnable checkpoint) {
+    synchronized Reply reply(int index, Runnable checkpoint) {
         if (index >= started) {
             List<SimulationTask> outstanding = List.copyOf(orders.subList(started, orders.size()));
             int slices = Math.min(outstanding.size(), 16 * cluster.context.defaultParallelism());
-            List<SimulationTask.Reply> found = cluster.run(
+            List<Reply> found = cluster.run(
                     checkpoint,
                     () -> cluster.context
                             .parallelize(outstanding, slices)

@@ -1,59 +1,45 @@
 package dev.quoin.spark.internal;
 
 import dev.quoin.backend.Backends;
-import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.Request;
-import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
+import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
-import dev.quoin.noise.DensityMatrix;
+import dev.quoin.compile.Compiler;
+import dev.quoin.noise.NoiseModel;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A prepared request, in a form that travels, for the simulator that the driver chose. */
+/**
+ * A request in a form that travels.
+ *
+ * @param simulator the one that the driver chose for a request that it has prepared; with none, the executor does everything
+ */
 record SimulationTask(
-        String simulator,
+        @Nullable String simulator,
         Circuit circuit,
         long shots,
         long seed,
         List<Request.Output> outputs,
         int top,
         List<PauliSum> observables,
-        Request.Precision precision)
+        Request.Precision precision,
+        @Nullable Compiler compiler,
+        NoiseModel noise,
+        @Nullable Double tolerance,
+        boolean fromShots)
         implements Serializable {
-    /** The parts of a result, or why there is none. */
-    record Reply(
-            @Nullable String failure,
-            Map<String, Long> counts,
-            Map<String, Double> probabilities,
-            List<Double> expectations,
-            List<Double> standardErrors,
-            @Nullable Matrix densityMatrix)
-            implements Serializable {
-        Result.Builder into(Result.Builder result, Request request) {
-            if (failure != null) {
-                throw new JobFailedException(failure);
-            }
-            if (request.wants(Request.Output.PROBABILITIES)) {
-                result.probabilities(probabilities);
-            }
-            if (densityMatrix != null) {
-                result.densityMatrix(new DensityMatrix(densityMatrix));
-            }
-            return SamplingPlan.complete(request, counts, result.expectations(expectations, standardErrors));
-        }
-    }
-
-    static SimulationTask of(String simulator, Request request) {
+    static SimulationTask of(@Nullable String simulator, Request request) {
         return new SimulationTask(
                 simulator,
                 request.circuit(),
@@ -64,12 +50,23 @@ record SimulationTask(
                         .toList(),
                 request.top(),
                 request.observables(),
-                request.precision());
+                request.precision(),
+                simulator == null ? request.compiler().orElse(null) : null,
+                request.noise(),
+                request.tolerance().isPresent() ? request.tolerance().getAsDouble() : null,
+                request.estimatesFromShots());
     }
 
     private Request request() {
-        Request request =
-                Request.of(circuit).shots(shots).seed(seed).precision(precision).threads(1);
+        Request request = Request.of(circuit)
+                .shots(shots)
+                .seed(seed)
+                .precision(precision)
+                .noise(noise)
+                .threads(1);
+        request = compiler == null ? request : request.compiler(compiler);
+        request = tolerance == null ? request : request.tolerance(tolerance);
+        request = fromShots ? request.estimateFromShots() : request;
         request = outputs.contains(Request.Output.PROBABILITIES) ? request.probabilities(top) : request;
         request = outputs.contains(Request.Output.DENSITY_MATRIX) ? request.densityMatrix() : request;
         for (PauliSum observable : observables) {
@@ -78,26 +75,29 @@ record SimulationTask(
         return request;
     }
 
+    private Simulator open() {
+        return (Simulator) Backends.open(Objects.requireNonNullElse(simulator, "auto"));
+    }
+
     Reply run() {
-        try (Simulator local = (Simulator) Backends.open(simulator)) {
-            Result result =
-                    local.planFor(request()).execute(stopWhenInterrupted()).build();
-            return new Reply(
-                    null,
-                    shots == 0 ? Map.of() : result.counts().asMap(),
-                    outputs.contains(Request.Output.PROBABILITIES) ? result.probabilities() : Map.of(),
-                    result.expectations(),
-                    result.standardErrors(),
-                    outputs.contains(Request.Output.DENSITY_MATRIX)
-                            ? result.densityMatrix().matrix()
-                            : null);
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        Request request = request().warnings(warnings::add);
+        try (Simulator local = open()) {
+            return Reply.of(
+                    request,
+                    simulator == null
+                            ? local.run(request)
+                            : local.planFor(request)
+                                    .execute(stopWhenInterrupted())
+                                    .build(),
+                    warnings);
         } catch (QuoinException e) {
-            return new Reply(String.valueOf(e.getMessage()), Map.of(), Map.of(), List.of(), List.of(), null);
+            return new Reply.Failed(e instanceof UnsupportedRequestException, String.valueOf(e.getMessage()));
         }
     }
 
     Map<String, Long> sample(int from, int to) {
-        try (Simulator local = (Simulator) Backends.open(simulator)) {
+        try (Simulator local = open()) {
             return ((SamplingPlan) local.planFor(request())).sample(from, to, stopWhenInterrupted());
         }
     }

@@ -6,14 +6,27 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.backend.Simulator;
 import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.backend.internal.LocalJob;
 import dev.quoin.backend.internal.simulation.InstructionList;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Operation;
+import dev.quoin.compile.Compiler;
+import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.statevector.internal.shard.Placement;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,6 +53,9 @@ public final class SparkBackend extends Simulator {
     private final OptionalInt shardQubits;
     private final Simulator local = (Simulator) Backends.open("auto");
 
+    private final ExecutorService waiting = DaemonPools.pool("quoin-spark", 4);
+    private final Set<LocalJob> jobs = ConcurrentHashMap.newKeySet();
+
     @SuppressWarnings("ThreadLocalUsage") // Each backend has its own batches.
     private final ThreadLocal<RequestBatch> collecting = new ThreadLocal<>();
 
@@ -56,11 +72,68 @@ public final class SparkBackend extends Simulator {
         collecting.set(requests.size() > 1 ? batch : null);
         try {
             synchronized (batch) {
-                return requests.stream().map(this::submit).toList();
+                return requests.stream()
+                        .map(request -> requests.size() > 1 && goesWhole(request)
+                                ? submitWhole(request, batch)
+                                : submit(request))
+                        .toList();
             }
         } finally {
             collecting.remove();
         }
+    }
+
+    /** Compiling, and finding a way to run a wide circuit, take long, so in a batch they are left to the executors. */
+    private boolean goesWhole(Request request) {
+        Circuit circuit = request.circuit();
+        if (request.wants(Request.Output.AMPLITUDES)) {
+            return false;
+        } else if (request.compiler().isPresent()) {
+            return circuit.qubits() <= shardQubits.orElse(Integer.MAX_VALUE)
+                    && canTravel(request.compiler().get());
+        }
+        // A gradient's requests come with their readout written in, and must not be prepared twice.
+        return circuit.qubits() > LARGEST_SHARD + MAX_SHARD_BITS
+                && (request.wantsOutcomes() || request.shots() == 0)
+                && circuit.operations().stream().noneMatch(Operation.ReadoutError.class::isInstance);
+    }
+
+    private static boolean canTravel(Compiler compiler) {
+        try (ObjectOutputStream out = new ObjectOutputStream(OutputStream.nullOutputStream())) {
+            out.writeObject(compiler);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private Job submitWhole(Request given, RequestBatch batch) {
+        if (waiting.isShutdown()) {
+            throw new IllegalStateException("backend '" + id() + "' is closed; open it again");
+        }
+        given.requireBound();
+        long seed = given.seed().orElseGet(() -> new SplittableRandom().nextLong(1L << 53));
+        Request request = given.seed(seed);
+        int index = batch.add(SimulationTask.of(null, request));
+        long start = System.nanoTime();
+        LocalJob job = new LocalJob();
+        jobs.add(job);
+        waiting.execute(() -> {
+            job.run(progress -> {
+                Reply reply = batch.reply(index, () -> progress.accept(0));
+                if (reply instanceof Reply.Failed failure && failure.refused()) {
+                    Job partitioned = submit(request);
+                    var unused = job.future().whenComplete((result, error) -> partitioned.cancel());
+                    return partitioned.await();
+                }
+                return reply.result(id(), request)
+                        .seed(seed)
+                        .elapsed(Duration.ofNanos(System.nanoTime() - start))
+                        .build();
+            });
+            jobs.remove(job);
+        });
+        return job;
     }
 
     @Override
@@ -96,7 +169,7 @@ public final class SparkBackend extends Simulator {
         if (together != null || SamplingPlan.isExact(request) || plan.parts() <= 1) {
             RequestBatch batch = together != null ? together : new RequestBatch(cluster);
             int index = batch.add(order);
-            return new Planned(0, checkpoint -> batch.reply(index, checkpoint).into(result, request));
+            return new Planned(0, checkpoint -> batch.reply(index, checkpoint).result(id(), request));
         }
         return new Planned(
                 0,
@@ -149,6 +222,8 @@ public final class SparkBackend extends Simulator {
     @Override
     public void close() {
         super.close();
+        waiting.shutdown();
+        jobs.forEach(Job::cancel);
         local.close();
         cluster.close();
     }

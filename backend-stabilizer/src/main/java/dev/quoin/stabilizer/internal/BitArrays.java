@@ -18,6 +18,14 @@ public final class BitArrays {
         }
     }
 
+    /** Adds a word to a hash of two words. */
+    public static void mix(long[] hash, long word) {
+        long first = (hash[0] ^ word) * 0x9E37_79B9_7F4A_7C15L;
+        hash[0] = (first ^ (first >>> 29)) + 1;
+        long second = (hash[1] + Long.rotateLeft(word, 32) + hash[0]) * 0xBF58_476D_1CE4_E5B9L;
+        hash[1] = second ^ (second >>> 31);
+    }
+
     /** Flips every bit. */
     public static void not(long[] words) {
         for (int i = 0; i < words.length; i++) {

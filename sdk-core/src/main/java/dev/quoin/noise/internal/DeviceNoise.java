@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 
 /** The noise that a calibration implies. Its errors are average gate infidelities, as providers report them. */
 public final class DeviceNoise implements NoiseRule {
+    private static final long serialVersionUID = 1;
     private final Target device;
     private final Map<List<Object>, List<Operation>> known = new ConcurrentHashMap<>();
 
@@ -133,5 +134,10 @@ public final class DeviceNoise implements NoiseRule {
             }
         }
         return noise;
+    }
+
+    /** What it has worked out so far stays behind. */
+    private Object writeReplace() {
+        return new DeviceNoise(device);
     }
 }

@@ -2,11 +2,12 @@ package dev.quoin.noise.internal;
 
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 
 /** One rule of a noise model. */
-public interface NoiseRule {
+public interface NoiseRule extends Serializable {
     /** Adds the noise that goes before and after one operation, if the rule matches it. */
     void add(NoiseSite site, List<Operation> before, List<Operation> after);
 

@@ -100,6 +100,16 @@ final class BitRows {
         }
     }
 
+    void mixInto(long[] hash, int row) {
+        BitArrays.mix(hash, chunks[row]);
+        for (long rest = chunks[row]; rest != 0; rest &= rest - 1) {
+            int chunk = Long.numberOfTrailingZeros(rest);
+            for (int word = chunk << shift; word < end(chunk + 1); word++) {
+                BitArrays.mix(hash, words[row][word]);
+            }
+        }
+    }
+
     void clear(int row) {
         xor(row, this, row);
     }

@@ -3,6 +3,7 @@ package dev.quoin.stabilizer.internal.tableau;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.math.Gf2Basis;
+import dev.quoin.stabilizer.internal.BitArrays;
 import dev.quoin.stabilizer.internal.Bytecode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -95,6 +96,19 @@ public final class Tableau {
         phase[row] += phase[other] + 2 * z.dot(row, x, other);
         x.xor(row, x, other);
         z.xor(row, z, other);
+    }
+
+    /** 128 bits that two tableaus share only if they are equal, but for a remote chance. */
+    List<Long> fingerprint() {
+        long[] hash = new long[2];
+        for (int[] rows : List.of(xRow, zRow)) {
+            for (int row : rows) {
+                BitArrays.mix(hash, phase[row] & 3);
+                x.mixInto(hash, row);
+                z.mixInto(hash, row);
+            }
+        }
+        return List.of(hash[0], hash[1]);
     }
 
     boolean isCertain(int qubit) {
