@@ -41,6 +41,9 @@ import java.util.stream.LongStream;
 
 /** Turns requests into a journal record: compiled circuits, split to the device's shots and packed into the provider's jobs. */
 public final class SubmissionPlanner {
+    /** The most that circuits are repeated on average, to save jobs. Each repeat is loaded anew, and may be billed. */
+    private static final int MEAN_REPEATS = 32;
+
     private static final int MAX_PARTS = 1000;
     private static final int MAX_PIECES = 50_000;
     private static final long MAX_SAMPLES = 100_000_000;
@@ -62,7 +65,9 @@ public final class SubmissionPlanner {
         this.service = service;
         this.device = device;
         requests.forEach(this::add);
-        evenOutShots();
+        if (requests.stream().allMatch(request -> request.note().isPresent())) {
+            evenOutShots();
+        }
         record = new JournalRecord(
                 JournalRecord.VERSION,
                 id,
@@ -250,7 +255,10 @@ public final class SubmissionPlanner {
         }
     }
 
-    /** Where all circuits of a job take the same shots, repeats those that want more, if that makes fewer jobs. */
+    /**
+     * Where all circuits of a job take the same shots, repeats those that want more, if that makes fewer jobs. It is for the parts
+     * of one piece of work, such as an estimate, whose shots were chosen as multiples of a unit.
+     */
     private void evenOutShots() {
         long unit = items.stream()
                 .map(item -> BigInteger.valueOf(item.shots()))
@@ -258,7 +266,8 @@ public final class SubmissionPlanner {
                 .longValue();
         if (!device.limits().equalShots()
                 || unit < Math.max(1, device.limits().minShots())
-                || items.stream().mapToLong(item -> item.shots() / unit).sum() > MAX_PIECES) {
+                || items.stream().mapToLong(item -> item.shots() / unit).sum()
+                        > Math.min(MAX_PIECES, (long) MEAN_REPEATS * items.size())) {
             return;
         }
         List<Part.Item> even = items.stream()

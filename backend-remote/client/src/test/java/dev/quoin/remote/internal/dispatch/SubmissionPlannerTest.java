@@ -1,5 +1,6 @@
 package dev.quoin.remote.internal.dispatch;
 
+import dev.quoin.backend.Note;
 import static dev.quoin.remote.FakeProvider.shots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -165,9 +166,12 @@ class SubmissionPlannerTest {
 
     @Test
     void circuitsAreRepeatedWhereThatMakesFewerJobsOfEqualShots() {
-        assertThat(packed(new Device.Limits(5, 9, 100, 99, true), 10, 20, 10)).isEqualTo("[10,10,10,10]");
-        assertThat(plan(shots(10), shots(20)).quote())
+        assertThat(packed(new Device.Limits(1, 5000, 9999, 9999, true), 10, 20, 10))
+                .isEqualTo("[10,10][20]");
+        Note note = new Note("work", "part");
+        assertThat(plan(shots(10).note(note), shots(20).note(note)).quote())
                 .extracting(Quote::jobs, Quote::shots)
                 .containsExactly(1L, 30L);
+        assertThat(plan(shots(1000).note(note), shots(1001).note(note)).runs()).hasSize(2);
     }
 }
