@@ -38,10 +38,18 @@ public final class Main {
     public static void main(String[] args) {
         // The library's warnings come through the JDK's logging, whose own format is for servers.
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "warning: %5$s%n");
-        System.exit(run(Console.system(), args));
+        Rehearsal rehearsal = new Rehearsal();
+        if (args.length > 0 && args[0].equals("run") && Runtime.getRuntime().availableProcessors() > 1) {
+            rehearsal.start();
+        }
+        System.exit(run(Console.system(), rehearsal, args));
     }
 
     static int run(Console console, String... args) {
+        return run(console, new Rehearsal(), args);
+    }
+
+    private static int run(Console console, Rehearsal rehearsal, String... args) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("run", () -> new RunCommand(console));
         commands.put("compile", () -> new CompileCommand(console));
@@ -60,12 +68,17 @@ public final class Main {
         CommandLine command = new CommandLine(new Main());
         // picocli works the version out at once, and that loads the SIMD kernels.
         if (Arrays.stream(args).anyMatch(arg -> arg.equals("--version") || arg.equals("-V"))) {
+            rehearsal.await();
             command.getCommandSpec().version(version());
         }
         commands.values().forEach(each -> command.addSubcommand(each.get()));
         command.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> {
+                    rehearsal.await();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, given) -> {
                     UsageErrors.explain(e, console.err());

@@ -1,5 +1,6 @@
 package dev.quoin.backend.internal;
 
+import java.util.concurrent.ThreadLocalRandom;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Result;
 import dev.quoin.internal.util.JobFuture;
@@ -11,7 +12,10 @@ import java.util.function.Function;
 
 /** A job that runs in this process. */
 public final class LocalJob implements Job {
-    private final String id = UUID.randomUUID().toString();
+    /** It is no secret, and a secure generator is slow to start. */
+    private final String id = new UUID(
+                    ThreadLocalRandom.current().nextLong(), ThreadLocalRandom.current().nextLong())
+            .toString();
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private volatile boolean started;
     private volatile double progress;

@@ -76,6 +76,7 @@ class DoubleKernels extends Kernels {
         var s = (double) lowTangent;
         var t = (double) highTangent;
         for (int k = 0, rest = 0; k < entries.length; k++, rest = (rest - free) & free) {
+            multiply(a, base + rest, (double[]) table, entries[k]);
             multiply(a, base + rest + low, (double[]) table, entries[k] + group);
             multiply(a, base + rest + high, (double[]) table, entries[k] + 2 * group);
             multiply(a, base + rest + low + high, (double[]) table, entries[k] + 3 * group);
@@ -90,6 +91,51 @@ class DoubleKernels extends Kernels {
                 a[i + low + high] = x3 + t * x1;
             }
         }
+    }
+
+    @Override
+    public void rotateThree(Object array, int base, int free, int[] strides, Object tangents) {
+        double[] a = (double[]) array;
+        double[] by = (double[]) tangents;
+        var r = by[0];
+        var s = by[1];
+        var t = by[2];
+        int first = strides[0];
+        int second = strides[1];
+        int third = strides[2];
+        int all = free | (group - 1);
+        int rest = 0;
+        do {
+            int at0 = base + rest;
+            int at1 = at0 + first;
+            int at2 = at0 + second;
+            int at3 = at1 + second;
+            var y0 = a[at0] - r * a[at1];
+            var y1 = a[at1] + r * a[at0];
+            var y2 = a[at2] - r * a[at3];
+            var y3 = a[at3] + r * a[at2];
+            var y4 = a[at0 + third] - r * a[at1 + third];
+            var y5 = a[at1 + third] + r * a[at0 + third];
+            var y6 = a[at2 + third] - r * a[at3 + third];
+            var y7 = a[at3 + third] + r * a[at2 + third];
+            var x0 = y0 - s * y2;
+            var x2 = y2 + s * y0;
+            var x1 = y1 - s * y3;
+            var x3 = y3 + s * y1;
+            var x4 = y4 - s * y6;
+            var x6 = y6 + s * y4;
+            var x5 = y5 - s * y7;
+            var x7 = y7 + s * y5;
+            a[at0] = x0 - t * x4;
+            a[at0 + third] = x4 + t * x0;
+            a[at1] = x1 - t * x5;
+            a[at1 + third] = x5 + t * x1;
+            a[at2] = x2 - t * x6;
+            a[at2 + third] = x6 + t * x2;
+            a[at3] = x3 - t * x7;
+            a[at3 + third] = x7 + t * x3;
+            rest = (rest - all) & all;
+        } while (rest != 0);
     }
 
     @Override

@@ -55,8 +55,8 @@ final class DoubleScalarKernels extends DoubleKernels {
             var r2 = d[e + 4] * a[atHigh] - d[e + 5] * a[atHigh + 1];
             var i2 = d[e + 5] * a[atHigh] + d[e + 4] * a[atHigh + 1];
             var r3 = d[e + 6] * a[atBoth] - d[e + 7] * a[atBoth + 1];
-            var r0 = a[i];
-            var i0 = a[i + 1];
+            var r0 = d[e] * a[i] - d[e + 1] * a[i + 1];
+            var i0 = d[e + 1] * a[i] + d[e] * a[i + 1];
 
             var x0 = r0 - s * r1;
             var x1 = r1 + s * r0;

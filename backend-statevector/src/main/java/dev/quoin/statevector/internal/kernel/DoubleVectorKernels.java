@@ -132,7 +132,13 @@ final class DoubleVectorKernels extends DoubleKernels {
             fi = DoubleVector.fromArray(S, d, e + 7 * L);
             DoubleVector r3 = fr.mul(re).sub(fi.mul(im));
             DoubleVector i3 = fi.fma(re, fr.mul(im));
-            DoubleVector r0 = DoubleVector.fromArray(S, a, i);
+            re = DoubleVector.fromArray(S, a, i);
+            im = DoubleVector.fromArray(S, a, i + L);
+            fr = DoubleVector.fromArray(S, d, e);
+            fi = DoubleVector.fromArray(S, d, e + L);
+            DoubleVector r0 = fr.mul(re).sub(fi.mul(im));
+            DoubleVector i0 = fi.fma(re, fr.mul(im));
+
             DoubleVector x0 = r1.fma(minusS, r0);
             DoubleVector x1 = r0.fma(s, r1);
             DoubleVector x2 = r3.fma(minusS, r2);
@@ -141,7 +147,6 @@ final class DoubleVectorKernels extends DoubleKernels {
             x0.fma(t, x2).intoArray(a, atHigh);
             x3.fma(minusT, x1).intoArray(a, atLow);
             x1.fma(t, x3).intoArray(a, atBoth);
-            DoubleVector i0 = DoubleVector.fromArray(S, a, i + L);
             x0 = i1.fma(minusS, i0);
             x1 = i0.fma(s, i1);
             x2 = i3.fma(minusS, i2);
@@ -150,6 +155,100 @@ final class DoubleVectorKernels extends DoubleKernels {
             x0.fma(t, x2).intoArray(a, atHigh + L);
             x3.fma(minusT, x1).intoArray(a, atLow + L);
             x1.fma(t, x3).intoArray(a, atBoth + L);
+            rest = (rest - free) & free;
+        } while (rest != 0);
+    }
+
+    @Override
+    public void rotateThree(Object array, int base, int free, int[] strides, Object tangents) {
+        double[] a = (double[]) array;
+        double[] by = (double[]) tangents;
+        DoubleVector r = DoubleVector.broadcast(S, by[0]);
+        DoubleVector s = DoubleVector.broadcast(S, by[1]);
+        DoubleVector t = DoubleVector.broadcast(S, by[2]);
+        DoubleVector minusR = DoubleVector.broadcast(S, -by[0]);
+        DoubleVector minusS = DoubleVector.broadcast(S, -by[1]);
+        DoubleVector minusT = DoubleVector.broadcast(S, -by[2]);
+        int first = strides[0];
+        int second = strides[1];
+        int third = strides[2];
+        int rest = 0;
+        do {
+            int at0 = (base + rest) & INDEX;
+            int at1 = (at0 + first) & INDEX;
+            int at2 = (at0 + second) & INDEX;
+            int at3 = (at1 + second) & INDEX;
+            int at4 = (at0 + third) & INDEX;
+            int at5 = (at1 + third) & INDEX;
+            int at6 = (at2 + third) & INDEX;
+            int at7 = (at3 + third) & INDEX;
+
+            DoubleVector x0 = DoubleVector.fromArray(S, a, at0);
+            DoubleVector x1 = DoubleVector.fromArray(S, a, at1);
+            DoubleVector y0 = x1.fma(minusR, x0);
+            DoubleVector y1 = x0.fma(r, x1);
+            DoubleVector x2 = DoubleVector.fromArray(S, a, at2);
+            DoubleVector x3 = DoubleVector.fromArray(S, a, at3);
+            DoubleVector y2 = x3.fma(minusR, x2);
+            DoubleVector y3 = x2.fma(r, x3);
+            DoubleVector x4 = DoubleVector.fromArray(S, a, at4);
+            DoubleVector x5 = DoubleVector.fromArray(S, a, at5);
+            DoubleVector y4 = x5.fma(minusR, x4);
+            DoubleVector y5 = x4.fma(r, x5);
+            DoubleVector x6 = DoubleVector.fromArray(S, a, at6);
+            DoubleVector x7 = DoubleVector.fromArray(S, a, at7);
+            DoubleVector y6 = x7.fma(minusR, x6);
+            DoubleVector y7 = x6.fma(r, x7);
+            x0 = y2.fma(minusS, y0);
+            x2 = y0.fma(s, y2);
+            x1 = y3.fma(minusS, y1);
+            x3 = y1.fma(s, y3);
+            x4 = y6.fma(minusS, y4);
+            x6 = y4.fma(s, y6);
+            x5 = y7.fma(minusS, y5);
+            x7 = y5.fma(s, y7);
+            x4.fma(minusT, x0).intoArray(a, at0);
+            x0.fma(t, x4).intoArray(a, at4);
+            x5.fma(minusT, x1).intoArray(a, at1);
+            x1.fma(t, x5).intoArray(a, at5);
+            x6.fma(minusT, x2).intoArray(a, at2);
+            x2.fma(t, x6).intoArray(a, at6);
+            x7.fma(minusT, x3).intoArray(a, at3);
+            x3.fma(t, x7).intoArray(a, at7);
+
+            // The imaginary parts are written out, to share the addresses.
+            x0 = DoubleVector.fromArray(S, a, at0 + L);
+            x1 = DoubleVector.fromArray(S, a, at1 + L);
+            y0 = x1.fma(minusR, x0);
+            y1 = x0.fma(r, x1);
+            x2 = DoubleVector.fromArray(S, a, at2 + L);
+            x3 = DoubleVector.fromArray(S, a, at3 + L);
+            y2 = x3.fma(minusR, x2);
+            y3 = x2.fma(r, x3);
+            x4 = DoubleVector.fromArray(S, a, at4 + L);
+            x5 = DoubleVector.fromArray(S, a, at5 + L);
+            y4 = x5.fma(minusR, x4);
+            y5 = x4.fma(r, x5);
+            x6 = DoubleVector.fromArray(S, a, at6 + L);
+            x7 = DoubleVector.fromArray(S, a, at7 + L);
+            y6 = x7.fma(minusR, x6);
+            y7 = x6.fma(r, x7);
+            x0 = y2.fma(minusS, y0);
+            x2 = y0.fma(s, y2);
+            x1 = y3.fma(minusS, y1);
+            x3 = y1.fma(s, y3);
+            x4 = y6.fma(minusS, y4);
+            x6 = y4.fma(s, y6);
+            x5 = y7.fma(minusS, y5);
+            x7 = y5.fma(s, y7);
+            x4.fma(minusT, x0).intoArray(a, at0 + L);
+            x0.fma(t, x4).intoArray(a, at4 + L);
+            x5.fma(minusT, x1).intoArray(a, at1 + L);
+            x1.fma(t, x5).intoArray(a, at5 + L);
+            x6.fma(minusT, x2).intoArray(a, at2 + L);
+            x2.fma(t, x6).intoArray(a, at6 + L);
+            x7.fma(minusT, x3).intoArray(a, at3 + L);
+            x3.fma(t, x7).intoArray(a, at7 + L);
             rest = (rest - free) & free;
         } while (rest != 0);
     }

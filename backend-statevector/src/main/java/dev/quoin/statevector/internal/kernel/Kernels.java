@@ -72,7 +72,7 @@ public abstract class Kernels {
 
     /**
      * On the qubits whose groups are {@code low} and {@code high} apart, multiplies by a diagonal and then rotates each
-     * by the rows (1, −t) and (t, 1). The diagonal is four groups of the table, and the first is taken to be 1.
+     * by the rows (1, −t) and (t, 1). The diagonal is four groups of the table.
      */
     public abstract void rotate(
             Object array,
@@ -96,6 +96,9 @@ public abstract class Kernels {
             int stride,
             Object laneTangents,
             double tangent);
+
+    /** Rotates three qubits above the lanes as {@link #rotate} does, with no diagonal. */
+    public abstract void rotateThree(Object array, int base, int free, int[] strides, Object tangents);
 
     /** Applies a 2×2 matrix to groups {@code stride} apart. Each entry is a group, so lanes may differ. */
     public abstract void dense1(Object array, int base, int free, int stride, Object matrix);

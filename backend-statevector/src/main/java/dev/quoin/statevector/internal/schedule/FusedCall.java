@@ -1,5 +1,7 @@
 package dev.quoin.statevector.internal.schedule;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import dev.quoin.statevector.internal.fusion.GateMatrices;
 import java.util.Optional;
 import dev.quoin.statevector.internal.fusion.Reading;
@@ -10,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One kernel call that applies some phases from a table, and then rotates up to two qubits. The table is laid out as a
+ * One kernel call that applies some phases from a table, and then rotates up to two qubits; or that rotates three, with no phases. The table is laid out as a
  * small state: the lanes, any two qubits that are rotated, and the other qubits of the block that the phases depend on.
  * Phases that depend on qubits outside the block scale a copy of it for each block.
  */
 final class FusedCall {
+    private record Rotation(int place, double tangent, List<Reading> readings) {}
+
     final List<PendingPhases.Term> terms = new ArrayList<>();
     /** The qubits that it rotates, and those that its phases depend on. */
     long targets;
@@ -23,10 +27,7 @@ final class FusedCall {
 
     private final CacheBlock block;
     private final Kernels kernels;
-    private final int[] places = new int[2];
-    private final double[] tangents = new double[2];
-    private final List<List<Reading>> readings = new ArrayList<>(List.of(List.of(), List.of()));
-    private int rotations;
+    private final List<Rotation> rotations = new ArrayList<>(3);
 
     FusedCall(CacheBlock block) {
         this.block = block;
@@ -40,54 +41,79 @@ final class FusedCall {
 
     void rotate(Step rotation) {
         targets |= rotation.targetMask();
-        places[rotations] = block.place(rotation.targets()[0]);
-        readings.set(rotations, rotation.readings());
-        tangents[rotations++] = rotation.matrix()[0];
-        if (rotations == 1) {
-            // Until another comes, any qubit above the lanes stands in for it.
-            places[1] = places[0] == kernels.laneBits ? places[0] + 1 : kernels.laneBits;
-        }
+        rotations.add(new Rotation(block.place(rotation.targets()[0]), rotation.matrix()[0], rotation.readings()));
+        rotations.sort(Comparator.comparingInt(Rotation::place));
+    }
+
+    /** Whether it can rotate this qubit too, with phases. At most one of the two may be a lane's. */
+    boolean hasRoomFor(int qubit) {
+        return rotations.isEmpty()
+                || (rotations.size() == 1 && Math.max(rotations.get(0).place, block.place(qubit)) >= kernels.laneBits);
+    }
+
+    /** Whether it can rotate one more qubit above the lanes, if that brings no phases. */
+    boolean hasRoomWithoutPhases() {
+        return terms.isEmpty() && rotations.size() < 3 && rotations.get(0).place >= kernels.laneBits;
     }
 
     /** How much it multiplies the squared norm by, if its steps are unitary. */
     double growth() {
-        double growth = (1 + tangents[0] * tangents[0]) * (1 + tangents[1] * tangents[1]);
+        double growth = 1;
+        for (Rotation rotation : rotations) {
+            growth *= 1 + rotation.tangent * rotation.tangent;
+        }
         for (PendingPhases.Term term : terms) {
             growth *= term.mask() == 0 ? term.re() * term.re() + term.im() * term.im() : 1;
         }
         return growth;
     }
 
-    /** What takes the rotations' readings after the call, from states whose products are too large by 1/{@code weight}. */
-    Optional<Sweep.Action> reader(double weight) {
-        int lower = places[0] < places[1] ? 0 : 1;
-        return readings.get(0).isEmpty() && readings.get(1).isEmpty()
-                ? Optional.empty()
-                : Optional.of(new RotationReader(
-                        block,
-                        places[lower],
-                        places[1 - lower],
-                        List.of(readings.get(lower), readings.get(1 - lower)),
-                        weight));
+    /** Two rotations from one on, in order of place. One by nothing, above the lanes, stands in if there is no second. */
+    private List<Rotation> pair(int first) {
+        Rotation one = rotations.get(first);
+        if (first + 1 < rotations.size()) {
+            return List.of(one, rotations.get(first + 1));
+        }
+        return one.place <= kernels.laneBits
+                ? List.of(one, new Rotation(kernels.laneBits + 1, 0, List.of()))
+                : List.of(new Rotation(kernels.laneBits, 0, List.of()), one);
     }
 
-    /** Whether it can rotate this qubit too. At most one of the two may be a lane's. */
-    boolean hasRoomFor(int qubit) {
-        return rotations == 1 && Math.max(places[0], block.place(qubit)) >= kernels.laneBits;
+    /** Adds what takes the rotations' readings after the call, from states whose products are too large by 1/{@code weight}. */
+    void addReaders(double weight, List<Sweep.Action> actions) {
+        for (int first = 0; first < rotations.size(); first += 2) {
+            Rotation low = pair(first).get(0);
+            Rotation high = pair(first).get(1);
+            if (!low.readings.isEmpty() || !high.readings.isEmpty()) {
+                actions.add(new RotationReader(
+                        block, low.place, high.place, List.of(low.readings, high.readings), weight));
+            }
+        }
     }
 
     /** The call, unless its terms are only there to be read. {@code cache} keeps the tables of positions, which many calls share. */
     Optional<Sweep.Action> compile(Map<Long, int[]> cache) {
-        return rotations == 0 && terms.stream().allMatch(term -> GateMatrices.isOne(term.re(), term.im()))
-                ? Optional.empty()
-                : Optional.of(action(cache));
+        if (rotations.isEmpty() && terms.stream().allMatch(term -> GateMatrices.isOne(term.re(), term.im()))) {
+            return Optional.empty();
+        }
+        return Optional.of(rotations.size() == 3 ? withoutPhases() : withPhases(cache));
     }
 
-    private Sweep.Action action(Map<Long, int[]> cache) {
-        int lower = places[0] < places[1] ? 0 : 1;
-        int low = 1 << places[lower];
-        int high = 1 << places[1 - lower];
-        int own = rotations == 0 ? 0 : (low | high) & -kernels.lanes;
+    private Sweep.Action withoutPhases() {
+        int[] strides = new int[3];
+        double[] tangents = new double[3];
+        Arrays.setAll(strides, i -> 2 << rotations.get(i).place);
+        Arrays.setAll(tangents, i -> rotations.get(i).tangent);
+        int free = block.groups - strides[0] - strides[1] - strides[2];
+        Object own = kernels.array(tangents);
+        return (array, base, origin, scratch) -> kernels.rotateThree(array, base, free, strides, own);
+    }
+
+    private Sweep.Action withPhases(Map<Long, int[]> cache) {
+        List<Rotation> pair = rotations.isEmpty() ? List.of() : pair(0);
+        int low = pair.isEmpty() ? 0 : 1 << pair.get(0).place;
+        int high = pair.isEmpty() ? 0 : 1 << pair.get(1).place;
+        int own = (low | high) & -kernels.lanes;
         int others = block.local(reads) & -kernels.lanes & ~own;
         int shift = kernels.laneBits + Integer.bitCount(own);
         PhaseTable table = new PhaseTable(kernels, 2 << (shift + Integer.bitCount(others)));
@@ -100,12 +126,13 @@ final class FusedCall {
         }
         int free = block.groups & ~(2 * own);
         int[] entries = TableIndex.entries(cache, free, 2 * others, shift + 1);
-        double s = tangents[lower];
-        double t = tangents[1 - lower];
-        if (rotations == 0) {
+        if (pair.isEmpty()) {
             return (array, base, origin, scratch) ->
                     kernels.diagonal(array, base, free, table.at(origin, scratch), entries);
-        } else if (low >= kernels.lanes) {
+        }
+        double s = pair.get(0).tangent;
+        double t = pair.get(1).tangent;
+        if (low >= kernels.lanes) {
             return (array, base, origin, scratch) ->
                     kernels.rotate(array, base, free, table.at(origin, scratch), entries, 2 * low, 2 * high, s, t);
         }

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Turns stages into kernel calls. Rotations go in pairs, each with the phases that were waiting on it. */
+/** Turns stages into kernel calls. Rotations go in pairs, each with the phases that were waiting on it, or in threes if earlier calls have room for those. */
 public final class Lowering {
-    /** The most qubits that index a table, besides lanes and rotated ones, so that it stays in the first-level cache. */
-    private static final int ROTATION_TABLE_BITS = 5;
+    /** The most qubits that index a table, besides lanes and rotated ones, so that it stays small beside a block. */
+    private static final int TABLE_BITS = 7;
 
-    private static final int DIAGONAL_TABLE_BITS = 7;
+    private static final int SMALL_TABLE_BITS = 5;
     private static final int LOOKBACK = 12;
 
     private final Kernels kernels;
@@ -85,6 +85,11 @@ public final class Lowering {
         }
     }
 
+    /** A table that is nearly as large as a block would cost more to make than it saves. */
+    private boolean fits(long reads) {
+        return tableBits(reads) <= Math.min(TABLE_BITS, Math.max(SMALL_TABLE_BITS, block.bits - 10));
+    }
+
     private int tableBits(long reads) {
         return Integer.bitCount(block.local(reads) & -kernels.lanes);
     }
@@ -92,11 +97,14 @@ public final class Lowering {
     private void rotate(Step rotation, List<PendingPhases.Term> terms) {
         int qubit = rotation.targets()[0];
         long bit = 1L << qubit;
+        if (block.place(qubit) >= kernels.laneBits && rotateWithoutPhases(rotation, terms)) {
+            return;
+        }
         long reads = 0;
         List<PendingPhases.Term> fitting = new ArrayList<>();
         List<PendingPhases.Term> excess = new ArrayList<>();
         for (PendingPhases.Term term : terms) {
-            boolean fits = tableBits((reads | term.mask()) & ~bit) <= ROTATION_TABLE_BITS;
+            boolean fits = fits((reads | term.mask()) & ~bit);
             reads |= fits ? term.mask() : 0;
             (fits ? fitting : excess).add(term);
         }
@@ -106,14 +114,73 @@ public final class Lowering {
         call.rotate(rotation);
     }
 
+    /** Joins a call that has no phases or, if no other has room, starts one. */
+    private boolean rotateWithoutPhases(Step rotation, List<PendingPhases.Term> terms) {
+        long bit = rotation.targetMask();
+        for (int i = open.size() - 1; i >= oldest() && (open.get(i).targets & bit) == 0; i--) {
+            if (open.get(i).hasRoomWithoutPhases() && moveBack(terms, i)) {
+                open.get(i).rotate(rotation);
+                return true;
+            } else if ((open.get(i).reads & bit) != 0) {
+                break;
+            }
+        }
+        long reads = bit;
+        for (PendingPhases.Term term : terms) {
+            reads |= term.mask();
+        }
+        if (partner(rotation.targets()[0], reads).isPresent() || !moveBack(terms, open.size())) {
+            return false;
+        }
+        newCall().rotate(rotation);
+        return true;
+    }
+
+    /** Adds all of some terms to the tables of calls before one, or none of them. */
+    private boolean moveBack(List<PendingPhases.Term> terms, int before) {
+        int oldest = oldest();
+        long[] added = new long[open.size() - oldest];
+        FusedCall[] hosts = new FusedCall[terms.size()];
+        for (int k = 0; k < hosts.length; k++) {
+            long mask = terms.get(k).mask();
+            int best = -1;
+            int leastGrowth = Integer.MAX_VALUE;
+            for (int i = open.size() - 1; i >= oldest && (open.get(i).targets & mask) == 0; i--) {
+                FusedCall call = open.get(i);
+                long reads = (call.reads | added[i - oldest]) & ~call.targets;
+                int growth = tableBits(reads | mask) - tableBits(reads);
+                if (i < before
+                        && !call.terms.isEmpty()
+                        && growth <= leastGrowth
+                        && (growth == 0 || fits(reads | mask))) {
+                    best = i;
+                    leastGrowth = growth;
+                }
+            }
+            if (best < 0) {
+                return false;
+            }
+            added[best - oldest] |= mask;
+            hosts[k] = open.get(best);
+        }
+        for (int k = 0; k < hosts.length; k++) {
+            hosts[k].add(terms.get(k));
+        }
+        return true;
+    }
+
+    private int oldest() {
+        return Math.max(0, open.size() - LOOKBACK);
+    }
+
     /** An earlier call with room, if the rotation commutes back to it. */
     private Optional<FusedCall> partner(int qubit, long reads) {
         for (int i = open.size() - 1;
-                i >= Math.max(0, open.size() - LOOKBACK) && (open.get(i).targets & reads) == 0;
+                i >= oldest() && (open.get(i).targets & reads) == 0;
                 i--) {
             FusedCall call = open.get(i);
             if (call.hasRoomFor(qubit)
-                    && tableBits((call.reads | reads) & ~call.targets & ~(1L << qubit)) <= ROTATION_TABLE_BITS) {
+                    && fits((call.reads | reads) & ~call.targets & ~(1L << qubit))) {
                 return Optional.of(call);
             } else if (((call.reads >>> qubit) & 1) != 0) {
                 break;
@@ -142,7 +209,7 @@ public final class Lowering {
             FusedCall call = newCall();
             List<PendingPhases.Term> later = new ArrayList<>();
             for (PendingPhases.Term term : rest) {
-                if (tableBits(call.reads | term.mask()) <= DIAGONAL_TABLE_BITS) {
+                if (tableBits(call.reads | term.mask()) <= TABLE_BITS) {
                     call.add(term);
                 } else {
                     later.add(term);
@@ -157,7 +224,7 @@ public final class Lowering {
             PhaseReader.of(call.terms, block, weight, cache).ifPresent(actions::add);
             call.compile(cache).ifPresent(actions::add);
             weight /= call.growth();
-            call.reader(weight).ifPresent(actions::add);
+            call.addReaders(weight, actions);
         }
         open.clear();
     }

@@ -6,7 +6,7 @@ import dev.quoin.statevector.internal.kernel.Kernels;
 
 /** The amplitudes of some qubits, in chunks so that no array's length limits them. See {@link Kernels} for the order. */
 public final class State {
-    private static final int CHUNK_BITS = 25;
+    private static final int MAX_CHUNK_BITS = 25;
 
     final Kernels kernels;
     /** The number of qubits. */
@@ -21,7 +21,7 @@ public final class State {
 
     /** All zeros, which is not yet a state. */
     public State(Kernels kernels, int qubits, Workers workers) {
-        this(kernels, qubits, CHUNK_BITS, workers);
+        this(kernels, qubits, chunkBits(kernels, qubits), workers);
     }
 
     /** All zeros, in chunks of at most this many qubits. */
@@ -39,6 +39,14 @@ public final class State {
         this.qubits = qubits;
         chunkBits = qubits;
         chunks = new Object[] {array};
+    }
+
+    /**
+     * While an array is cleared no collection can start, and every thread that needs one waits. So a state is cut in 16, but into
+     * nothing below 64 MB, which a collector would copy.
+     */
+    private static int chunkBits(Kernels kernels, int qubits) {
+        return Math.min(MAX_CHUNK_BITS, Math.max(qubits - 4, kernels.bytes == Float.BYTES ? 23 : 22));
     }
 
     /** The memory that a state takes. */

@@ -1,5 +1,6 @@
 package dev.quoin.remote.mock.internal.braket;
 
+import dev.quoin.remote.mock.internal.server.LazyDocuments;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,9 +52,9 @@ public final class BraketDevices {
         devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid", List.of(grid(3, 4, 1, IQM_GATES)));
         devices.put("arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice", List.of(grid(3, 4, 0, RIGETTI_GATES)));
         devices.put("arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap", List.of(trap(12)));
-        devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid54", List.of(grid(6, 9, 1, IQM_GATES)));
+        devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid54", new LazyDocuments(() -> List.of(grid(6, 9, 1, IQM_GATES))));
         devices.put(
-                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice108", List.of(grid(12, 9, 0, RIGETTI_GATES)));
+                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice108", new LazyDocuments(() -> List.of(grid(12, 9, 0, RIGETTI_GATES))));
         devices.put("arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap36", List.of(trap(36)));
         devices.put(
                 "arn:aws:braket:::device/quantum-simulator/amazon/sv1",

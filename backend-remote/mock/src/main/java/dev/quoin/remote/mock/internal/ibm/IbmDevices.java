@@ -1,5 +1,6 @@
 package dev.quoin.remote.mock.internal.ibm;
 
+import dev.quoin.remote.mock.internal.server.LazyDocuments;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.MockApi.range;
 
@@ -123,9 +124,9 @@ final class IbmDevices {
                 .toList();
         devices.put(
                 name,
-                List.of(
+                new LazyDocuments(() -> List.of(
                         configuration(name, family, qubits, links),
-                        properties(name, family, qubits, links, calibration)));
+                        properties(name, family, qubits, links, calibration))));
     }
 
     private static JsonNode configuration(String name, Family family, int qubits, List<List<Integer>> links) {

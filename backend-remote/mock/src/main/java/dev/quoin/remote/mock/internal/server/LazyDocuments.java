@@ -1,0 +1,33 @@
+package dev.quoin.remote.mock.internal.server;
+
+import java.util.AbstractList;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/** A device's documents, which are made when they are first read. Most mocks never use their large devices. */
+public final class LazyDocuments extends AbstractList<JsonNode> {
+    private final Supplier<List<JsonNode>> maker;
+    private @Nullable List<JsonNode> made;
+
+    /** Keeps what will make them. */
+    public LazyDocuments(Supplier<List<JsonNode>> maker) {
+        this.maker = maker;
+    }
+
+    private synchronized List<JsonNode> documents() {
+        made = made == null ? maker.get() : made;
+        return made;
+    }
+
+    @Override
+    public JsonNode get(int index) {
+        return documents().get(index);
+    }
+
+    @Override
+    public int size() {
+        return documents().size();
+    }
+}
