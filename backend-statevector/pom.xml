@@ -119,6 +119,27 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
+          <!-- The default run has the machine's widest vectors. -->
+          <execution>
+            <id>128-bit-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=16</argLine>
+              <test>KernelsTest</test>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bit-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -XX:MaxVectorSize=32</argLine>
+              <test>KernelsTest</test>
+            </configuration>
+          </execution>
           <execution>
             <id>without-vector-module</id>
             <goals>

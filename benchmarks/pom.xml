@@ -45,10 +45,16 @@
       <artifactId>quoin-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+  <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
 
   <properties>
     <module.name>dev.quoin.benchmarks</module.name>
+    <jmh.version>1.37</jmh.version>
     <argLine>--add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 
@@ -67,4 +73,47 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- For benchmarks/run: JMH's generated code, which is not linted, and its jars. -->
+    <profile>
+      <id>jmh</id>
+      <properties>
+        <errorprone.main>-implicit:class</errorprone.main>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <failOnWarning>false</failOnWarning>
+              <generatedSourcesDirectory>${project.build.directory}/jmh-sources</generatedSourcesDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeArtifactIds>jmh-core,jopt-simple,commons-math3</includeArtifactIds>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

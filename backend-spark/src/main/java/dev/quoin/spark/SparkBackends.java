@@ -53,6 +53,9 @@ public final class SparkBackends {
         }
         // Amplitudes do not compress.
         configuration.setIfMissing("spark.shuffle.compress", "false");
+        // Spark's way with few partitions writes everything twice, and its buffers are sized for small records.
+        configuration.setIfMissing("spark.shuffle.sort.bypassMergeThreshold", "0");
+        configuration.setIfMissing("spark.shuffle.file.buffer", "1m");
         settings.forEach((name, value) -> {
             if (name.startsWith("spark.")) {
                 configuration.set(name, value);

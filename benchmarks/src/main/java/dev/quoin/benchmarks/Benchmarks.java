@@ -25,7 +25,8 @@ import picocli.CommandLine.Command;
             JobsBenchmark.class,
             WideBenchmark.class,
             DevicesBenchmark.class,
-            MitigationBenchmark.class
+            MitigationBenchmark.class,
+            KernelBenchmark.class
         })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -39,6 +38,8 @@ final class StateVectorBenchmark implements Callable<Integer> {
     enum Part {
         LARGE,
         SMALL,
+        NOISE,
+        SCALAR,
         HUGE,
         START
     }
@@ -64,7 +65,7 @@ final class StateVectorBenchmark implements Callable<Integer> {
     @Option(
             names = "--parts",
             split = ",",
-            defaultValue = "large,small,huge,start",
+            defaultValue = "large,small,noise,scalar,huge,start",
             description = "Huge takes four more qubits.")
     List<Part> parts = new ArrayList<>();
 
@@ -79,21 +80,64 @@ final class StateVectorBenchmark implements Callable<Integer> {
                 case LARGE -> large();
                 case SMALL -> small();
                 case HUGE -> huge();
-                case START ->
-                    System.out.printf(
-                            Locale.ROOT,
-                            "A Bell pair: %.2f s%n",
-                            Finished.best(
-                                            10,
-                                            Map.of(),
-                                            QUOIN,
-                                            "run",
-                                            Benchmarks.ROOT.resolve("examples/circuits/bell.qasm"))
-                                    .seconds());
+                case NOISE -> new NoiseComparison(qulacs, threads).print();
+                case SCALAR -> scalar();
+                case START -> start();
             }
             System.out.println();
         }
         return 0;
+    }
+
+    private void start() throws IOException, InterruptedException {
+        Benchmarks.heading("A Bell pair on", "Seconds");
+        Path bell = Benchmarks.ROOT.resolve("examples/circuits/bell.qasm");
+        for (String backend : List.of("auto", "mock:ibm")) {
+            Benchmarks.row(
+                    backend,
+                    Finished.best(10, Map.of(), QUOIN, "run", bell, "--backend", backend)
+                            .seconds());
+        }
+    }
+
+    /** Each is a JVM with default options, as a service would start it. */
+    private void scalar() throws IOException, InterruptedException {
+        Benchmarks.heading(
+                "22 qubits", "First run, s", "With the module", "Ratio", "Warm, s", "With the module", "Ratio");
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        String path = System.getProperty("java.class.path");
+        for (String name : WORKLOADS) {
+            Path file = Finished.workload(name, 22, "qasm");
+            Finished plain = Finished.run(Map.of(), java, "-cp", path, Repeat.class.getName(), file);
+            Finished simd = Finished.run(
+                    Map.of(), java, "--add-modules=jdk.incubator.vector", "-cp", path, Repeat.class.getName(), file);
+            if (!(Math.abs(field(plain, 2) - field(simd, 2)) <= 1e-8 * field(simd, 2))) {
+                throw new IllegalStateException("the scalar and the SIMD kernels disagree on " + name);
+            }
+            Benchmarks.row(
+                    name,
+                    field(plain, 0),
+                    field(simd, 0),
+                    field(plain, 0) / field(simd, 0),
+                    field(plain, 1),
+                    field(simd, 1),
+                    field(plain, 1) / field(simd, 1));
+        }
+    }
+
+    /** Prints the first and the best time of a file, and P(all zeros). */
+    static final class Repeat {
+        private Repeat() {}
+
+        public static void main(String[] args) {
+            Request request = Request.of(Qasm.read(Path.of(args[0]))).amplitudes();
+            try (Backend backend = Backends.open("statevector")) {
+                double first = Benchmarks.seconds(() -> backend.run(request));
+                warmMillis(() -> backend.run(request));
+                System.out.println(first + " " + warmMillis(() -> backend.run(request)) / 1000 + " "
+                        + backend.run(request).amplitudes().get(0).absSquared());
+            }
+        }
     }
 
     private Finished quoin(Path file, String precision) throws IOException, InterruptedException {
@@ -176,9 +220,10 @@ final class StateVectorBenchmark implements Callable<Integer> {
                 "Ratio",
                 "Quoin from a new circuit, ms",
                 "Parameters",
-                "Gradient, ms");
+                "Gradient, ms",
+                "In evaluations");
         try (Backend backend = Backends.open("statevector")) {
-            for (int width : List.of(12, 16, 20)) {
+            for (int width : List.of(20, 16, 12)) {
                 for (String name : WORKLOADS) {
                     Circuit circuit = Qasm.read(Finished.workload(name, width, "qasm"));
                     Path peers = Finished.workload(name, width, "qsim");
@@ -197,6 +242,8 @@ final class StateVectorBenchmark implements Callable<Integer> {
                     double ours = Math.min(
                             warmMillis(() -> objective.value(values)), warmMillis(() -> objective.value(values)));
                     Request request = Request.of(circuit).threads(threads).amplitudes();
+                    double gradient = Math.min(
+                            warmMillis(() -> objective.gradient(values)), warmMillis(() -> objective.gradient(values)));
                     Benchmarks.row(
                             name,
                             width,
@@ -205,7 +252,8 @@ final class StateVectorBenchmark implements Callable<Integer> {
                             ours / theirs,
                             warmMillis(() -> backend.run(request)),
                             values.length,
-                            warmMillis(() -> objective.gradient(values)));
+                            gradient,
+                            gradient / ours);
                 }
             }
         }

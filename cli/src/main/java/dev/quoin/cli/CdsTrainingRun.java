@@ -1,11 +1,11 @@
 package dev.quoin.cli;
 
-import java.util.List;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 final class CdsTrainingRun {
@@ -27,7 +27,7 @@ final class CdsTrainingRun {
         run(CIRCUIT, "run", "-", "--shots", "9", "--seed", "1", "--threads", "2");
         run(CIRCUIT, "run", "-", "--exact", "--top", "1", "--format", "json");
         run(CIRCUIT, "run", "-", "--precision", "single", "--backend", "statevector");
-        
+
         run(CIRCUIT, "compile", "-", "--basis", "clifford+t");
         run(BELL, "run", "-");
         run("REPEAT 2 {\nRY 0\nDEPOLARIZE1(0.1) 0\nM 0\nDETECTOR rec[-1]\n}", "sample", "-", "--shots", "99999");

@@ -2,8 +2,8 @@ package dev.quoin.cli;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
-import dev.quoin.qasm.Qasm;
 import dev.quoin.backend.Request;
+import dev.quoin.qasm.Qasm;
 
 /**
  * Runs a tiny circuit on another core while picocli reads the options, since each spends its time loading classes. The two must not

@@ -3,7 +3,10 @@ package dev.quoin.cli;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** The entry point of the jar for {@code spark-submit}: {@code quoin run}, on the backend {@code spark} unless another is named. */
+/**
+ * The entry point of the jar for {@code spark-submit}: {@code quoin run}, on the backend {@code spark} unless another
+ * is named.
+ */
 public final class SparkRun {
     private SparkRun() {}
 

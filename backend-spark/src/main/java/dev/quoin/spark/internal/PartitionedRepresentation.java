@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -153,7 +154,14 @@ final class PartitionedRepresentation implements StateRepresentation<Partitioned
 
     @Override
     public void sample(PartitionedState state, int[] measured, long shots, SplittableRandom random, Sink sink) {
-        JavaRDD<Shard> shards = state.kept();
+        long mask = positions(state, measured);
+        state.read(shards -> sample(shards, mask, shots, random))
+                .forEach(counts ->
+                        counts.forEach((index, count) -> sink.add(state.placement.ones(index), (double) count)));
+    }
+
+    private static List<SortedMap<Long, Long>> sample(
+            JavaRDD<Shard> shards, long mask, long shots, SplittableRandom random) {
         double[] weights = shards
                 .map(shard -> Arrays.stream(shard.probabilities(0)).sum())
                 .collect()
@@ -163,11 +171,8 @@ final class PartitionedRepresentation implements StateRepresentation<Partitioned
         long[] shares = new long[weights.length];
         Multinomial.share(shots, weights, random, (shard, count) -> shares[shard] = count);
         long seed = random.nextLong();
-        long mask = positions(state, measured);
-        shards.map(shard -> shard.sample(shares[shard.number()], SamplingPlan.seed(seed, shard.number()), mask))
-                .collect()
-                .forEach(counts ->
-                        counts.forEach((index, count) -> sink.add(state.placement.ones(index), (double) count)));
+        return shards.map(shard -> shard.sample(shares[shard.number()], SamplingPlan.seed(seed, shard.number()), mask))
+                .collect();
     }
 
     /** Products that flip a high qubit are rotated into products of Z, as many at a time as agree on their letters. */

@@ -5,12 +5,15 @@ import dev.quoin.statevector.internal.shard.Placement;
 import dev.quoin.statevector.internal.shard.Shard;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.rdd.ShuffledRDD;
 import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
+import scala.reflect.ClassTag;
 
 /**
  * A state as an RDD with one shard in each partition. Shards are only ever stored serialised, so every task gets one of
@@ -19,6 +22,8 @@ import scala.Tuple2;
 final class PartitionedState {
     private static final int SHUFFLES_PER_CUT = 4;
     private static final int STEPS_PER_CUT = 48;
+    private static final ClassTag<Integer> KEYS = ClassTag.apply(Integer.class);
+    private static final ClassTag<byte[]> BYTES = ClassTag.apply(byte[].class);
     /** The shuffles since the last cut, and that cut and the next with their replicas. */
     static final int COPIES = SHUFFLES_PER_CUT + 4;
 
@@ -42,7 +47,7 @@ final class PartitionedState {
         this.precision = precision;
         this.stored = stored;
         placement = new Placement(qubits, bits);
-        shards = numbers.map(number -> new Shard(number, bits, precision));
+        shards = numbers.map(number -> Shard.start(number, bits, precision));
     }
 
     PartitionedState(PartitionedState other) {
@@ -79,16 +84,17 @@ final class PartitionedState {
             List<Integer> arriving,
             int bits,
             Request.Precision precision) {
-        return shards.flatMapToPair(shard -> IntStream.range(0, 1 << leaving.size())
-                        .mapToObj(which -> shard.piece(leaving, arriving, which))
-                        .map(piece -> new Tuple2<>(piece.destination(), piece))
-                        .iterator())
-                .partitionBy(new HashPartitioner(shards.getNumPartitions()))
-                .mapPartitions(pieces -> {
-                    Shard shard = new Shard(TaskContext.getPartitionId(), bits, precision);
-                    pieces.forEachRemaining(piece -> shard.receive(leaving, piece._2()));
-                    return List.of(shard).iterator();
-                });
+        JavaPairRDD<Integer, byte[]> pieces = shards.flatMapToPair(shard -> shard.pieces(leaving, arriving)
+                .map(piece -> new Tuple2<>(piece.destination(), piece.bytes()))
+                .iterator());
+        ShuffledRDD<Integer, byte[], byte[]> shuffled = new ShuffledRDD<>(
+                        pieces.rdd(), new HashPartitioner(shards.getNumPartitions()), KEYS, BYTES, BYTES)
+                .setSerializer(new PieceSerializer());
+        return JavaPairRDD.fromRDD(shuffled, KEYS, BYTES).values().mapPartitions(arrived -> {
+            Shard shard = new Shard(TaskContext.getPartitionId(), bits, precision);
+            shard.receive(leaving, arrived);
+            return List.of(shard).iterator();
+        });
     }
 
     /** Forgets how the state was made. Without a checkpoint folder it is kept on two executors, so that one may be lost. */
@@ -119,5 +125,18 @@ final class PartitionedState {
             stored.accept(shards.persist(StorageLevel.DISK_ONLY()));
         }
         return shards;
+    }
+
+    /** Reads the shards more than once and changes none, so that they can wait in memory where there is room. */
+    <T> T read(Function<JavaRDD<Shard>, T> reading) {
+        if (!shards.getStorageLevel().equals(StorageLevel.NONE())) {
+            return reading.apply(shards);
+        }
+        JavaRDD<Shard> held = shards.map(shard -> shard).persist(StorageLevel.MEMORY_AND_DISK());
+        try {
+            return reading.apply(held);
+        } finally {
+            held.unpersist(false);
+        }
     }
 }

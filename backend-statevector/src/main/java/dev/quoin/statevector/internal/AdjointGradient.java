@@ -1,13 +1,10 @@
 package dev.quoin.statevector.internal;
 
-import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.backend.Objective;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.internal.gradient.Ansatz;
 import dev.quoin.backend.internal.simulation.InstructionList;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
-import dev.quoin.backend.internal.simulation.StateRepresentation;
-import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.circuit.internal.pauli.PauliMatrices;
@@ -15,6 +12,7 @@ import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.MemoryLease;
 import dev.quoin.internal.util.Workers;
+import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
@@ -41,7 +39,6 @@ final class AdjointGradient implements Objective {
     private final InstructionList program;
     private final List<WeightedPauli> observable;
     private final List<Entry> entries = new ArrayList<>();
-    
 
     /** An engine serves one thread at a time, and is worth keeping for its tables. */
     private final Deque<Engine> engines = new ConcurrentLinkedDeque<>();
@@ -61,7 +58,6 @@ final class AdjointGradient implements Objective {
                 entries.add(entry((Operation.Apply) given.mapQubits(program::place), part.generator()));
             }
         }
-        
     }
 
     private static Entry entry(Operation.Apply gate, @Nullable PauliString generator) {

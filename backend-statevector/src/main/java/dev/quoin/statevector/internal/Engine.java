@@ -11,7 +11,6 @@ import dev.quoin.statevector.internal.schedule.Lowering;
 import dev.quoin.statevector.internal.schedule.Scheduler;
 import dev.quoin.statevector.internal.schedule.Scratch;
 import dev.quoin.statevector.internal.schedule.Sweep;
-import dev.quoin.statevector.internal.state.Marginals;
 import dev.quoin.statevector.internal.state.State;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -97,8 +96,6 @@ public final class Engine {
             }
         };
     }
-
-    
 
     private List<Sweep> sweeps(List<Step> fused) {
         List<Scheduler.Stage> stages = Scheduler.schedule(

@@ -1,18 +1,18 @@
 package dev.quoin.statevector.internal;
 
-import java.util.ArrayList;
+import dev.quoin.backend.Result;
+import dev.quoin.backend.internal.simulation.StateRepresentation;
 import dev.quoin.circuit.Channel;
-import java.util.IdentityHashMap;
-import java.util.List;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
-import java.util.Optional;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.backend.Result;
-import java.util.SplittableRandom;
-import dev.quoin.statevector.internal.state.State;
-import dev.quoin.backend.internal.simulation.StateRepresentation;
 import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.state.State;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 
 /**
  * A state vector under noise. Gates and Kraus operators are put off until the state is read, so that a trajectory is fused as a
@@ -46,14 +46,16 @@ final class TrajectoryRepresentation implements StateRepresentation<TrajectoryRe
             int count = channel.kraus().size();
             Bounds bounds = new Bounds(new double[count], new double[count]);
             for (int k = 0; k < count; k++) {
-                Matrix effect = channel.kraus().get(k).adjoint().times(channel.kraus().get(k));
+                Matrix effect =
+                        channel.kraus().get(k).adjoint().times(channel.kraus().get(k));
                 bounds.least[k] = 1;
                 for (int row = 0; row < effect.size(); row++) {
                     double sum = 0;
                     for (int column = 0; column < effect.size(); column++) {
                         sum += effect.get(row, column).abs();
                     }
-                    bounds.least[k] = Math.min(bounds.least[k], 2 * effect.get(row, row).abs() - sum);
+                    bounds.least[k] =
+                            Math.min(bounds.least[k], 2 * effect.get(row, row).abs() - sum);
                     bounds.most[k] = Math.max(bounds.most[k], sum);
                 }
                 bounds.least[k] = bounds.least[k] > SMALLEST_NORM * bounds.most[k] ? bounds.least[k] : 0;

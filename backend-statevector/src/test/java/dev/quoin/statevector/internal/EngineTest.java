@@ -30,7 +30,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class EngineTest {
-    /** Small blocks and chunks make a small state take every path that a large one does. Lane bits of −1 mean the SIMD kernels. */
+    /**
+     * Small blocks and chunks make a small state take every path that a large one does. Lane bits of −1 mean the SIMD
+     * kernels.
+     */
     @Property(tries = 300, seed = "14")
     void anyBlockingWidthAndPrecisionGivesTheReferenceState(
             @ForAll long seed,

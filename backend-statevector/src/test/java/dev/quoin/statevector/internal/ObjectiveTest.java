@@ -1,10 +1,5 @@
 package dev.quoin.statevector.internal;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.constraints.IntRange;
-import java.util.Random;
-import dev.quoin.reference.WideCircuits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,11 +18,16 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.WideCircuits;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class ObjectiveTest {

@@ -1,26 +1,27 @@
 package dev.quoin.statevector.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
+import dev.quoin.backend.Result;
+import dev.quoin.backend.internal.simulation.InstructionList;
+import dev.quoin.backend.internal.simulation.Simulation;
 import dev.quoin.circuit.Channel;
-import dev.quoin.noise.Channels;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
-import dev.quoin.backend.internal.simulation.InstructionList;
-import java.util.stream.IntStream;
-import dev.quoin.noise.NoiseModel;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.quoin.circuit.PauliSum;
-import dev.quoin.testkit.QuoinAssertions;
+import dev.quoin.noise.Channels;
+import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.RandomCircuits;
-import dev.quoin.backend.Request;
-import dev.quoin.backend.Result;
-import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.testkit.QuoinAssertions;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class TrajectoryRepresentationTest {
     /** Amplitude damping along a tilted axis, so that its Kraus operators are dense. */
@@ -57,11 +58,9 @@ class TrajectoryRepresentationTest {
     void shotsFollowTheDensityMatrixAndDoNotDependOnTheRoomForCopies(long seed) {
         RandomCircuits random = new RandomCircuits(seed);
         GateType[] gates = {GateType.U, GateType.H, GateType.CX, GateType.X};
-        Circuit circuit = random.of(3, 8, gates).toBuilder()
-                .reset(1)
-                .build()
-                .then(random.of(3, 8, gates));
-        Request request = Request.of(NOISE.applyTo(circuit.measured(), warning -> {}).inline())
+        Circuit circuit = random.of(3, 8, gates).toBuilder().reset(1).build().then(random.of(3, 8, gates));
+        Request request = Request.of(
+                        NOISE.applyTo(circuit.measured(), warning -> {}).inline())
                 .seed(seed)
                 .precision(Request.Precision.SINGLE)
                 .shots(4000);
@@ -75,7 +74,8 @@ class TrajectoryRepresentationTest {
 
     @Test
     void exactValuesOnManyQubitsFollowTheirFormula() {
-        CircuitBuilder builder = Circuit.builder(TrajectoryRepresentation.FEWEST_QUBITS).ry(1, 0);
+        CircuitBuilder builder =
+                Circuit.builder(TrajectoryRepresentation.FEWEST_QUBITS).ry(1, 0);
         IntStream.range(1, TrajectoryRepresentation.FEWEST_QUBITS).forEach(qubit -> builder.cx(0, qubit));
         builder.noise(Channels.amplitudeDamping(0.3), 5).noise(Channels.amplitudeDamping(0.2), 5);
         try (Backend backend = Backends.open("statevector")) {

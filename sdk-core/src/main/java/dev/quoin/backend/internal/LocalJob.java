@@ -1,12 +1,12 @@
 package dev.quoin.backend.internal;
 
-import java.util.concurrent.ThreadLocalRandom;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Result;
 import dev.quoin.internal.util.JobFuture;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
@@ -14,8 +14,10 @@ import java.util.function.Function;
 public final class LocalJob implements Job {
     /** It is no secret, and a secure generator is slow to start. */
     private final String id = new UUID(
-                    ThreadLocalRandom.current().nextLong(), ThreadLocalRandom.current().nextLong())
+                    ThreadLocalRandom.current().nextLong(),
+                    ThreadLocalRandom.current().nextLong())
             .toString();
+
     private final CompletableFuture<Result> result = new CompletableFuture<>();
     private volatile boolean started;
     private volatile double progress;

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a batch of shots at once. Each shot is a bit of every row, and holds the Pauli by which it differs from the reference run. */
+/**
+ * Runs a batch of shots at once. Each shot is a bit of every row, and holds the Pauli by which it differs from the
+ * reference run.
+ */
 public final class FrameSimulator {
     /** What is put out. */
     public enum Mode {
@@ -62,6 +65,7 @@ public final class FrameSimulator {
     private final long[] flag;
     private final long[] chain;
     private SplittableRandom random = new SplittableRandom(0);
+    private Draws draws = new Draws(random);
     private boolean gauge;
     private int head;
     private int measured;
@@ -86,8 +90,9 @@ public final class FrameSimulator {
     /** Fills {@link #outputs} with one batch. */
     void run(long seed, Randomness randomness) {
         random = new SplittableRandom(seed);
+        draws = new Draws(random.split());
         gauge = randomness != Randomness.NOISE;
-        Arrays.setAll(gaps, i -> randomness != Randomness.GAUGE ? errors[i].gap(random) : Long.MAX_VALUE);
+        Arrays.setAll(gaps, i -> randomness != Randomness.GAUGE ? errors[i].gap(draws.next()) : Long.MAX_VALUE);
         for (int row = (int) (mode == Mode.MEASUREMENTS ? code.results : code.detectors); row < outputs.length; row++) {
             Arrays.fill(outputs[row], 0);
         }
@@ -215,16 +220,20 @@ public final class FrameSimulator {
         long[] secondX = x[b];
         long[] secondZ = z[b];
         long shot = gaps[index];
-        for (; shot < shots; shot += 1 + error.gap(random)) {
+        while (shot < shots) {
+            long gap = error.gap(draws.next());
             int word = (int) (shot >> 6);
-            long pauli = error.drawPauli(random);
+            long pauli = error.pauli(draws.bits());
             firstX[word] ^= (pauli & 1) << shot;
             firstZ[word] ^= ((pauli >> 1) & 1) << shot;
-            secondX[word] ^= ((pauli >> 2) & 1) << shot;
-            secondZ[word] ^= (pauli >> 3) << shot;
+            if (a != b) {
+                secondX[word] ^= ((pauli >> 2) & 1) << shot;
+                secondZ[word] ^= (pauli >> 3) << shot;
+            }
             if (herald != null) {
                 herald[word] |= 1L << shot;
             }
+            shot += 1 + gap;
         }
         gaps[index] = shot - shots;
     }
@@ -233,7 +242,7 @@ public final class FrameSimulator {
     private void misread(int values, int index) {
         long[] result = record[head];
         long shot = gaps[index];
-        for (; shot < shots; shot += 1 + errors[index].gap(random)) {
+        for (; shot < shots; shot += 1 + errors[index].gap(draws.next())) {
             int word = (int) (shot >> 6);
             result[word] ^= (long) ((values >> (int) ((flag[word] >>> shot) & 1)) & 1) << shot;
         }
@@ -246,7 +255,7 @@ public final class FrameSimulator {
             Arrays.fill(chain, 0);
         }
         long shot = gaps[index];
-        for (; shot < shots; shot += 1 + errors[index].gap(random)) {
+        for (; shot < shots; shot += 1 + errors[index].gap(draws.next())) {
             int word = (int) (shot >> 6);
             flag[word] |= (1L << shot) & ~chain[word];
             chain[word] |= 1L << shot;

@@ -87,6 +87,27 @@ final class BitRows {
         return parity;
     }
 
+    /** The first {@code rows} rows, transposed. */
+    BitRows columns(int rows) {
+        BitRows columns = new BitRows(64 * width, rows);
+        for (int row = 0; row < rows; row++) {
+            for (int word = 0; word < width && chunks[row] != 0; word++) {
+                long bits = ((chunks[row] >>> (word >> shift)) & 1) == 0 ? 0 : words[row][word];
+                for (; bits != 0; bits &= bits - 1) {
+                    columns.flip(64 * word + Long.numberOfTrailingZeros(bits), row);
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The sum of some rows. */
+    BitSet sum(BitSet rows) {
+        long[] sum = new long[width];
+        rows.stream().forEach(row -> BitArrays.xor(sum, words[row]));
+        return BitSet.valueOf(sum);
+    }
+
     private void dropIfZero(int row, long candidates) {
         long[] own = words[row];
         for (long rest = candidates; rest != 0; rest &= rest - 1) {

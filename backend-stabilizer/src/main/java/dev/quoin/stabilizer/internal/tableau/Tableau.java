@@ -12,12 +12,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stabilizer state U|0…0⟩, kept as what U takes each qubit's X and Z back to: U†·P·U, written i^phase·X^x·Z^z. A gate
  * then multiplies rows, and a measurement is certain exactly when its row has no X part.
  */
 public final class Tableau {
+    /** Transposing costs about as much as this many projections. */
+    private static final int PROJECTIONS_WORTH_COLUMNS = 128;
+
     final int qubits;
     private final BitRows x;
     private final BitRows z;
@@ -26,6 +30,11 @@ public final class Tableau {
     private final int[] xRow;
 
     private final int[] zRow;
+
+    /** The projections since the last gate that changed the rows. */
+    private int projections;
+    /** During a long run of them: z transposed, in which each reads a few whole rows, and not a few bits of every row. */
+    private @Nullable BitRows zColumns;
 
     Tableau(int qubits) {
         this.qubits = qubits;
@@ -92,7 +101,13 @@ public final class Tableau {
         }
     }
 
+    private void dropColumns() {
+        zColumns = null;
+        projections = 0;
+    }
+
     private void multiply(int row, int other) {
+        dropColumns();
         phase[row] += phase[other] + 2 * z.dot(row, x, other);
         x.xor(row, x, other);
         z.xor(row, z, other);
@@ -134,13 +149,21 @@ public final class Tableau {
         int pivot = x.highest(flips);
         int power = phase[measured] + 2 * outcome;
         boolean withZ = (power & 1) == 0;
+        if (++projections == PROJECTIONS_WORTH_COLUMNS) {
+            zColumns = z.columns(2 * qubits);
+        }
+        BitRows columns = zColumns;
+        BitSet crossings = columns == null ? null : columns.sum(x.get(flips));
         for (int row = 0; row < 2 * qubits; row++) {
-            int crossing = z.dot(row, x, flips);
+            int crossing = crossings == null ? z.dot(row, x, flips) : crossings.get(row) ? 1 : 0;
             if ((crossing == 1) != (withZ && x.get(row, pivot))) {
                 phase[row] += power + 2 * crossing;
                 x.xor(row, x, flips);
                 if (withZ) {
                     z.flip(row, pivot);
+                }
+                if (withZ && columns != null) {
+                    columns.flip(pivot, row);
                 }
             }
         }
@@ -151,6 +174,7 @@ public final class Tableau {
      * before it gives 0. Any other has a product with some of them that is certain, and only then are signs needed.
      */
     BitSet anyOutcome(int[] measured) {
+        dropColumns();
         BitRows parts = new BitRows(measured.length, qubits);
         BitRows sources = new BitRows(measured.length, measured.length);
         int[] leaders = new int[qubits];

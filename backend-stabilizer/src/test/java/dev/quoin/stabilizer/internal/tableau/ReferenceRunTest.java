@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class ReferenceRunTest {
     private static BitSet run(String text) {
@@ -31,5 +33,20 @@ class ReferenceRunTest {
         String inner = block.get();
         assertThat(run(start + "REPEAT " + rounds + " {\n" + outer + "REPEAT 5 {\n" + inner + "}\n}\nM 0 1 2"))
                 .isEqualTo(run(start + (outer + inner.repeat(5)).repeat(rounds) + "M 0 1 2"));
+    }
+
+    @Test
+    void aLongRunOfRandomResultsKeepsTheirParities() {
+        // In a cluster state, X on a qubit times Z on its two neighbours is 1, and a Z before makes it −1.
+        int qubits = 701;
+        StringBuilder text = new StringBuilder();
+        IntStream.range(0, qubits).forEach(qubit -> text.append("H " + qubit + "\n"));
+        IntStream.range(1, qubits).forEach(qubit -> text.append("CZ " + (qubit - 1) + " " + qubit + "\n"));
+        IntStream.range(0, qubits / 2)
+                .forEach(i -> text.append((i % 3 == 0 ? "Z " : "I ") + (2 * i + 1) + "\nH " + (2 * i + 1) + "\n"));
+        IntStream.range(0, qubits).forEach(qubit -> text.append("MR " + qubit + "\n"));
+        BitSet results = run(text.toString());
+        assertThat(IntStream.range(0, qubits / 2))
+                .allMatch(i -> (results.get(2 * i) ^ results.get(2 * i + 1) ^ results.get(2 * i + 2)) == (i % 3 == 0));
     }
 }

@@ -1,13 +1,13 @@
 package dev.quoin.statevector.internal.fusion;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import dev.quoin.circuit.Complex;
 import dev.quoin.internal.math.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Holds back each qubit's one-qubit gates until something needs them done. A waiting X never stops a control or a phase. */
 final class PendingGates {

@@ -1,12 +1,12 @@
 package dev.quoin.statevector.internal.fusion;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 

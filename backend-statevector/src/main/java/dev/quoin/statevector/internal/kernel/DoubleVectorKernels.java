@@ -17,7 +17,10 @@ final class DoubleVectorKernels extends DoubleKernels {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     private static final int L = S.length();
 
-    /** No index is larger. Saying so lets the JIT fold constant offsets into addresses, which saves a third of the instructions. */
+    /**
+     * No index is larger. Saying so lets the JIT fold constant offsets into addresses, which saves a third of the
+     * instructions.
+     */
     private static final int INDEX = (1 << 30) - 1;
 
     private static final double[] SIGNS = new double[2 * L];

@@ -11,7 +11,6 @@ public final class KernelChoice {
     /** Until the JIT has compiled them, SIMD kernels are far slower than scalar ones, and a small state never pays back. */
     private static final int SMALLEST_FOR_SIMD = 10;
 
-    
     private static final Map<Request.Precision, Kernels> BEST = new ConcurrentHashMap<>();
     private static final AtomicBoolean WARNED = new AtomicBoolean();
 

@@ -85,7 +85,10 @@ public abstract class Kernels {
             double lowTangent,
             double highTangent);
 
-    /** As {@link #rotate}, where the first qubit is the lane bit {@code bit} and has a signed tangent for each lane. The diagonal is two groups. */
+    /**
+     * As {@link #rotate}, where the first qubit is the lane bit {@code bit} and has a signed tangent for each lane. The
+     * diagonal is two groups.
+     */
     public abstract void rotateLane(
             Object array,
             int base,

@@ -8,8 +8,12 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Gets the main kernels compiled on a spare core, while a large state is being planned for and allocated. */
 public final class WarmUp {
     private static final int SMALLEST_STATE = 21;
-    /** Each kernel's calls in each round. The JIT wants more of them the longer its queue is, and they cost nothing once it is done. */
+    /**
+     * Each kernel's calls in each round. The JIT wants more of them the longer its queue is, and they cost nothing once
+     * it is done.
+     */
     private static final List<Integer> CALLS = List.of(1200, 4800, 20_000);
+
     private static final Set<Request.Precision> DONE = ConcurrentHashMap.newKeySet();
 
     private WarmUp() {}

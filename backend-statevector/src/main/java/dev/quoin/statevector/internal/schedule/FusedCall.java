@@ -1,20 +1,21 @@
 package dev.quoin.statevector.internal.schedule;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import dev.quoin.statevector.internal.fusion.GateMatrices;
-import java.util.Optional;
 import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.Kernels;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * One kernel call that applies some phases from a table, and then rotates up to two qubits; or that rotates three, with no phases. The table is laid out as a
- * small state: the lanes, any two qubits that are rotated, and the other qubits of the block that the phases depend on.
- * Phases that depend on qubits outside the block scale a copy of it for each block.
+ * One kernel call that applies some phases from a table, and then rotates up to two qubits; or that rotates three, with
+ * no phases. The table is laid out as a small state: the lanes, any two qubits that are rotated, and the other qubits
+ * of the block that the phases depend on. Phases that depend on qubits outside the block scale a copy of it for each
+ * block.
  */
 final class FusedCall {
     private record Rotation(int place, double tangent, List<Reading> readings) {}
@@ -85,13 +86,16 @@ final class FusedCall {
             Rotation low = pair(first).get(0);
             Rotation high = pair(first).get(1);
             if (!low.readings.isEmpty() || !high.readings.isEmpty()) {
-                actions.add(new RotationReader(
-                        block, low.place, high.place, List.of(low.readings, high.readings), weight));
+                actions.add(
+                        new RotationReader(block, low.place, high.place, List.of(low.readings, high.readings), weight));
             }
         }
     }
 
-    /** The call, unless its terms are only there to be read. {@code cache} keeps the tables of positions, which many calls share. */
+    /**
+     * The call, unless its terms are only there to be read. {@code cache} keeps the tables of positions, which many
+     * calls share.
+     */
     Optional<Sweep.Action> compile(Map<Long, int[]> cache) {
         if (rotations.isEmpty() && terms.stream().allMatch(term -> GateMatrices.isOne(term.re(), term.im()))) {
             return Optional.empty();
@@ -143,6 +147,4 @@ final class FusedCall {
         return (array, base, origin, scratch) ->
                 kernels.rotateLane(array, base, free, table.at(origin, scratch), entries, low, 2 * high, byLane, t);
     }
-
-    
 }

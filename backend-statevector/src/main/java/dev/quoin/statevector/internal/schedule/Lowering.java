@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Turns stages into kernel calls. Rotations go in pairs, each with the phases that were waiting on it, or in threes if earlier calls have room for those. */
+/**
+ * Turns stages into kernel calls. Rotations go in pairs, each with the phases that were waiting on it, or in threes if
+ * earlier calls have room for those.
+ */
 public final class Lowering {
     /** The most qubits that index a table, besides lanes and rotated ones, so that it stays small beside a block. */
     private static final int TABLE_BITS = 7;
@@ -44,7 +47,8 @@ public final class Lowering {
     public List<Sweep> lower(List<Scheduler.Stage> stages) {
         // A reading multiplies two amplitudes.
         boolean reads = stages.stream()
-                .anyMatch(stage -> stage.steps().stream().anyMatch(step -> !step.readings().isEmpty()));
+                .anyMatch(stage ->
+                        stage.steps().stream().anyMatch(step -> !step.readings().isEmpty()));
         leastWeight = kernels.bytes == Double.BYTES ? 0x1p-700 : reads ? 0x1p-70 : 0x1p-160;
         List<Sweep> sweeps = new ArrayList<>();
         for (Scheduler.Stage stage : stages) {
@@ -175,12 +179,9 @@ public final class Lowering {
 
     /** An earlier call with room, if the rotation commutes back to it. */
     private Optional<FusedCall> partner(int qubit, long reads) {
-        for (int i = open.size() - 1;
-                i >= oldest() && (open.get(i).targets & reads) == 0;
-                i--) {
+        for (int i = open.size() - 1; i >= oldest() && (open.get(i).targets & reads) == 0; i--) {
             FusedCall call = open.get(i);
-            if (call.hasRoomFor(qubit)
-                    && fits((call.reads | reads) & ~call.targets & ~(1L << qubit))) {
+            if (call.hasRoomFor(qubit) && fits((call.reads | reads) & ~call.targets & ~(1L << qubit))) {
                 return Optional.of(call);
             } else if (((call.reads >>> qubit) & 1) != 0) {
                 break;

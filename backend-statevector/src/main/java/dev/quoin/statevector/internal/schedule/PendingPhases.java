@@ -1,12 +1,12 @@
 package dev.quoin.statevector.internal.schedule;
 
-import java.util.HashMap;
-import java.util.Map;
+import dev.quoin.statevector.internal.fusion.GateMatrices;
 import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.statevector.internal.fusion.Step;
-import dev.quoin.statevector.internal.fusion.GateMatrices;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Phases on one or two qubits that have yet to be applied. They wait until a step would change one of their qubits. */
 final class PendingPhases {

@@ -1,11 +1,11 @@
 package dev.quoin.statevector.internal.schedule;
 
-import java.util.ArrayList;
+import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.statevector.internal.kernel.Kernels;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.quoin.statevector.internal.fusion.Reading;
 
 /** Takes the readings of many projectors in one pass, which sums over all the qubits that none of them has. */
 final class PhaseReader implements Sweep.Reader {

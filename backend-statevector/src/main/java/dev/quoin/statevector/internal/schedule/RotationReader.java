@@ -1,8 +1,8 @@
 package dev.quoin.statevector.internal.schedule;
 
+import dev.quoin.statevector.internal.fusion.Reading;
 import dev.quoin.statevector.internal.kernel.Kernels;
 import java.util.List;
-import dev.quoin.statevector.internal.fusion.Reading;
 
 /** Takes the readings of two qubits that have just been rotated, in one pass. */
 final class RotationReader implements Sweep.Reader {

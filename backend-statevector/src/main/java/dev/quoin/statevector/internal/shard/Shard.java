@@ -1,5 +1,7 @@
 package dev.quoin.statevector.internal.shard;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quoin.backend.Request;
 import dev.quoin.backend.internal.simulation.LikeliestOutcomes;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
@@ -15,14 +17,22 @@ import dev.quoin.statevector.internal.schedule.Sweep;
 import dev.quoin.statevector.internal.state.Marginals;
 import dev.quoin.statevector.internal.state.Reductions;
 import dev.quoin.statevector.internal.state.State;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The amplitudes of a partitioned state whose high positions have one value. It is changed in place, on one thread. */
 public final class Shard implements Serializable {
@@ -43,28 +53,40 @@ public final class Shard implements Serializable {
      * Part of a shard, on its way to another.
      *
      * @param destination the number of the shard that it is for
-     * @param offset the index there of its first amplitude
-     * @param laneBits how the sender lays amplitudes out
-     * @param values the array
+     * @param bytes the index there of its first amplitude, the sender's lane bits, and the amplitudes
      */
-    public record Piece(int destination, int offset, int laneBits, Object values) implements Serializable {}
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Piece(int destination, byte[] bytes) {}
+
+    /** A piece stays in the cache, and is cheap to collect. */
+    private static final int PIECE_BITS = 13;
+
+    private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
     private final int number;
     private final int bits;
     private final Request.Precision precision;
-    private Object values;
+    /** There is no array while all the amplitudes are known to be zero, as most are at first. */
+    private transient @Nullable Object values;
+
     private int laneBits;
     private long touched;
 
-    /** A shard of |0…0⟩. */
+    /** A shard of zeros. */
     public Shard(int number, int bits, Request.Precision precision) {
         this.number = number;
         this.bits = bits;
         this.precision = precision;
-        Kernels kernels = kernels();
-        laneBits = kernels.laneBits;
-        values = kernels.allocate(2 << bits);
-        kernels.set(values, 0, number == 0 ? 1 : 0);
+        laneBits = kernels().laneBits;
+    }
+
+    /** A shard of |0…0⟩. */
+    public static Shard start(int number, int bits, Request.Precision precision) {
+        Shard shard = new Shard(number, bits, precision);
+        if (number == 0) {
+            shard.state().set(0, 1, 0);
+        }
+        return shard;
     }
 
     /** The value of its high positions. */
@@ -96,9 +118,9 @@ public final class Shard implements Serializable {
     }
 
     private State state() {
-        values = ownLayout(values, laneBits, 1 << bits);
+        values = values == null ? kernels().allocate(2 << bits) : ownLayout(values, laneBits, 1 << bits);
         laneBits = kernels().laneBits;
-        State state = new State(kernels(), bits, values);
+        State state = new State(kernels(), bits, requireNonNull(values));
         state.touched = touched;
         return state;
     }
@@ -113,6 +135,9 @@ public final class Shard implements Serializable {
 
     /** Does some work. A control or a phase on a high position is settled by the shard's number. */
     public Shard apply(Work work) {
+        if (values == null) {
+            return this;
+        }
         long inside = (1L << bits) - 1;
         List<Step> own = work.steps.stream()
                 .filter(step -> ((origin() ^ step.controlValue()) & step.controlMask() & ~inside) == 0)
@@ -128,31 +153,81 @@ public final class Shard implements Serializable {
         return Step.mask(Step.array(positions));
     }
 
-    /** One of the 2^k pieces that exchanging k local positions with high ones cuts it into. */
-    public Piece piece(List<Integer> leaving, List<Integer> arriving, int which) {
-        long destination = origin() & ~mask(arriving);
-        int offset = 0;
-        for (int k = 0; k < leaving.size(); k++) {
-            destination |= (long) ((which >> k) & 1) << arriving.get(k);
-            offset |= (int) ((origin() >> arriving.get(k)) & 1) << leaving.get(k);
-        }
-        Object packed = kernels().allocate(2 << (bits - leaving.size()));
-        copy(leaving, (int) Sweep.spread(which, mask(leaving)), packed, Sweep.Direction.GATHER);
-        return new Piece((int) (destination >> bits), offset, laneBits, packed);
+    /** The positions that vary within one piece: the lowest of those that stay. */
+    private long withinPiece(List<Integer> leaving) {
+        return Sweep.spread((1L << PIECE_BITS) - 1, ((1L << bits) - 1) & ~mask(leaving));
     }
 
-    /** Takes in a piece that was cut for it. */
-    public void receive(List<Integer> leaving, Piece piece) {
-        copy(
-                leaving,
-                piece.offset,
-                ownLayout(piece.values, piece.laneBits, 1 << (bits - leaving.size())),
-                Sweep.Direction.SCATTER);
+    /** The pieces that exchanging some local positions with high ones cuts it into. Each is made when it is asked for. */
+    public Stream<Piece> pieces(List<Integer> leaving, List<Integer> arriving) {
+        long within = withinPiece(leaving);
+        long others = ((1L << bits) - 1) & ~within;
+        int length = 2 << Long.bitCount(within);
+        Object packed = kernels().allocate(length);
+        return LongStream.range(0, values == null ? 0 : 1L << Long.bitCount(others))
+                .mapToObj(which -> {
+                    long first = Sweep.spread(which, others);
+                    long destination = origin() & ~mask(arriving);
+                    long offset = first & ~mask(leaving);
+                    for (int k = 0; k < leaving.size(); k++) {
+                        destination |= ((first >> leaving.get(k)) & 1) << arriving.get(k);
+                        offset |= ((origin() >> arriving.get(k)) & 1) << leaving.get(k);
+                    }
+                    copy(within, first, packed, Sweep.Direction.GATHER);
+                    ByteBuffer bytes = ArrayBytes.wrap(new byte[HEADER_BYTES + length * kernels().bytes]);
+                    ArrayBytes.put(bytes.putInt((int) offset).putInt(laneBits), packed, 0, length);
+                    return new Piece((int) (destination >> bits), bytes.array());
+                });
+    }
+
+    /** Takes in the bytes of the pieces that were cut for it. */
+    public void receive(List<Integer> leaving, Iterator<byte[]> pieces) {
+        long within = withinPiece(leaving);
+        int amplitudes = 1 << Long.bitCount(within);
+        Object packed = kernels().allocate(2 * amplitudes);
+        pieces.forEachRemaining(piece -> {
+            ByteBuffer bytes = ArrayBytes.wrap(piece);
+            int offset = bytes.getInt();
+            int theirLaneBits = bytes.getInt();
+            ArrayBytes.get(bytes, packed, 0, 2 * amplitudes);
+            copy(within, offset, ownLayout(packed, theirLaneBits, amplitudes), Sweep.Direction.SCATTER);
+        });
         touched = -1;
     }
 
-    private void copy(List<Integer> leaving, int offset, Object packed, Sweep.Direction direction) {
-        Sweep.move(state(), ((1L << bits) - 1) & ~mask(leaving), offset, leaving.get(0), packed, 0, direction);
+    private void copy(long within, long first, Object packed, Sweep.Direction direction) {
+        Sweep.move(state(), within, first, Long.numberOfTrailingZeros(~within), packed, 0, direction);
+    }
+
+    /** Java's own serialisation takes an array one number at a time, which is several times slower. */
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        Object array = values;
+        out.writeBoolean(array != null);
+        if (array == null) {
+            return;
+        }
+        int length = 2 << Math.min(bits, PIECE_BITS);
+        byte[] bytes = new byte[length * kernels().bytes];
+        for (int at = 0; at < 2 << bits; at += length) {
+            ArrayBytes.put(ArrayBytes.wrap(bytes), array, at, length);
+            out.write(bytes);
+        }
+    }
+
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        if (!in.readBoolean()) {
+            return;
+        }
+        Object array = kernels().allocate(2 << bits);
+        values = array;
+        int length = 2 << Math.min(bits, PIECE_BITS);
+        byte[] bytes = new byte[length * kernels().bytes];
+        for (int at = 0; at < 2 << bits; at += length) {
+            in.readFully(bytes);
+            ArrayBytes.get(ArrayBytes.wrap(bytes), array, at, length);
+        }
     }
 
     /** Its part of the probability that a position has each value. */

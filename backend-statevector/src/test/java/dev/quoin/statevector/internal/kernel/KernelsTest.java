@@ -65,7 +65,9 @@ class KernelsTest {
         assertSumsAgree(precision, (k, a, sums) -> k.tabulate(a, 0, all, 3, sums, entries(all, k)));
         assertSumsAgree(precision, (k, a, sums) -> k.sum(a, 3, all, sums));
         int[] strides = {2 << (BITS - 1), 2 << laneBits, 4 << laneBits};
-        assertTwinsAgree(precision, (k, a, b) -> k.rotateThree(a, 3, all - IntStream.of(strides).sum(), strides, b));
+        assertTwinsAgree(
+                precision,
+                (k, a, b) -> k.rotateThree(a, 3, all - IntStream.of(strides).sum(), strides, b));
         for (int pair = 0; pair < BITS * BITS; pair++) {
             int first = pair / BITS;
             int second = pair % BITS;

@@ -1,7 +1,5 @@
 package dev.quoin.backend.internal.simulation;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.Operation;
@@ -11,7 +9,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /** Carries out a program's instructions, one at a time, on a branch. */
 final class BranchExecutor<S> {
@@ -82,10 +82,15 @@ final class BranchExecutor<S> {
             if (leastProbabilities(split).filter(least -> least[outcome] > 0).isPresent()) {
                 representation.applyKraus(branch.state(), noise, outcome);
             } else {
-                representation.collapse(branch.state(), noise, outcome, probabilities.get()[outcome]);
+                representation.collapse(
+                        branch.state(), noise, outcome, probabilities.get()[outcome]);
             }
         } else {
-            representation.collapse(branch.state(), operation.qubits().get(0), outcome, probabilities.get()[outcome]);
+            representation.collapse(
+                    branch.state(),
+                    operation.qubits().get(0),
+                    outcome,
+                    probabilities.get()[outcome]);
             if (operation instanceof Operation.Measure measure) {
                 branch.bits.set(measure.bit(), outcome == 1);
             } else {

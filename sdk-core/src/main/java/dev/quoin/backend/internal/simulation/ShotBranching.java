@@ -1,8 +1,5 @@
 package dev.quoin.backend.internal.simulation;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.function.Supplier;
 import dev.quoin.internal.util.Multinomial;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,10 +7,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the tree of a program's outcomes. When sampling, shots are shared out at each split and stay together until they
@@ -120,8 +120,9 @@ final class ShotBranching<S> {
         double[] weights = sampling
                 ? shareShots((long) branch.weight, split, probabilities, random)
                 : Arrays.stream(probabilities.get()).map(p -> p * branch.weight).toArray();
-        boolean read = Arrays.stream(weights).filter(weight -> weight > NEGLIGIBLE).count() > 1
-                || (probabilities.known != null && split.weights() == null);
+        boolean read =
+                Arrays.stream(weights).filter(weight -> weight > NEGLIGIBLE).count() > 1
+                        || (probabilities.known != null && split.weights() == null);
         if (read) {
             executor.representation.catchUp(branch.state());
         }

@@ -1,11 +1,11 @@
 package dev.quoin.backend.internal.simulation;
 
-import java.util.Optional;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.PauliSum;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 

@@ -1,11 +1,11 @@
 package dev.quoin.remote.internal.dispatch;
 
-import dev.quoin.backend.Note;
 import static dev.quoin.remote.FakeProvider.shots;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.quoin.backend.Note;
 import dev.quoin.backend.Quote;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;

@@ -1,11 +1,11 @@
 package dev.quoin.remote.mock.internal.braket;
 
-import dev.quoin.remote.mock.internal.server.LazyDocuments;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.mock.internal.server.LazyDocuments;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,9 +52,12 @@ public final class BraketDevices {
         devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid", List.of(grid(3, 4, 1, IQM_GATES)));
         devices.put("arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice", List.of(grid(3, 4, 0, RIGETTI_GATES)));
         devices.put("arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap", List.of(trap(12)));
-        devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid54", new LazyDocuments(() -> List.of(grid(6, 9, 1, IQM_GATES))));
         devices.put(
-                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice108", new LazyDocuments(() -> List.of(grid(12, 9, 0, RIGETTI_GATES))));
+                "arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid54",
+                new LazyDocuments(() -> List.of(grid(6, 9, 1, IQM_GATES))));
+        devices.put(
+                "arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice108",
+                new LazyDocuments(() -> List.of(grid(12, 9, 0, RIGETTI_GATES))));
         devices.put("arn:aws:braket:us-east-1::device/qpu/ionq/MockTrap36", List.of(trap(36)));
         devices.put(
                 "arn:aws:braket:::device/quantum-simulator/amazon/sv1",

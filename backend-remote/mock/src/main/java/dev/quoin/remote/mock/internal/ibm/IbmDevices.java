@@ -1,11 +1,11 @@
 package dev.quoin.remote.mock.internal.ibm;
 
-import dev.quoin.remote.mock.internal.server.LazyDocuments;
 import static dev.quoin.remote.mock.internal.server.Http.object;
 import static dev.quoin.remote.mock.internal.server.MockApi.range;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.mock.internal.server.LazyDocuments;
 import dev.quoin.remote.mock.internal.server.MockApi;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.quoin.remote.mock.internal.server;
 
-import java.util.AbstractList;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.AbstractList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A device's documents, which are made when they are first read. Most mocks never use their large devices. */
 public final class LazyDocuments extends AbstractList<JsonNode> {
