@@ -174,9 +174,9 @@ public final class Shard implements Serializable {
                         offset |= ((origin() >> arriving.get(k)) & 1) << leaving.get(k);
                     }
                     copy(within, first, packed, Sweep.Direction.GATHER);
-                    ByteBuffer bytes = ArrayBytes.wrap(new byte[HEADER_BYTES + length * kernels().bytes]);
-                    ArrayBytes.put(bytes.putInt((int) offset).putInt(laneBits), packed, 0, length);
-                    return new Piece((int) (destination >> bits), bytes.array());
+                    byte[] bytes = new byte[HEADER_BYTES + length * kernels().bytes];
+                    ArrayBytes.put(ArrayBytes.wrap(bytes).putInt((int) offset).putInt(laneBits), packed, 0, length);
+                    return new Piece((int) (destination >> bits), bytes);
                 });
     }
 
