@@ -3,6 +3,7 @@ package dev.quoin.backend;
 import dev.quoin.backend.internal.reduction.CombinedPlan;
 import dev.quoin.backend.internal.simulation.SearchingSimulator;
 import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.circuit.Operation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ final class Planner {
     private static final double CHEAP = 2e8;
     /** A search has a start-up cost of its own, and its estimates are rough, so it does not contest a plan below this. */
     private static final double WORTH_SEARCHING = 1e10;
+    /** Noisy runs come in batches, and their trajectories cost more than is counted for them. */
+    private static final double WORTH_SEARCHING_UNDER_NOISE = 3e8;
     /** The efforts that searches are given in turn, so that an easy answer from one does not wait for another to give up. */
     private static final List<Double> EFFORTS = List.of(1.5e7, 1.5e8, 1.5e9);
     /** An exact plan that takes less than this is used even if there is a tolerance. */
@@ -199,7 +202,9 @@ final class Planner {
         private final List<Simulator> undecided = new ArrayList<>();
 
         Search(Request request, Choice choice) {
-            undecided.addAll(choice.cost() > WORTH_SEARCHING ? searching : List.of());
+            boolean noisy = request.circuit().operations().stream().anyMatch(Operation.Noise.class::isInstance);
+            undecided.addAll(
+                    choice.cost() > (noisy ? WORTH_SEARCHING_UNDER_NOISE : WORTH_SEARCHING) ? searching : List.of());
             this.request = request;
             this.choice = choice;
         }
