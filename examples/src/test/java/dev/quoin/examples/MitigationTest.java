@@ -22,6 +22,7 @@ import dev.quoin.fermion.Molecule;
 import dev.quoin.mitigation.Estimator;
 import dev.quoin.mitigation.EstimatorJob;
 import dev.quoin.mitigation.Mitigation;
+import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.Molecules;
 import dev.quoin.remote.mock.MockHardware;
 import dev.quoin.remote.mock.MockServer;
@@ -29,6 +30,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,6 +104,22 @@ class MitigationTest {
                 assertThat(again.quasiProbabilities()).isEqualTo(first.await().quasiProbabilities());
             }
             assertThat(server.billedJobs()).hasSize((int) quote.jobs());
+        }
+    }
+
+    @Test
+    void aSolverGainsFromMitigationUnchanged() {
+        NoiseModel noise = NoiseModel.NONE.readoutError(0.05, 0.15);
+        ToDoubleFunction<Backend> lowest = backend -> Vqe.minimize(
+                        Runner.on(backend).seed(1).shots(4000).maxJobs(40).with(request -> request.noise(noise)),
+                        Vqe.ansatz(1, 0),
+                        PauliSum.parse("Z0"))
+                .value()
+                .energy();
+        try (Estimator plain = Estimator.on(Backends.open("auto"))) {
+            assertThat(lowest.applyAsDouble(plain)).isCloseTo(-0.7, within(0.05));
+            assertThat(lowest.applyAsDouble(plain.mitigation(Mitigation.of(Mitigation.Technique.READOUT))))
+                    .isCloseTo(-1, within(0.05));
         }
     }
 }

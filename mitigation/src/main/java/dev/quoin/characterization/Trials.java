@@ -4,10 +4,12 @@ import dev.quoin.backend.Backend;
 import dev.quoin.backend.Counts;
 import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
+import dev.quoin.internal.util.Warnings;
 import dev.quoin.mitigation.internal.circuits.DeviceGates;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -44,8 +46,10 @@ record Trials(Backend backend, OptionalLong seed, long shots, int sequences, Fun
     }
 
     private List<Counts> run(Stream<Request> requests, SplittableRandom random) {
+        Consumer<String> warnings = Warnings.once(conditions().warnings());
         return backend
-                .submitAll(requests.map(request -> request.shots(shots).seed(random.nextLong(1L << 52)))
+                .submitAll(requests.map(request ->
+                                request.shots(shots).warnings(warnings).seed(random.nextLong(1L << 52)))
                         .toList())
                 .stream()
                 .map(job -> job.await().counts())

@@ -12,6 +12,7 @@ import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -80,5 +81,14 @@ class CharacterizationTest {
                         .quantumVolume(4, 100)
                         .isPassed())
                 .isFalse();
+    }
+
+    @Test
+    void anExperimentGivesEachWarningOnce() {
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        under(NoiseModel.NONE.drift(1))
+                .with(request -> request.warnings(warnings::add))
+                .quantumVolume(2, 5);
+        assertThat(warnings).hasSize(1);
     }
 }

@@ -4,6 +4,7 @@ import dev.quoin.backend.internal.estimation.SampleMean;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.compile.Compiler;
+import dev.quoin.internal.util.Warnings;
 import dev.quoin.noise.NoiseModel;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -162,12 +162,7 @@ public final class Request {
 
     /** For a request that is run many times: each different warning is passed on once. */
     Request warningOnce() {
-        Set<String> given = ConcurrentHashMap.newKeySet();
-        return warnings(warning -> {
-            if (given.add(warning)) {
-                warnings.accept(warning);
-            }
-        });
+        return warnings(Warnings.once(warnings));
     }
 
     void requireOneObservable() {

@@ -5,6 +5,7 @@ import dev.quoin.backend.Note;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.backend.internal.estimation.SampleMean;
+import dev.quoin.internal.util.Warnings;
 import dev.quoin.mitigation.Mitigation;
 import dev.quoin.mitigation.Mitigation.Technique;
 import dev.quoin.mitigation.internal.analysis.ObservableEstimate;
@@ -17,9 +18,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -60,12 +59,7 @@ public final class RoundPlanner {
             throw new UnsupportedRequestException(
                     "the request has no shots to take; give it some, or only an observable");
         }
-        Set<String> warned = ConcurrentHashMap.newKeySet();
-        request = given.warnings(warning -> {
-            if (warned.add(warning)) {
-                given.warnings().accept(warning);
-            }
-        });
+        request = given.warnings(Warnings.once(given.warnings()));
         this.goal = goal;
         seed = given.seed().orElseGet(() -> new SplittableRandom().nextLong(1L << 53));
         random = new SplittableRandom(seed).split();
