@@ -16,6 +16,7 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.testkit.QuoinAssertions;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -24,6 +25,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkContext;
@@ -95,6 +98,7 @@ final class ClusterCheck {
                         "spark://127.0.0.1:" + port);
             }
             submit(home, work, "spark://127.0.0.1:" + port, args[2]);
+            submitOwnProgram(home, work, "spark://127.0.0.1:" + port, args[2]);
             check("spark:spark://127.0.0.1:" + port, args[2]);
         } finally {
             ProcessHandle.current().descendants().toList().forEach(ProcessHandle::destroyForcibly);
@@ -110,13 +114,49 @@ final class ClusterCheck {
         Path noise = Files.writeString(
                 work.resolve("noise.json"),
                 "{\"version\": 1, \"rules\": [{\"channel\": \"depolarizing\", \"p\": 0.1, \"width\": 2}]}");
+        JsonNode result = new ObjectMapper()
+                .readTree(sparkSubmit(
+                        home,
+                        work,
+                        master,
+                        jar,
+                        circuit.toString(),
+                        "--noise=" + noise,
+                        "--basis=cz,rz,sx",
+                        "--observable=Z1",
+                        "--mitigate=twirl,zne",
+                        "--shots=1e5",
+                        "--seed=1",
+                        "--format=json"));
+        assertThat(result.get("backend").asText()).isEqualTo("spark");
+        assertThat(result.at("/expectations/0").asDouble()).isCloseTo(Math.cos(1), within(0.02));
+        assertThat(result.at("/rawExpectations/0").asDouble()).isLessThan(Math.cos(1) - 0.04);
+        System.out.println("A mitigated run through SparkSubmit matched its formula");
+    }
+
+    /** The other documented route: a jar that holds nothing but a user's class. */
+    private static void submitOwnProgram(Path home, Path work, String master, String jar)
+            throws IOException, InterruptedException {
+        Path own = work.resolve("own.jar");
+        String entry = OwnProgram.class.getName().replace('.', '/') + ".class";
+        try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(own));
+                InputStream bytes = OwnProgram.class.getResourceAsStream("/" + entry)) {
+            out.putNextEntry(new JarEntry(entry));
+            bytes.transferTo(out);
+        }
+        assertThat(sparkSubmit(
+                        home, work, master, "--class", OwnProgram.class.getName(), "--jars", jar, own.toString()))
+                .isEqualToIgnoringNewLines("100");
+    }
+
+    private static String sparkSubmit(Path home, Path work, String master, String... arguments)
+            throws IOException, InterruptedException {
         List<String> command = java(home, "-Xmx512m", "--add-modules=jdk.incubator.vector");
         command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", master));
         Stream.of("driver.host=127.0.0.1", "ui.enabled=false", "executor.memory=700m", "cores.max=1")
                 .forEach(setting -> command.addAll(List.of("--conf", "spark." + setting)));
-        command.addAll(List.of(jar, circuit.toString(), "--noise", noise.toString(), "--basis", "cz,rz,sx"));
-        command.addAll(List.of("--observable=Z1", "--mitigate=twirl,zne", "--shots=1e5", "--seed=1", "--format=json"));
-        Path out = work.resolve("out.json");
+        command.addAll(List.of(arguments));
+        Path out = work.resolve("out.txt");
         Path log = work.resolve("submit.log");
         assertThat(process(command, home, work)
                         .redirectOutput(out.toFile())
@@ -125,11 +165,7 @@ final class ClusterCheck {
                         .waitFor())
                 .as(Files.readString(log))
                 .isZero();
-        JsonNode result = new ObjectMapper().readTree(out.toFile());
-        assertThat(result.get("backend").asText()).isEqualTo("spark");
-        assertThat(result.at("/expectations/0").asDouble()).isCloseTo(Math.cos(1), within(0.02));
-        assertThat(result.at("/rawExpectations/0").asDouble()).isLessThan(Math.cos(1) - 0.04);
-        System.out.println("A mitigated run through SparkSubmit matched its formula");
+        return Files.readString(out);
     }
 
     private static void check(String id, String jar) {

@@ -26,7 +26,8 @@ import picocli.CommandLine.Command;
             WideBenchmark.class,
             DevicesBenchmark.class,
             MitigationBenchmark.class,
-            KernelBenchmark.class
+            KernelBenchmark.class,
+            ReleaseBenchmark.class
         })
 public final class Benchmarks {
     static final Path ROOT = Path.of(System.getProperty("quoin.root", "."));

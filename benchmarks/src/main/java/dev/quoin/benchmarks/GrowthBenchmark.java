@@ -85,7 +85,7 @@ final class GrowthBenchmark implements Callable<Integer> {
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
     }
 
-    private static Path program(int gates) throws IOException {
+    static Path program(int gates) throws IOException {
         Path file = Finished.temporary(".qasm");
         Random random = new Random(1);
         try (Writer out = Files.newBufferedWriter(file)) {

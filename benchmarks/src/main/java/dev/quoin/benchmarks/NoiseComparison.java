@@ -12,6 +12,7 @@ import dev.quoin.qasm.Qasm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
@@ -44,18 +45,17 @@ record NoiseComparison(Path qulacs, int threads) {
                 .split("\\s+", -1);
     }
 
-    /** Qulacs takes seconds for each channel, so only the start of the workload is run. */
+    /** Qulacs takes seconds for each channel, so only the start of a workload is run: rotations, and a chain of CX through all. */
     private void densityMatrix() throws IOException, InterruptedException {
-        Path peers = Finished.workload("random", 13, "qsim");
-        Path qasm = Finished.workload("random", 13, "qasm");
-        // A layer is 26 rotations and 6 CX. It takes three of qsim's time steps, in which the spare qubit starts on the
-        // next.
-        Files.write(qasm, Files.readAllLines(qasm).subList(0, 4 + 32));
-        Files.write(
-                peers,
-                Files.readAllLines(peers).stream()
-                        .filter(line -> !line.contains(" ") || line.matches("[01] .*|2 cnot .*"))
-                        .toList());
+        Path peers = Finished.workload("qft", 13, "qsim");
+        Path qasm = Finished.workload("qft", 13, "qasm");
+        for (Path file : List.of(peers, qasm)) {
+            Files.write(
+                    file,
+                    Files.readAllLines(file).stream()
+                            .takeWhile(line -> !line.matches("(\\d+ )?h .*"))
+                            .toList());
+        }
         String[] theirs = theirs(peers, "density", ERROR);
         try (Backend backend = Backends.open("density-matrix")) {
             Result result = backend.run(noisy(Qasm.read(qasm)).probabilities());
@@ -63,7 +63,7 @@ record NoiseComparison(Path qulacs, int threads) {
             if (!(Math.abs(zeros / Double.parseDouble(theirs[0]) - 1) < 1e-6)) {
                 throw new IllegalStateException("P(all zeros) is " + zeros + ", but the peer says " + theirs[0]);
             }
-            row("Density matrix, 13 qubits, one layer of `random`", theirs[1], result);
+            row("Density matrix, 13 qubits, entangled by a chain of 12 CX", theirs[1], result);
         }
     }
 

@@ -252,6 +252,8 @@ final class RunCommand implements Callable<Integer> {
 
     /** Shots that no one asked for do not stand in the way of an expectation value. */
     private Result simulate(Backend simulator, Request request, ProgressBar bar) {
+        // Estimates from shots run a circuit for each group of terms.
+        System.setProperty("quoin.singleRun", Boolean.toString(!fromShots));
         try {
             return bar.follow(simulator.submit(request));
         } catch (UnsupportedRequestException e) {

@@ -18,6 +18,7 @@ import dev.quoin.internal.util.Multinomial;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.noise.DensityMatrix;
 import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.kernel.KernelChoice;
 import dev.quoin.statevector.internal.schedule.Sweep;
 import dev.quoin.statevector.internal.state.Marginals;
 import dev.quoin.statevector.internal.state.Reductions;
@@ -53,7 +54,8 @@ final class DensityMatrixRepresentation implements StateRepresentation<State> {
         this.request = request;
         this.program = program;
         this.workers = workers;
-        this.engine = new Engine(2 * program.qubits(), request.precision(), workers);
+        int qubits = 2 * program.qubits();
+        this.engine = new Engine(qubits, KernelChoice.forRequest(qubits, program, request), workers);
     }
 
     private static long row(long qubits) {

@@ -15,6 +15,8 @@ import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.circuit.internal.pauli.WeightedPauli;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.statevector.internal.fusion.Step;
+import dev.quoin.statevector.internal.kernel.KernelChoice;
+import dev.quoin.statevector.internal.kernel.Kernels;
 import dev.quoin.statevector.internal.kernel.WarmUp;
 import dev.quoin.statevector.internal.state.Marginals;
 import dev.quoin.statevector.internal.state.Reductions;
@@ -38,12 +40,13 @@ final class StateVectorRepresentation implements StateRepresentation<State> {
     private final IdentityHashMap<Channel, double[][]> effects = new IdentityHashMap<>();
 
     StateVectorRepresentation(Request request, InstructionList program, Workers workers) {
-        WarmUp.start(program.qubits(), request);
+        Kernels kernels = KernelChoice.forRequest(program.qubits(), program, request);
+        WarmUp.start(program.qubits(), kernels, request);
         this.request = request;
         this.program = program;
         this.workers = workers;
         rounding = request.precision() == Request.Precision.SINGLE ? 1e-7 : 1e-12;
-        this.engine = new Engine(program.qubits(), request.precision(), workers);
+        this.engine = new Engine(program.qubits(), kernels, workers);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.quoin.statevector.internal.kernel;
 
 import dev.quoin.backend.Request;
+import dev.quoin.backend.internal.simulation.InstructionList;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +11,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class KernelChoice {
     /** Until the JIT has compiled them, SIMD kernels are far slower than scalar ones, and a small state never pays back. */
     private static final int SMALLEST_FOR_SIMD = 10;
+
+    /** In gates times amplitudes, the work that scalar kernels finish while a new JVM is still compiling the SIMD ones. */
+    private static final double LEAST_WORK_FOR_SIMD = 0x1p31;
 
     private static final Map<Request.Precision, Kernels> BEST = new ConcurrentHashMap<>();
     private static final AtomicBoolean WARNED = new AtomicBoolean();
@@ -32,6 +36,23 @@ public final class KernelChoice {
     /** The kernels that are fastest on a state of this size. */
     public static Kernels forQubits(int qubits, Request.Precision precision) {
         return qubits < SMALLEST_FOR_SIMD ? scalar(precision, 0) : best(precision);
+    }
+
+    /**
+     * The kernels that are fastest for one request. The system property {@code quoin.singleRun} says that the process will make no
+     * other, so that this one alone must repay the JIT's work.
+     */
+    public static Kernels forRequest(int qubits, InstructionList program, Request request) {
+        if (Boolean.getBoolean("quoin.singleRun") && !program.branches() && !program.hasLoops()) {
+            long passes = program.size()
+                    + request.observables().stream()
+                            .mapToLong(sum -> sum.terms().size())
+                            .sum();
+            if (Math.scalb((double) passes, qubits) < LEAST_WORK_FOR_SIMD) {
+                return scalar(request.precision(), 0);
+            }
+        }
+        return forQubits(qubits, request.precision());
     }
 
     private static Kernels load(Request.Precision precision) {

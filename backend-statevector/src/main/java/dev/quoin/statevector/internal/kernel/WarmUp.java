@@ -19,9 +19,9 @@ public final class WarmUp {
     private WarmUp() {}
 
     /** Starts the thread, once for each precision, if the state is large enough to repay it. */
-    public static void start(int qubits, Request request) {
-        if (qubits >= SMALLEST_STATE && request.threads() > 1 && DONE.add(request.precision())) {
-            Thread thread = new Thread(() -> run(KernelChoice.best(request.precision())), "quoin-warm-up");
+    public static void start(int qubits, Kernels kernels, Request request) {
+        if (qubits >= SMALLEST_STATE && kernels.lanes > 1 && request.threads() > 1 && DONE.add(request.precision())) {
+            Thread thread = new Thread(() -> run(kernels), "quoin-warm-up");
             thread.setDaemon(true);
             thread.start();
         }
