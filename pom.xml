@@ -34,6 +34,8 @@
     <module>backend-remote/ibm</module>
     <module>backend-remote/braket</module>
     <module>backend-remote/aqt</module>
+    <module>backend-remote/iqm</module>
+    <module>backend-remote/azure</module>
     <module>algorithms</module>
     <module>mitigation</module>
     <module>cli</module>
@@ -133,6 +135,16 @@
       </dependency>
       <dependency>
         <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-remote-iqm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-remote-azure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
         <artifactId>quoin-backend-remote-mock</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
@@ -221,6 +233,23 @@
         <groupId>software.amazon.awssdk</groupId>
         <artifactId>url-connection-client</artifactId>
         <version>2.59.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.azure</groupId>
+        <artifactId>azure-identity</artifactId>
+        <version>1.18.4</version>
+        <exclusions>
+          <!-- The JDK's own HTTP client serves. -->
+          <exclusion>
+            <groupId>com.azure</groupId>
+            <artifactId>azure-core-http-netty</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.azure</groupId>
+        <artifactId>azure-core-http-jdk-httpclient</artifactId>
+        <version>1.1.4</version>
       </dependency>
       <dependency>
         <groupId>org.wiremock</groupId>

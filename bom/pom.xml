@@ -101,6 +101,16 @@
         <artifactId>quoin-backend-remote-aqt</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-remote-iqm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-backend-remote-azure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

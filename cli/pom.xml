@@ -53,6 +53,14 @@
       <artifactId>quoin-backend-remote-aqt</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-iqm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-azure</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

@@ -30,6 +30,14 @@
         </exclusion>
         <exclusion>
           <groupId>dev.quoin</groupId>
+          <artifactId>quoin-backend-remote-iqm</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>dev.quoin</groupId>
+          <artifactId>quoin-backend-remote-azure</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>dev.quoin</groupId>
           <artifactId>quoin-backend-remote-braket</artifactId>
         </exclusion>
         <exclusion>

@@ -56,6 +56,14 @@
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-iqm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>quoin-backend-remote-azure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
       <artifactId>quoin-backend-remote-braket</artifactId>
     </dependency>
     <dependency>

@@ -31,7 +31,7 @@ class OldestVersionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"aqt", "braket", "ibm", "ionq"})
+    @ValueSource(strings = {"aqt", "azure", "braket", "ibm", "ionq", "iqm"})
     void aJobIsRetriedRecordedAndCancelled(String provider, @TempDir Path journal) {
         try (MockServer server = MockServer.start(provider);
                 RemoteBackend backend = RemoteBackend.builder(
@@ -42,7 +42,7 @@ class OldestVersionsTest {
             assertEquals(backend.target(), TargetJson.parse(TargetJson.write(backend.target())));
             server.onNextSubmission(Fault.THROTTLED, Fault.ACCEPTED_THEN_SERVER_ERROR);
             String id = backend.submit(FLIP).id();
-            if (provider.equals("aqt")) {
+            if (provider.equals("aqt") || provider.equals("iqm")) {
                 backend.attach(id, server.billedJobs().get(0).id());
             }
             assertEquals(100, backend.job(id).await().counts().get("11"));

@@ -27,8 +27,8 @@ final class JobsBenchmark implements Callable<Integer> {
     @Option(names = "--jobs", description = "How many jobs for each provider (default: 10000).")
     int jobs = 10_000;
 
-    @Option(names = "--providers", split = ",", description = "Which mocks to use (default: aqt,braket,ibm,ionq).")
-    List<String> providers = List.of("aqt", "braket", "ibm", "ionq");
+    @Option(names = "--providers", split = ",", description = "Which mocks to use (default: all).")
+    List<String> providers = List.of("aqt", "azure", "braket", "ibm", "ionq", "iqm");
 
     @Option(names = "--seed", description = "The first sequence's seed (default: 1).")
     long seed = 1;

@@ -25,6 +25,11 @@ class AgreementTest {
     private static final int SHOTS = 2000;
     private static final List<String> MOCKS = List.of(
             "mock:aqt",
+            "mock:azure",
+            "mock:azure:rigetti.qpu.mock",
+            "mock:azure:ionq.qpu.mock",
+            "mock:iqm",
+            "mock:iqm:mock_star",
             "mock:braket",
             "mock:braket:MockLattice",
             "mock:braket:MockTrap",

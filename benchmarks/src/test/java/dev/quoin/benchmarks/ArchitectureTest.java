@@ -40,6 +40,8 @@ class ArchitectureTest {
             Map.entry("backend-remote/client", "okhttp3 okio com.fasterxml.jackson io.github.resilience4j"),
             Map.entry("backend-remote/ionq", "backend-remote/client okhttp3 com.fasterxml.jackson"),
             Map.entry("backend-remote/ibm", "backend-remote/client okhttp3 com.fasterxml.jackson"),
+            Map.entry("backend-remote/iqm", "backend-remote/client okhttp3 com.fasterxml.jackson"),
+            Map.entry("backend-remote/azure", "backend-remote/client okhttp3 com.fasterxml.jackson com.azure"),
             Map.entry("backend-remote/aqt", "backend-remote/client okhttp3 com.fasterxml.jackson"),
             Map.entry(
                     "backend-remote/braket",

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JobModelTest {
     @ParameterizedTest
-    @ValueSource(strings = {"aqt", "braket", "ibm", "ionq"})
+    @ValueSource(strings = {"aqt", "azure", "braket", "ibm", "ionq", "iqm"})
     void noJobIsLostBilledTwiceBilledAfterItsCancelOrLeftWaiting(String provider) throws IOException {
         JobsBenchmark.Outcome outcome = JobsBenchmark.run(provider, 300, 1, true);
         assertThat(outcome.violations()).isEmpty();

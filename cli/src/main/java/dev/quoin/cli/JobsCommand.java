@@ -191,7 +191,11 @@ final class JobsCommand implements Callable<Integer> {
                     case CANCEL -> backend.cancel(job);
                     case ATTACH -> backend.attach(job, Objects.requireNonNull(providerId));
                     case RESEND -> backend.resend(job);
-                    default -> backend.refresh(job);
+                    default -> {
+                        backend.refresh(job);
+                        backend.queuePosition(job)
+                                .ifPresent(place -> console.err().println("  number " + place + " in the queue"));
+                    }
                 }
             }
         }

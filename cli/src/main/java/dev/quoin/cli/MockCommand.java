@@ -20,7 +20,7 @@ final class MockCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PROVIDER",
-            description = "aqt, braket, ibm or ionq; or a FILE.json from 'quoin snapshot'.")
+            description = "aqt, azure, braket, ibm, ionq or iqm; or a FILE.json from 'quoin snapshot'.")
     String provider = "";
 
     @Option(names = "--port", paramLabel = "N", description = "The port on 127.0.0.1 (default: any free one).")
@@ -61,7 +61,9 @@ final class MockCommand implements Callable<Integer> {
             if (noise != null) {
                 server.noiseOf(noise);
             }
-            server.environment().forEach((name, value) -> console.out().println("export " + name + "=" + value));
+            server.environment()
+                    .forEach((name, value) -> console.out()
+                            .println("export " + name + "=" + (value.contains(";") ? "'" + value + "'" : value)));
             console.out().flush();
             console.err()
                     .println("Serving " + server.url() + " with devices " + String.join(", ", server.devices())

@@ -72,7 +72,7 @@ class DocsTest {
                 List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
         for (Path page : pages()) {
             for (var block : BLOCK.matcher(Files.readString(page)).results().toList()) {
-                String code = block.group(1).replaceAll("\"(aqt|braket|ibm|ionq):[^\"]*\"", "\"mock:$1\"");
+                String code = block.group(1).replaceAll("\"(aqt|azure|braket|ibm|ionq|iqm):[^\"]*\"", "\"mock:$1\"");
                 String name = "Page" + page.getFileName().toString().replaceAll("\\W", "") + names.size();
                 names.add(name);
                 arguments.add(Files.writeString(

@@ -84,7 +84,17 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"statevector", "cx-h-t", "mock:aqt", "mock:braket", "mock:ibm", "mock:ionq"})
+    @ValueSource(
+            strings = {
+                "statevector",
+                "cx-h-t",
+                "mock:aqt",
+                "mock:azure",
+                "mock:braket",
+                "mock:ibm",
+                "mock:ionq",
+                "mock:iqm"
+            })
     void oneGroverProgramRunsEverywhere(String where) {
         try (Backend backend = Backends.open(where.equals("cx-h-t") ? "statevector" : where)) {
             Runner runner = Runner.on(backend)

@@ -18,12 +18,15 @@ import dev.quoin.internal.util.Spelling;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.internal.dispatch.DetachedListener;
 import dev.quoin.remote.internal.dispatch.Dispatcher;
+import dev.quoin.remote.internal.dispatch.LeastBusy;
 import dev.quoin.remote.internal.dispatch.SpendingGuard;
 import dev.quoin.remote.internal.dispatch.SubmissionPlanner;
+import dev.quoin.remote.internal.dispatch.VendorOptions;
 import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.DeviceStatus;
 import dev.quoin.remote.spi.Emulator;
 import dev.quoin.remote.spi.ProviderJob;
 import dev.quoin.remote.spi.RemoteListener;
@@ -43,6 +46,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -69,6 +73,7 @@ public final class RemoteBackend implements Backend {
     private final Journal journal;
     private final Dispatcher dispatcher;
     private final SpendingGuard guard;
+    private final VendorOptions options;
     private final Clock clock;
     private final Emulator.@Nullable Session mock;
     /** The client that it made for itself. One that the user gave stays open. */
@@ -78,11 +83,10 @@ public final class RemoteBackend implements Backend {
     private Instant fetched = Instant.MIN;
 
     private RemoteBackend(Builder builder, RemoteProvider provider, Emulator.@Nullable Session mock) {
-        id = builder.id;
         clock = builder.clock;
         this.mock = mock;
         providerName = provider.name();
-        deviceName = (mock == null ? id : mock.backendId()).split(":", 2)[1];
+        String named = (mock == null ? builder.id : mock.backendId()).split(":", 2)[1];
         Map<String, String> given = new HashMap<>(mock == null ? Map.of() : mock.settings());
         given.putAll(builder.settings);
         given.keySet().removeIf(name -> mock != null && name.startsWith(Emulator.SETTING_PREFIX));
@@ -94,14 +98,17 @@ public final class RemoteBackend implements Backend {
                         ? client
                         : client.newBuilder().proxy(builder.proxy).build(),
                 builder.listener);
-        guard = new SpendingGuard(id, settings);
+        options = new VendorOptions(settings);
         journal = Journal.of(settings.get("journal"));
         service = provider.connect(settings);
+        deviceName = named.equals(LeastBusy.NAME) ? LeastBusy.of(service.statuses(), settings) : named;
+        id = named.equals(deviceName) ? builder.id : builder.id.replace(named, deviceName);
+        guard = new SpendingGuard(id, settings);
         dispatcher = new Dispatcher(
                 id, service, settings, journal.store, clock, mock == null ? builder.marks : mock.marks());
     }
 
-    /** Starts on the backend with this id, such as {@code "ibm:ibm_kingston"}. */
+    /** Starts on the backend with this id, such as {@code "ibm:ibm_kingston"} or {@code "ibm:least-busy"}. */
     public static Builder builder(String id) {
         return new Builder(id);
     }
@@ -230,6 +237,7 @@ public final class RemoteBackend implements Backend {
                 id,
                 service,
                 device(),
+                options,
                 mock == null
                         ? requests
                         : requests.stream()
@@ -253,6 +261,20 @@ public final class RemoteBackend implements Backend {
      */
     public Job.Status refresh(String jobId) {
         return dispatcher.refresh(jobId);
+    }
+
+    /**
+     * Asks the provider for a waiting job's place in its queue, from 1. Braket and IQM say.
+     *
+     * @throws ServiceException if the provider cannot be asked
+     */
+    public OptionalLong queuePosition(String jobId) {
+        return dispatcher.queuePosition(jobId);
+    }
+
+    /** Asks the provider for the status of each of its devices. */
+    public List<DeviceStatus> deviceStatuses() {
+        return service.statuses();
     }
 
     /**
@@ -400,6 +422,16 @@ public final class RemoteBackend implements Backend {
             return setting("maxCost", Double.toString(limit));
         }
 
+        /**
+         * Adds fields that Quoin has no setting for to the body of each submission. They are recorded in the journal, and cannot
+         * replace what Quoin writes.
+         *
+         * @param json an object in the provider's own terms
+         */
+        public Builder options(String json) {
+            return setting("options", json);
+        }
+
         /** Sets a listener for job events, HTTP calls and retries. */
         public Builder listener(RemoteListener events) {
             listener = new DetachedListener(events);
@@ -418,7 +450,7 @@ public final class RemoteBackend implements Backend {
             return this;
         }
 
-        /** Opens the backend. The provider is not called until it is used. */
+        /** Opens the backend. The provider is not called until it is used, except to choose the {@code least-busy} device. */
         public RemoteBackend open() {
             BackendProvider found = Backends.provider(id.split(":", 2)[0]);
             if (found instanceof RemoteProvider provider) {

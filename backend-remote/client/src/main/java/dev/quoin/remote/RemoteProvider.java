@@ -3,13 +3,16 @@ package dev.quoin.remote;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.BackendProvider;
 import dev.quoin.internal.util.Spelling;
+import dev.quoin.remote.spi.DeviceStatus;
 import dev.quoin.remote.spi.RemoteListener;
 import dev.quoin.remote.spi.Service;
+import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import okhttp3.OkHttpClient;
 
 /** The base of an adapter's {@link BackendProvider}. Its backends' ids are its name, a colon and a device. */
@@ -26,7 +29,9 @@ public abstract class RemoteProvider implements BackendProvider {
             "submissionsPerMinute",
             "maxShots",
             "maxJobs",
-            "maxCost");
+            "maxCost",
+            "minQubits",
+            "options");
 
     /** For adapters. */
     protected RemoteProvider() {}
@@ -62,12 +67,35 @@ public abstract class RemoteProvider implements BackendProvider {
 
     @Override
     public final List<String> backendIds() {
+        return ask(Service::devices).stream()
+                .map(device -> name() + ":" + device)
+                .toList();
+    }
+
+    /**
+     * Asks the provider for the status of each of its devices, with the account that the variables and files give. An
+     * account that may only list them gets their names.
+     */
+    public final List<DeviceStatus> deviceStatuses() {
+        return ask(service -> {
+            try {
+                return service.statuses();
+            } catch (ServiceException e) {
+                if (e.isTransient()) {
+                    throw e;
+                }
+                return service.devices().stream()
+                        .map(name -> DeviceStatus.of(name, DeviceStatus.Availability.UNKNOWN))
+                        .toList();
+            }
+        });
+    }
+
+    private <T> T ask(Function<Service, T> question) {
         OkHttpClient client = new OkHttpClient();
         Service service = connect(settings(Map.of(), client, new RemoteListener() {}));
         try {
-            return service.devices().stream()
-                    .map(device -> name() + ":" + device)
-                    .toList();
+            return question.apply(service);
         } finally {
             service.close();
             client.connectionPool().evictAll();

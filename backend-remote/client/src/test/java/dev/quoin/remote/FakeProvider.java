@@ -7,6 +7,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.compile.Target;
 import dev.quoin.remote.internal.dispatch.SubmissionPlanner;
+import dev.quoin.remote.internal.dispatch.VendorOptions;
 import dev.quoin.remote.internal.http.CallScope;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.internal.journal.JournalRecord;
@@ -136,7 +137,8 @@ public final class FakeProvider extends RemoteProvider implements Service {
 
     /** The record for some requests, with nothing sent. */
     public JournalRecord plan(Request... requests) {
-        return new SubmissionPlanner("fake:chip", this, device("chip"), List.of(requests), clock.instant()).record();
+        return new SubmissionPlanner("fake:chip", this, device("chip"), NO_OPTIONS, List.of(requests), clock.instant())
+                .record();
     }
 
     /** Shots of one qubit. */
@@ -265,4 +267,7 @@ public final class FakeProvider extends RemoteProvider implements Service {
     public void close() {
         calls.add("close");
     }
+
+    public static final VendorOptions NO_OPTIONS =
+            new VendorOptions(new Settings("fake", Map.of(), Map.of(), new OkHttpClient()));
 }

@@ -23,7 +23,17 @@ public final class BraketProvider extends RemoteProvider {
 
     @Override
     protected Set<String> settingNames() {
-        return Set.of("accessKeyId", "secretAccessKey", "sessionToken", "profile", "region", "bucket", "s3Endpoint");
+        return Set.of(
+                "accessKeyId",
+                "secretAccessKey",
+                "sessionToken",
+                "profile",
+                "region",
+                "bucket",
+                "stsEndpoint",
+                "reservation",
+                "programSets",
+                "s3Endpoint");
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,7 +35,11 @@ final class HttpAttempts {
     private static final int MAX_REDIRECTS = 5;
 
     /** {@code once} marks a call that must not reach the provider twice. */
-    record Call(String method, HttpUrl url, String type, String body, boolean once) {}
+    record Call(String method, HttpUrl url, String type, String body, boolean once, Map<String, String> headers) {
+        Call(String method, HttpUrl url, String type, String body, boolean once) {
+            this(method, url, type, body, once, Map.of());
+        }
+    }
 
     private final Settings settings;
     private final HttpUrl home;
@@ -173,6 +178,7 @@ final class HttpAttempts {
                         "quoin/"
                                 + Objects.requireNonNullElse(
                                         HttpAttempts.class.getPackage().getImplementationVersion(), "0"));
+        call.headers.forEach(request::header);
         if (url.scheme().equals(home.scheme()) && url.host().equals(home.host()) && url.port() == home.port()) {
             try {
                 credentials.headers(call.method, url, bytes).forEach(request::header);
@@ -198,7 +204,14 @@ final class HttpAttempts {
     private static String reason(String body) {
         try {
             JsonNode json = Transport.JSON.readTree(body);
-            String found = Stream.of("message", "Message", "errorMessage", "error_description", "solution", "detail")
+            String found = Stream.of(
+                            "error_code",
+                            "message",
+                            "Message",
+                            "errorMessage",
+                            "error_description",
+                            "solution",
+                            "detail")
                     .flatMap(field -> json.findValues(field).stream())
                     .map(value -> value.isTextual() ? value.asText() : value.toString())
                     .collect(Collectors.joining(" "));

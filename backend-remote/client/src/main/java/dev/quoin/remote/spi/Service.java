@@ -6,6 +6,7 @@ import dev.quoin.circuit.QuoinException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 
 /** One provider's API, with one account. Thread-safe. A failed call throws {@link ServiceException}. */
@@ -15,6 +16,13 @@ public interface Service {
 
     /** The names of the devices that can run circuits. */
     List<String> devices();
+
+    /** The status of each of those devices. */
+    default List<DeviceStatus> statuses() {
+        return devices().stream()
+                .map(name -> DeviceStatus.of(name, DeviceStatus.Availability.UNKNOWN))
+                .toList();
+    }
 
     /** A device, with its current calibration. */
     Device device(String name);
@@ -36,6 +44,14 @@ public interface Service {
      */
     JsonNode encode(Device device, List<Run> runs, String token);
 
+    /**
+     * Does what must come before a submission, such as an upload, and returns the body to {@link #submit}. It may be repeated, and
+     * nothing in it may be billed. What it returns is never recorded, so that may hold secrets.
+     */
+    default JsonNode prepare(String device, JsonNode payload) {
+        return payload;
+    }
+
     /** Sends a submission, and returns the provider's id for it. */
     String submit(String device, JsonNode payload);
 
@@ -56,6 +72,11 @@ public interface Service {
 
     /** Where a job of this many circuits stands, with its results once it is done. */
     Progress poll(String id, int circuits);
+
+    /** A waiting job's place in the queue, from 1, if the provider says. */
+    default OptionalLong queuePosition(String id) {
+        return OptionalLong.empty();
+    }
 
     /** Asks for a job to stop. It is no fault if it has ended. */
     void cancel(String id);

@@ -3,6 +3,7 @@ package dev.quoin.remote.spi;
 import dev.quoin.circuit.QuoinException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,16 @@ public final class Settings {
                     "the setting '" + name + "' must be true or false, but is '" + value + "'");
         }
         return value.equals("true");
+    }
+
+    /** A setting that is one of some words. */
+    public Optional<String> choice(String name, String... words) {
+        Optional<String> value = get(name);
+        if (value.isPresent() && !List.of(words).contains(value.get())) {
+            throw new IllegalArgumentException("the setting '" + name + "' must be one of " + String.join(", ", words)
+                    + ", but is '" + value.get() + "'");
+        }
+        return value;
     }
 
     /** Like {@link #get}, for a value that must never be shown. */

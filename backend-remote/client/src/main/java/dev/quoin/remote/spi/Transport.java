@@ -130,12 +130,30 @@ public final class Transport {
         return send("GET", url, null);
     }
 
+    /** Fetches JSON that need not exist. A 404 gives a missing node. */
+    public JsonNode getIfPresent(HttpUrl url) {
+        try {
+            return get(url);
+        } catch (ServiceException e) {
+            if (e.status() != 404) {
+                throw e;
+            }
+            return MissingNode.getInstance();
+        }
+    }
+
     /** Makes a call that is safe to repeat. */
     public JsonNode send(String method, HttpUrl url, @Nullable JsonNode body) {
         return retrying(
                 retryAll,
                 () -> attempt(
                         new HttpAttempts.Call(method, url, JSON_TYPE, body == null ? "" : body.toString(), false)));
+    }
+
+    /** Makes a call that is safe to repeat, with a body of any type, and returns the text of the reply. */
+    public String sendText(String method, HttpUrl url, String type, String body, Map<String, String> headers) {
+        HttpAttempts.Call call = new HttpAttempts.Call(method, url, type, body, false, Map.copyOf(headers));
+        return retrying(retryAll, () -> attempt(call, Function.identity()));
     }
 
     /** Posts a form that is safe to repeat. */
@@ -152,10 +170,15 @@ public final class Transport {
 
     /** Posts a job. It is sent again only if it provably was not taken: there was no connection, or a 429. */
     public JsonNode submit(HttpUrl url, JsonNode body) {
+        return submit("POST", url, body);
+    }
+
+    /** The same by another method. */
+    public JsonNode submit(String method, HttpUrl url, JsonNode body) {
         return retrying(retryUntaken, () -> {
             try {
                 admit(submissions);
-                JsonNode reply = attempt(new HttpAttempts.Call("POST", url, JSON_TYPE, body.toString(), true));
+                JsonNode reply = attempt(new HttpAttempts.Call(method, url, JSON_TYPE, body.toString(), true));
                 CallScope.taken();
                 return reply;
             } catch (ServiceException e) {
@@ -168,7 +191,7 @@ public final class Transport {
     }
 
     /** Resilience4j lets the interruption of a back-off out as a checked exception that nothing declares. */
-    private static JsonNode retrying(Retry retry, Supplier<JsonNode> attempt) {
+    private static <T> T retrying(Retry retry, Supplier<T> attempt) {
         try {
             return retry.executeCallable(attempt::get);
         } catch (RuntimeException e) {
@@ -197,12 +220,16 @@ public final class Transport {
     }
 
     private JsonNode attempt(HttpAttempts.Call call) {
+        return attempt(call, Transport::parse);
+    }
+
+    private <T> T attempt(HttpAttempts.Call call, Function<String, T> reader) {
         if (CallScope.isPolling()) {
             admit(polls);
         }
         admit(calls);
         try {
-            return breaker.executeSupplier(() -> parse(exchange.send(call)));
+            return breaker.executeSupplier(() -> reader.apply(exchange.send(call)));
         } catch (CallNotPermittedException e) {
             throw new ServiceException(
                     ServiceException.Kind.NOT_TAKEN,

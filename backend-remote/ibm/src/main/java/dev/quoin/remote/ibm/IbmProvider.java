@@ -31,6 +31,11 @@ public final class IbmProvider extends RemoteProvider {
                 "searchEndpoint",
                 "catalogEndpoint",
                 "fractionalGates",
+                "program",
+                "session",
+                "sessionId",
+                "sessionSeconds",
+                "maxExecutionSeconds",
                 "home");
     }
 

@@ -23,7 +23,7 @@ public final class IonqProvider extends RemoteProvider {
 
     @Override
     protected Set<String> settingNames() {
-        return Set.of("token");
+        return Set.of("token", "debiasing", "aggregation", "noiseModel", "noiseSeed");
     }
 
     @Override

@@ -30,7 +30,7 @@ public final class MockHardware implements BeforeEachCallback, AfterEachCallback
         this.starter = starter;
     }
 
-    /** The extension for {@code aqt}, {@code braket}, {@code ibm} or {@code ionq}. */
+    /** The extension for {@code aqt}, {@code azure}, {@code braket}, {@code ibm}, {@code ionq} or {@code iqm}. */
     public static MockHardware of(String provider) {
         return new MockHardware(() -> MockServer.start(provider));
     }

@@ -14,9 +14,11 @@ import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.DeviceSnapshot;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.mock.internal.aqt.AqtApi;
+import dev.quoin.remote.mock.internal.azure.AzureApi;
 import dev.quoin.remote.mock.internal.braket.BraketApi;
 import dev.quoin.remote.mock.internal.ibm.IbmApi;
 import dev.quoin.remote.mock.internal.ionq.IonqApi;
+import dev.quoin.remote.mock.internal.iqm.IqmApi;
 import dev.quoin.remote.mock.internal.server.DaemonServer;
 import dev.quoin.remote.mock.internal.server.FaultInjector;
 import dev.quoin.remote.mock.internal.server.Http;
@@ -25,6 +27,7 @@ import dev.quoin.remote.mock.internal.server.MockState;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -72,13 +75,24 @@ public final class MockServer implements AutoCloseable {
      */
     public record Billed(String id, String device, String label) {}
 
-    private static final Map<String, Function<MockState, MockApi>> PROVIDERS = new TreeMap<>(
-            Map.of("aqt", AqtApi::new, "braket", BraketApi::new, "ibm", IbmApi::new, "ionq", IonqApi::new));
+    private static final Map<String, Function<MockState, MockApi>> PROVIDERS = new TreeMap<>(Map.of(
+            "aqt",
+            AqtApi::new,
+            "azure",
+            AzureApi::new,
+            "braket",
+            BraketApi::new,
+            "ibm",
+            IbmApi::new,
+            "ionq",
+            IonqApi::new,
+            "iqm",
+            IqmApi::new));
 
     private final String provider;
 
     /** Its clock starts at the real time, so that clients' searches by date work. */
-    private final MockState state = new MockState(Instant.now());
+    private final MockState state = new MockState(Instant.now().truncatedTo(ChronoUnit.MILLIS));
 
     private final MockApi api;
     private final FaultInjector faultInjector;
@@ -119,7 +133,7 @@ public final class MockServer implements AutoCloseable {
         return PROVIDERS.keySet();
     }
 
-    /** Starts a mock of {@code aqt}, {@code braket}, {@code ibm} or {@code ionq} on a free port. */
+    /** Starts a mock of {@code aqt}, {@code azure}, {@code braket}, {@code ibm}, {@code ionq} or {@code iqm} on a free port. */
     public static MockServer start(String provider) {
         return start(provider, 0);
     }
@@ -230,7 +244,8 @@ public final class MockServer implements AutoCloseable {
     /**
      * Adds a device from the provider's own JSON. IBM: its configuration and then its properties. Braket: its
      * capabilities, with an ARN as the name. IonQ: its backend object and perhaps a characterisation. AQT: its resource
-     * details, with {@code workspace/resource} as the name.
+     * details, with {@code workspace/resource} as the name. IQM: its dynamic quantum architecture, and perhaps its
+     * quality metrics and its limits. Azure: its target's status.
      */
     public MockServer addDevice(String name, String... json) {
         return change(
@@ -286,7 +301,7 @@ public final class MockServer implements AutoCloseable {
 
     /**
      * Sets the instances of the IBM account, each by its name and the pricing of its plan: {@code free}, {@code trial},
-     * {@code paid}, or {@code archived} for one that the catalogue refuses. It starts with a free one named {@code mock},
+     * {@code paid}, or {@code archived} for one that the catalogue refuses. It starts with a trial named {@code mock},
      * which {@link #settings} names. The other providers ignore it.
      */
     public MockServer instances(Map<String, String> pricingByName) {
@@ -295,6 +310,11 @@ public final class MockServer implements AutoCloseable {
                     "a plan is free, trial, paid or archived, but got " + pricingByName.values());
         }
         return change(() -> state.instances = new TreeMap<>(pricingByName));
+    }
+
+    /** Has one program of Braket's next program set fail alone, by its place from 0. The other providers ignore it. */
+    public MockServer failProgram(int index) {
+        return change(() -> state.failingPrograms.add(index));
     }
 
     /** Takes a device offline, or brings it back. As at each provider, its jobs wait or are refused. */
@@ -308,7 +328,7 @@ public final class MockServer implements AutoCloseable {
 
     /**
      * Has the next circuit give these outcomes, in these proportions, without running. A key has a digit for each of the
-     * device's qubits, with qubit 0 rightmost; for IBM, for each classical bit.
+     * device's qubits, with qubit 0 rightmost; for IBM, for each classical bit; for IQM and Azure, for each measurement.
      */
     public MockServer cannedResult(Map<String, Long> counts) {
         if (counts.isEmpty()

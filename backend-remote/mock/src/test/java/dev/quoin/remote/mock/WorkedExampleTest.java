@@ -104,7 +104,7 @@ class WorkedExampleTest {
     void braketReadsTheSheetsProgramAndEnforcesItsDialect() {
         JsonNode action =
                 parse(Specs.example("braket", "\"clientToken\"").get("action").asText());
-        List<JsonNode> devices = BraketDevices.builtIn().values().stream()
+        List<JsonNode> devices = BraketDevices.builtIn(Instant.EPOCH).values().stream()
                 .map(documents -> documents.get(0))
                 .toList();
         assertThat(Reference.gap(

@@ -23,6 +23,8 @@ import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.mock.Fault;
 import dev.quoin.remote.mock.MockHardware;
 import dev.quoin.remote.mock.MockServer;
+import dev.quoin.remote.spi.DeviceStatus;
+import dev.quoin.remote.spi.DeviceStatus.Availability;
 import dev.quoin.testkit.BackendContract;
 import dev.quoin.testkit.QuoinAssertions;
 import java.io.IOException;
@@ -41,6 +43,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -75,6 +78,16 @@ public abstract class AdapterSuite extends BackendContract {
     /** Whether the provider can say that it has a job whose reply was lost. */
     protected boolean findsLostJobs() {
         return true;
+    }
+
+    /** Fails unless a call, and its reply if that is whole, follow the vendor's published schema. */
+    protected void checkAgainstSchema(MockServer.Recorded call) {}
+
+    @AfterEach
+    void everyCallOfEveryTestFollowsTheVendorsSchema() {
+        if (Specs.arePresent()) {
+            mock.server().requests().stream().distinct().forEach(this::checkAgainstSchema);
+        }
     }
 
     @Override
@@ -177,8 +190,31 @@ public abstract class AdapterSuite extends BackendContract {
         assertThat(Journal.in(journal).result(id).orElseThrow().counts().get("001"))
                 .isEqualTo(100);
         assertThat(Files.readString(journal.resolve(id + ".json")))
-                .doesNotContain("mock-api-key", "mock-access-token", "test-secret");
+                .doesNotContain("mock-api-key", "mock-access-token", "test-secret", "mock-signature");
         assertThat(mock.server().billedJobs()).hasSize(1);
+    }
+
+    @Test
+    void aDeviceThatIsOfflineSaysSoAndIsNotTheLeastBusy() {
+        String first = mock.server().devices().get(0);
+        mock.server().offline(first, true);
+        List<DeviceStatus> statuses = ((RemoteBackend) mock.backend()).deviceStatuses();
+        assertThat(statuses)
+                .extracting(DeviceStatus::name)
+                .containsExactlyInAnyOrderElementsOf(mock.server().devices());
+        assertThat(statuses)
+                .allMatch(status -> status.availability()
+                        == (status.name().equals(first) ? Availability.OFFLINE : Availability.ONLINE))
+                .allMatch(status -> status.qubits().isPresent())
+                .allMatch(status -> status.calibrated().isPresent() || status.simulator() || provider.equals("azure"));
+        try (RemoteBackend chosen = RemoteBackend.builder(provider + ":least-busy")
+                .settings(mock.server().settings())
+                .setting("minQubits", "20")
+                .open()) {
+            assertThat(chosen.id()).isNotEqualTo(provider + ":" + first).doesNotContain("least-busy");
+            assertThat(chosen.target().qubitCount()).isGreaterThanOrEqualTo(20);
+            assertThat(chosen.run(FLIP, 100).backend()).isEqualTo(chosen.id());
+        }
     }
 
     @Test

@@ -11,13 +11,31 @@ import dev.quoin.reference.Cases;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** The providers' own documents, from the public data. */
 public final class Specs {
     private static final ObjectMapper JSON = new ObjectMapper();
 
+    private static final Map<JsonNode, com.networknt.schema.Schema> COMPILED = new ConcurrentHashMap<>();
+
     private Specs() {}
+
+    /** Whether a reply is whole. A scripted fault may have cut it short. */
+    public static boolean isJson(String text) {
+        try {
+            return JSON.readTree(text).isContainerNode();
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public static boolean arePresent() {
+        return Files.exists(Path.of(System.getProperty("quoin.shared", "../../shared"), "providers"));
+    }
 
     public static String text(String path) {
         try {
@@ -47,8 +65,9 @@ public final class Specs {
     }
 
     public static void assertValid(JsonNode schema, String json) {
-        assertThat(SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                        .getSchema(schema)
+        assertThat(COMPILED.computeIfAbsent(
+                                schema,
+                                SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)::getSchema)
                         .validate(json, InputFormat.JSON))
                 .as(json)
                 .isEmpty();

@@ -11,6 +11,8 @@ import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.BearerToken;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.DeviceStatus;
+import dev.quoin.remote.spi.DeviceStatus.Availability;
 import dev.quoin.remote.spi.Progress;
 import dev.quoin.remote.spi.Readout;
 import dev.quoin.remote.spi.Run;
@@ -46,7 +48,10 @@ public final class AqtService implements Service {
         http = new Transport(settings, base, credentials(settings, files, base), 600);
     }
 
-    /** Variables come before files, and client credentials before a token from the same place, since that can expire while a job waits. */
+    /**
+     * Variables come before files, and client credentials before a token from the same place, since that can expire
+     * while a job waits.
+     */
     private static Credentials credentials(Settings settings, AqtFiles files, HttpUrl base) {
         Optional<String> token = settings.secret("token", "AQT_TOKEN");
         Function<String, Optional<String>> saved = key -> token.isPresent() ? Optional.empty() : files.config(key);
@@ -85,6 +90,26 @@ public final class AqtService implements Service {
                 .flatMap(workspace -> JsonNodes.values(workspace.path("resources"))
                         .map(resource -> Transport.text(workspace, "id") + "/" + Transport.text(resource, "id")))
                 .toList();
+    }
+
+    @Override
+    public List<DeviceStatus> statuses() {
+        return devices().stream().map(this::status).toList();
+    }
+
+    private DeviceStatus status(String name) {
+        JsonNode device = http.get(http.url("resources", name.split("/", 2)[1]));
+        Availability availability =
+                switch (device.path("status").asText()) {
+                    case "online" -> Availability.ONLINE;
+                    case "offline", "unavailable" -> Availability.OFFLINE;
+                    case "maintenance" -> Availability.LIMITED;
+                    default -> Availability.UNKNOWN;
+                };
+        return DeviceStatus.of(name, availability)
+                .withSimulator(device.path("type").asText().equals("simulator"))
+                .withQubits(device.path("available_qubits"))
+                .withCalibrated(device.at("/characterisation/updated_at"));
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
@@ -15,15 +16,15 @@ import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
-import dev.quoin.remote.spi.Transport;
 import dev.quoin.remote.suite.AdapterSuite;
 import dev.quoin.remote.suite.Specs;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import okhttp3.OkHttpClient;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,26 +56,46 @@ class AqtTest extends AdapterSuite {
                 .isEqualTo(Specs.example("aqt", "\"repetitions\""));
     }
 
+    private JsonNode spec;
+
+    @Override
+    protected void checkAgainstSchema(MockServer.Recorded call) {
+        if (!call.url().startsWith("/api/v1/")) {
+            return;
+        }
+        try {
+            spec = spec == null ? new YAMLMapper().readTree(Specs.text("specs/aqt-arnica-openapi.yml")) : spec;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        JsonNode operation = spec.get("paths").properties().stream()
+                .filter(path -> call.url().matches("/api/v1" + path.getKey().replaceAll("\\{\\w+}", "[^/]+")))
+                .findAny()
+                .orElseThrow()
+                .getValue()
+                .get(call.method().toLowerCase(Locale.ROOT));
+        assertThat(call.status() == 0
+                        || call.status() >= 400
+                        || operation.get("responses").has(Integer.toString(call.status())))
+                .isTrue();
+        check(operation.path("requestBody"), call.body());
+        check(operation.get("responses").path(Integer.toString(call.status())), call.reply());
+    }
+
+    private void check(JsonNode part, String json) {
+        JsonNode schema = part.at("/content/application~1json/schema");
+        if (!schema.isEmpty() && Specs.isJson(json)) {
+            Specs.assertValid(schema.<ObjectNode>deepCopy().set("components", spec.get("components")), json);
+        }
+    }
+
     @Test
-    void requestsAndRepliesFollowTheOpenApiDocument() throws IOException {
-        JsonNode spec = new YAMLMapper().readTree(Specs.text("specs/aqt-arnica-openapi.yml"));
+    void theSchemaCheckRefusesAnUnknownGate() {
         mock.backend().run(new RandomCircuits(1).unitary(3, 6), 2500);
-        BiConsumer<String, String> check = (name, json) -> Specs.assertValid(
-                Transport.object()
-                        .put("$ref", "#/components/schemas/" + name)
-                        .set("components", spec.get("components")),
-                json);
-        MockServer.Recorded submission = calls("POST", ".*/submit/.*").get(0);
-        check.accept("SubmitJobRequest", submission.body());
-        check.accept("SubmitJobResponse", submission.reply());
-        check.accept(
-                "JobResponse_RRFinished_", calls("GET", ".*/result/.*").get(0).reply());
-        check.accept("ResourceDetails", calls("GET", ".*/resources/.*").get(0).reply());
-        check.accept(
-                "Workspace",
-                Specs.parse(calls("GET", ".*/workspaces").get(0).reply()).get(0).toString());
-        assertThatThrownBy(
-                        () -> check.accept("SubmitJobRequest", submission.body().replace("\"RXX\"", "\"XX\"")))
+        MockServer.Recorded sent = calls("POST", ".*/submit/.*").get(0);
+        checkAgainstSchema(sent);
+        assertThatThrownBy(() -> checkAgainstSchema(new MockServer.Recorded(
+                        "POST", sent.url(), sent.body().replace("\"RXX\"", "\"XX\""), 200, sent.reply())))
                 .isInstanceOf(AssertionError.class);
     }
 

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 final class BraketDevices {
     static final String PROGRAM = "braket.ir.openqasm.program";
 
+    static final String PROGRAM_SET = "braket.ir.openqasm.program_set";
+
     /** Braket's names for the gates that Quoin emits. */
     static final Map<GateType, String> NAMES = new EnumMap<>(Map.ofEntries(
             Map.entry(GateType.H, "h"),
@@ -42,6 +44,9 @@ final class BraketDevices {
             Map.entry(GateType.ZZ, "zz"),
             Map.entry(GateType.MS, "ms")));
 
+    /** Keeps a set's text within Braket's 5 MB. */
+    private static final long SET_OPERATIONS = 75_000;
+
     private BraketDevices() {}
 
     /** Whether programs go in a verbatim box, on the device's own gates and qubits. */
@@ -59,7 +64,7 @@ final class BraketDevices {
                         : capabilities.path("action").path(PROGRAM).path("supportedOperations"));
     }
 
-    static Device read(String arn, JsonNode capabilities) {
+    static Device read(String arn, JsonNode capabilities, boolean programSets) {
         JsonNode action = capabilities.path("action").path(PROGRAM);
         if (action.isMissingNode()) {
             throw new QuoinException(arn + " does not run gate circuits; choose another device");
@@ -91,16 +96,20 @@ final class BraketDevices {
         if (verbatim) {
             BraketCalibration.add(target, capabilities.path("standardized"));
         }
-        return new Device(
-                arn,
-                target.build(),
-                new Device.Limits(
-                        Math.max(1, capabilities.at("/service/shotsRange/0").asLong()),
-                        1,
-                        Long.MAX_VALUE,
-                        Long.MAX_VALUE,
-                        false),
-                capabilities);
+        return new Device(arn, target.build(), limits(capabilities, programSets), capabilities);
+    }
+
+    /** A set may have a least total of shots. It is used only where every set of two programs would reach that. */
+    private static Device.Limits limits(JsonNode capabilities, boolean programSets) {
+        long minShots = Math.max(1, capabilities.at("/service/shotsRange/0").asLong());
+        JsonNode set = capabilities.path("action").path(PROGRAM_SET);
+        long totalShots = set.path("maximumTotalShots").asLong();
+        return programSets
+                        && set.path("maximumExecutables").asInt() > 1
+                        && totalShots >= 2 * minShots
+                        && set.path("minimumTotalShots").asLong() <= 2 * minShots
+                ? new Device.Limits(minShots, set.get("maximumExecutables").asInt(), totalShots, SET_OPERATIONS, true)
+                : new Device.Limits(minShots, 1, Long.MAX_VALUE, Long.MAX_VALUE, false);
     }
 
     private static AngleRange[] ranges(GateType gate) {

@@ -3,21 +3,22 @@ package dev.quoin.remote.braket.internal;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.DeviceStatus;
+import dev.quoin.remote.spi.DeviceStatus.Availability;
 import dev.quoin.remote.spi.Progress;
 import dev.quoin.remote.spi.ProviderJob;
-import dev.quoin.remote.spi.Readout;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -27,11 +28,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 
@@ -39,20 +39,21 @@ import okhttp3.HttpUrl;
 public final class BraketService implements Service {
     private static final List<String> REGIONS =
             List.of("us-east-1", "us-west-1", "us-west-2", "eu-west-2", "eu-north-1");
-    private static final Pattern BUCKET = Pattern.compile("[a-z0-9][a-z0-9.-]{1,61}[a-z0-9]");
 
     private final Settings settings;
     private final AwsIdentity identity;
-    private final Optional<HttpUrl> endpoint;
+    private final AwsHosts hosts;
+    private final ResultBucket bucket;
     private final String homeRegion;
-    private final Map<String, Transport> transports = new ConcurrentHashMap<>();
+    private final boolean programSets;
 
     /** Reads the settings, and makes no call. */
     public BraketService(Settings settings) {
         this.settings = settings;
         identity = new AwsIdentity(settings);
-        endpoint = settings.get("endpoint", "BRAKET_ENDPOINT", "AWS_ENDPOINT_URL_BRAKET", "AWS_ENDPOINT_URL")
-                .map(settings::url);
+        hosts = new AwsHosts(settings, identity);
+        bucket = new ResultBucket(settings, identity, hosts);
+        programSets = settings.get("programSets").isEmpty() || settings.flag("programSets");
         homeRegion = identity.region().orElse(REGIONS.get(0));
     }
 
@@ -63,7 +64,7 @@ public final class BraketService implements Service {
 
     @Override
     public String endpoint() {
-        return endpoint.map(HttpUrl::toString).orElse("aws");
+        return hosts.endpoint.map(HttpUrl::toString).orElse("aws");
     }
 
     /** A simulator's ARN names no region. The name goes into a host, so it is checked. */
@@ -74,19 +75,6 @@ public final class BraketService implements Service {
             throw new QuoinException("'" + region + "' is no AWS region; check the ARN, or AWS_REGION");
         }
         return region;
-    }
-
-    private Transport transport(HttpUrl base, String service, String region) {
-        return transports.computeIfAbsent(
-                base + service + region,
-                key -> new Transport(settings, base, new AwsSigner(identity, service, region, Clock.systemUTC()), 600));
-    }
-
-    private Transport in(String region) {
-        return transport(
-                endpoint.orElseGet(() -> settings.url("https://braket." + region + ".amazonaws.com")),
-                "braket",
-                region);
     }
 
     private Stream<JsonNode> search(Transport http, String path, String field, ArrayNode filters) {
@@ -113,7 +101,7 @@ public final class BraketService implements Service {
         Map<String, ServiceException> denied = new LinkedHashMap<>();
         for (int i = 0; i < regions.size() && arns.stream().noneMatch(sought); i++) {
             try {
-                search(in(regions.get(i)), "devices", "devices", JsonNodeFactory.instance.arrayNode())
+                search(hosts.braket(regions.get(i)), "devices", "devices", JsonNodeFactory.instance.arrayNode())
                         .filter(device -> !device.path("deviceStatus").asText().equals("RETIRED"))
                         .forEach(device -> arns.add(Transport.text(device, "deviceArn")));
             } catch (ServiceException e) {
@@ -132,6 +120,39 @@ public final class BraketService implements Service {
     }
 
     @Override
+    public List<DeviceStatus> statuses() {
+        return devices().stream().flatMap(arn -> deviceStatus(arn).stream()).toList();
+    }
+
+    /** Nothing for a device that runs no gate circuits. */
+    private Optional<DeviceStatus> deviceStatus(String arn) {
+        JsonNode device = describe(arn);
+        JsonNode capabilities = Transport.parse(Transport.text(device, "deviceCapabilities"));
+        JsonNode queue = JsonNodes.values(device.path("deviceQueueInfo"))
+                .filter(each -> each.path("queue").asText().equals("QUANTUM_TASKS_QUEUE")
+                        && each.path("queuePriority").asText("Normal").equals("Normal"))
+                .findFirst()
+                .orElse(MissingNode.getInstance());
+        boolean simulator = device.path("deviceType").asText().equals("SIMULATOR");
+        DeviceStatus status = DeviceStatus.of(
+                        arn,
+                        device.path("deviceStatus").asText().equals("ONLINE")
+                                ? Availability.ONLINE
+                                : Availability.OFFLINE)
+                .withSimulator(simulator)
+                .withQubits(capabilities.at("/paradigm/qubitCount"))
+                .withQueuedJobs(queue.path("queueSize"));
+        return capabilities.path("action").has(BraketDevices.PROGRAM)
+                ? Optional.of(simulator ? status : status.withCalibrated(capabilities.at("/service/updatedAt")))
+                : Optional.empty();
+    }
+
+    private JsonNode describe(String arn) {
+        Transport http = hosts.braket(region(arn));
+        return http.get(http.url("device", arn));
+    }
+
+    @Override
     public Device device(String name) {
         Predicate<String> named = each -> each.toLowerCase(Locale.ROOT).endsWith("/" + name.toLowerCase(Locale.ROOT));
         String arn = name.startsWith("arn:")
@@ -141,43 +162,61 @@ public final class BraketService implements Service {
                         .findFirst()
                         .orElseThrow(() -> new QuoinException(
                                 "braket has no device '" + name + "'; 'quoin backends braket' lists them"));
-        Transport http = in(region(arn));
         return BraketDevices.read(
-                arn, Transport.parse(Transport.text(http.get(http.url("device", arn)), "deviceCapabilities")));
+                arn, Transport.parse(Transport.text(describe(arn), "deviceCapabilities")), programSets);
     }
 
     @Override
     public JsonNode encode(Device device, List<Run> runs, String token) {
-        String[] place = output(region(device.name())).split("/", 2);
-        ObjectNode action = Transport.object();
-        action.putObject("braketSchemaHeader")
-                .put("name", BraketDevices.PROGRAM)
-                .put("version", "1");
-        action.put("source", BraketQasm.write(device, runs.get(0))).putObject("inputs");
-        return Transport.object()
+        String[] place = bucket.place(region(device.name())).split("/", 2);
+        List<ObjectNode> programs = runs.stream()
+                .map(run -> action(BraketDevices.PROGRAM)
+                        .put("source", BraketQasm.write(device, run))
+                        .<ObjectNode>set("inputs", Transport.object()))
+                .toList();
+        ObjectNode set = action(BraketDevices.PROGRAM_SET);
+        set.putArray("programs").addAll(programs);
+        ObjectNode task = Transport.object()
                 .put("clientToken", token)
                 .put("deviceArn", device.name())
-                .put("shots", runs.get(0).shots())
+                .put("shots", runs.stream().mapToLong(Run::shots).sum())
                 .put("outputS3Bucket", place[0])
                 .put("outputS3KeyPrefix", (place.length > 1 && !place[1].isEmpty() ? place[1] : "tasks") + "/" + token)
-                .put("action", action.toString());
+                .put("action", (runs.size() == 1 ? programs.get(0) : set).toString());
+        reservation(device.name())
+                .ifPresent(arn -> task.putArray("associations")
+                        .addObject()
+                        .put("arn", arn)
+                        .put("type", "RESERVATION_TIME_WINDOW_ARN"));
+        return task;
     }
 
-    /** A bucket, perhaps with a prefix after a slash. */
-    private String output(String region) {
-        return settings.get("bucket", "AMZN_BRAKET_TASK_RESULTS_S3_URI", "AMZN_BRAKET_OUT_S3_BUCKET")
-                .or(() -> identity.resolve().accountId().map(account -> "amazon-braket-" + region + "-" + account))
-                .orElseThrow(() -> settings.missing(
-                        "bucket",
-                        "an S3 bucket for results, such as amazon-braket-" + region + "-ACCOUNT",
-                        "AMZN_BRAKET_OUT_S3_BUCKET"))
-                .replaceFirst("^s3://", "")
-                .replaceFirst("/+$", "");
+    private static ObjectNode action(String schema) {
+        ObjectNode action = Transport.object();
+        action.putObject("braketSchemaHeader").put("name", schema).put("version", "1");
+        return action;
+    }
+
+    /** AWS's variables name a reservation for one device, and say nothing of the others. */
+    private Optional<String> reservation(String device) {
+        return settings.get("reservationDevice", "AMZN_BRAKET_RESERVATION_DEVICE_ARN")
+                        .equals(Optional.of(device))
+                ? settings.get("reservation", "AMZN_BRAKET_RESERVATION_TIME_WINDOW_ARN")
+                : settings.get("reservation");
+    }
+
+    /** Within one of Braket's hybrid jobs, a token gives its tasks priority. */
+    @Override
+    public JsonNode prepare(String device, JsonNode payload) {
+        bucket.createIfDefault(region(device), payload.path("outputS3Bucket").asText());
+        return settings.secret("jobToken", "AMZN_BRAKET_JOB_TOKEN")
+                .<JsonNode>map(token -> payload.<ObjectNode>deepCopy().put("jobToken", token))
+                .orElse(payload);
     }
 
     @Override
     public String submit(String device, JsonNode payload) {
-        Transport http = in(region(device));
+        Transport http = hosts.braket(region(device));
         return Transport.text(http.submit(http.url("quantum-task"), payload), "quantumTaskArn");
     }
 
@@ -198,7 +237,7 @@ public final class BraketService implements Service {
                 .put("operator", "GTE")
                 .putArray("values")
                 .add(time.truncatedTo(ChronoUnit.SECONDS).toString()));
-        return search(in(region(device)), "quantum-tasks", "quantumTasks", filters)
+        return search(hosts.braket(region(device)), "quantum-tasks", "quantumTasks", filters)
                 .map(task -> new ProviderJob(
                         Transport.text(task, "quantumTaskArn"),
                         status(task),
@@ -231,54 +270,37 @@ public final class BraketService implements Service {
 
     @Override
     public Progress poll(String id, int circuits) {
-        Transport http = in(region(id));
+        Transport http = hosts.braket(region(id));
         JsonNode task = http.get(http.url("quantum-task", id));
-        if (status(task) != Job.Status.DONE) {
-            return status(task) == Job.Status.FAILED
+        Job.Status status = status(task);
+        // A set that ends badly may still hold programs that ran and were billed.
+        boolean partial = circuits > 1
+                && task.path("numSuccessfulShots").asLong() > 0
+                && (status == Job.Status.FAILED || status == Job.Status.CANCELLED);
+        if (status != Job.Status.DONE && !partial) {
+            return status == Job.Status.FAILED
                     ? Progress.failed(task.path("failureReason").asText(""))
-                    : Progress.of(status(task));
+                    : Progress.of(status);
         }
-        return Progress.done(List.of(readout(fetch(
+        return BraketResults.read(path -> bucket.read(
                 region(id),
                 Transport.text(task, "outputS3Bucket"),
-                Transport.text(task, "outputS3Directory") + "/results.json"))));
+                Transport.text(task, "outputS3Directory") + "/" + path));
     }
 
-    private JsonNode fetch(String region, String bucket, String key) {
-        if (!BUCKET.matcher(bucket).matches()) {
-            throw ServiceException.malformed("its bucket's name is not one that S3 allows");
-        }
-        Optional<HttpUrl> custom = settings.get("s3Endpoint", "AWS_ENDPOINT_URL_S3", "AWS_ENDPOINT_URL")
-                .map(settings::url)
-                .or(() -> endpoint.filter(Settings::isLoopback));
-        // A dot in a bucket's name would break the certificate of its own host.
-        boolean inPath = custom.isPresent() || bucket.contains(".");
-        Transport s3 = transport(
-                custom.orElseGet(() ->
-                        settings.url("https://" + (inPath ? "" : bucket + ".") + "s3." + region + ".amazonaws.com")),
-                "s3",
-                region);
-        return s3.get(s3.url(((inPath ? bucket + "/" : "") + key).split("/", -1)));
-    }
-
-    /** Column j belongs to qubit {@code measuredQubits[j]}, whatever bit the program measured it into. */
-    static Readout readout(JsonNode result) {
-        int[] qubits = JsonNodes.values(result.path("measuredQubits"))
-                .mapToInt(JsonNode::asInt)
-                .toArray();
-        return result.path("measurements").isEmpty()
-                ? Readout.of(
-                        Readout.Kind.PROBABILITIES,
-                        result.path("measurementProbabilities"),
-                        key -> Readout.outcome(JsonNodeFactory.instance.textNode(key), column -> qubits[column]))
-                : Readout.ofShots(JsonNodes.values(result.get("measurements"))
-                        .map(row -> Readout.outcome(row, column -> qubits[column]))
-                        .toList());
+    @Override
+    public OptionalLong queuePosition(String id) {
+        Transport http = hosts.braket(region(id));
+        return DeviceStatus.count(http.get(http.url("quantum-task", id)
+                        .newBuilder()
+                        .addQueryParameter("additionalAttributeNames", "QueueInfo")
+                        .build())
+                .at("/queueInfo/position"));
     }
 
     @Override
     public void cancel(String id) {
-        Transport http = in(region(id));
+        Transport http = hosts.braket(region(id));
         try {
             http.send(
                     "PUT",

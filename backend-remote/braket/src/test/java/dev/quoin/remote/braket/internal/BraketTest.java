@@ -14,10 +14,13 @@ import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.compile.Target;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.MockServer;
+import dev.quoin.remote.spi.Progress;
 import dev.quoin.remote.spi.ProviderJob;
+import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
@@ -25,12 +28,14 @@ import dev.quoin.remote.suite.AdapterSuite;
 import dev.quoin.remote.suite.Events;
 import dev.quoin.remote.suite.Specs;
 import dev.quoin.testkit.QuoinAssertions;
+import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -38,10 +43,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
+import okhttp3.Response;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import software.amazon.awssdk.http.ContentStreamProvider;
+import software.amazon.awssdk.http.SdkHttpMethod;
+import software.amazon.awssdk.http.SdkHttpRequest;
+import software.amazon.awssdk.http.auth.aws.signer.AwsV4HttpSigner;
 
 class BraketTest extends AdapterSuite {
     BraketTest() {
@@ -70,39 +81,152 @@ class BraketTest extends AdapterSuite {
         assertThat(action.apply(
                         Specs.parse(calls("POST", "/quantum-task").get(0).body())))
                 .isEqualTo(action.apply(Specs.example("braket", "\"clientToken\"")));
-        assertThat(BraketService.readout(Specs.example("braket", "\"measurements\""))
+        assertThat(BraketResults.readout(Specs.example("braket", "\"measurements\""))
                         .outcomes())
                 .hasSize(4)
                 .containsOnly(BigInteger.ONE);
     }
 
-    @Test
-    void requestsAndRepliesFollowTheServiceModel() {
-        JsonNode model = Specs.parse(Specs.text("specs/braket/service-2.json"));
-        mock.server().queueTime(Duration.ofHours(1));
-        try (RemoteBackend backend = RemoteBackend.builder("braket:MockGrid")
-                .settings(mock.server().settings())
-                .open()) {
-            backend.submit(Request.of(FLIP)).cancel();
-            assertThat(backend.providerJobs(5)).hasSize(1);
+    private JsonNode model;
+
+    /** S3 and STS have models of their own, by which AWS's clients read the mock in CI. */
+    @Override
+    protected void checkAgainstSchema(MockServer.Recorded call) {
+        if (!call.url().matches("/(device|quantum-task).*")) {
+            return;
         }
-        for (String name : List.of(
-                "SearchDevices",
-                "GetDevice",
-                "CreateQuantumTask",
-                "GetQuantumTask",
-                "CancelQuantumTask",
-                "SearchQuantumTasks")) {
-            JsonNode operation = model.at("/operations/" + name);
-            MockServer.Recorded call = calls(
-                            operation.at("/http/method").asText(),
-                            operation.at("/http/requestUri").asText().replaceAll("\\{\\w+}", "[^/]+"))
-                    .get(0);
+        model = model == null ? Specs.parse(Specs.text("specs/braket/service-2.json")) : model;
+        JsonNode operation = JsonNodes.values(model.get("operations"))
+                .filter(each -> each.at("/http/method").asText().equals(call.method())
+                        && call.url()
+                                .matches(each.at("/http/requestUri").asText().replaceAll("\\{\\w+}", "[^/]+")))
+                .findAny()
+                .orElseThrow();
+        assertShape(model, operation.get("input"), Specs.parse(call.body().isEmpty() ? "{}" : call.body()));
+        if (call.status() / 100 == 2 && Specs.isJson(call.reply())) {
             assertThat(call.status())
                     .isEqualTo(operation.at("/http/responseCode").asInt());
-            assertShape(model, operation.get("input"), Specs.parse(call.body().isEmpty() ? "{}" : call.body()));
             assertShape(model, operation.get("output"), Specs.parse(call.reply()));
         }
+    }
+
+    @Test
+    void theSchemaCheckRefusesAnUnknownState() {
+        mock.backend().run(FLIP, 10);
+        MockServer.Recorded polled = calls("GET", "/quantum-task/.*").get(0);
+        checkAgainstSchema(polled);
+        assertThatThrownBy(() -> checkAgainstSchema(new MockServer.Recorded(
+                        "GET", polled.url(), "", 200, polled.reply().replace("COMPLETED", "DONE"))))
+                .isInstanceOf(AssertionError.class);
+    }
+
+    private static List<Request> oneQubitEach(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(qubit ->
+                        Request.of(Circuit.builder(count).x(qubit).build()).shots(10))
+                .toList();
+    }
+
+    @Test
+    void aProgramSetIsOneTaskAndOneOfItsProgramsFailsAlone(@TempDir Path journal) {
+        mock.server().failProgram(1);
+        try (RemoteBackend backend = builder().journal(journal).open()) {
+            List<Job> jobs = backend.submitAll(oneQubitEach(3));
+            assertThat(jobs.get(2).await().counts().asMap()).isEqualTo(Map.of("100", 10L));
+            assertThat(jobs.get(0).await().counts().asMap()).isEqualTo(Map.of("001", 10L));
+            assertThatThrownBy(jobs.get(1)::await)
+                    .isInstanceOf(JobFailedException.class)
+                    .hasMessageContaining("failed during this program");
+            assertThat(Journal.in(journal).list(Assertions::fail))
+                    .extracting(Journal.Summary::status)
+                    .containsExactly(Job.Status.DONE, Job.Status.FAILED, Job.Status.DONE);
+        }
+        assertThat(mock.server().billedJobs()).hasSize(1);
+        try (RemoteBackend apart = builder().setting("programSets", "false").open()) {
+            apart.submitAll(oneQubitEach(3));
+        }
+        assertThat(mock.server().billedJobs()).hasSize(4);
+    }
+
+    @Test
+    void aSetsResultsMayBeInline() {
+        Progress progress = BraketResults.read(path -> Specs.parse("""
+                {"programResults":[{"executableResults":[{"inputsIndex":0,"failureMetadata":{"failureReason":"no"}}]},
+                 {"executableResults":[{"inputsIndex":0,"measuredQubits":[2,0],"measurements":[[1,0]]}]}]}"""));
+        assertThat(progress.failures()).isEqualTo(Map.of(0, "no"));
+        assertThat(progress.readouts().get(0).outcomes()).containsExactly(BigInteger.valueOf(4));
+    }
+
+    @Test
+    void aWaitingTaskHasAPlaceAndOneInAReservationDoesNotWait() {
+        mock.server().queueTime(Duration.ofHours(1));
+        try (RemoteBackend backend = builder().open();
+                RemoteBackend reserved = builder()
+                        .setting("reservation", "arn:aws:braket:eu-north-1:123456789012:reservation/mine")
+                        .open()) {
+            Job first = backend.submit(Request.of(FLIP));
+            Job second = backend.submit(Request.of(FLIP));
+            assertThat(backend.queuePosition(second.id())).hasValue(2);
+            first.cancel();
+            assertThat(backend.queuePosition(second.id())).hasValue(1);
+            assertThat(backend.queuePosition(first.id())).isEmpty();
+            assertThat(reserved.submit(Request.of(FLIP))
+                            .await(Duration.ofMinutes(1))
+                            .counts()
+                            .mostFrequent())
+                    .isEqualTo("001");
+        }
+    }
+
+    @Test
+    void awsVariablesReserveOneDeviceAndTheJobTokenIsNotRecorded() {
+        Map<String, String> given = new HashMap<>(mock.server().settings());
+        given.remove("environment");
+        given.put("region", "us-east-1");
+        String reserved = mock.server().devices().get(0);
+        Service service = new BraketService(new Settings(
+                "braket",
+                given,
+                Map.of(
+                        "AMZN_BRAKET_RESERVATION_DEVICE_ARN",
+                        reserved,
+                        "AMZN_BRAKET_RESERVATION_TIME_WINDOW_ARN",
+                        "arn:mine",
+                        "AMZN_BRAKET_JOB_TOKEN",
+                        "job-secret"),
+                new OkHttpClient()));
+        Function<String, JsonNode> task = arn -> service.encode(
+                service.device(arn),
+                List.of(new Run(Circuit.builder(2, 1).measure(1, 0).build(), 1)),
+                "t");
+        assertThat(task.apply(reserved).toString()).contains("arn:mine").doesNotContain("job-secret");
+        assertThat(task.apply(mock.server().devices().get(1)).has("associations"))
+                .isFalse();
+        assertThat(service.prepare(reserved, task.apply(reserved))
+                        .get("jobToken")
+                        .asText())
+                .isEqualTo("job-secret");
+    }
+
+    @Test
+    void theDefaultBucketIsCreatedInTheDevicesRegionOnceItIsNeeded() {
+        for (int process = 0; process < 2; process++) {
+            try (RemoteBackend backend = builder().setting("bucket", "").open()) {
+                backend.quote(List.of(Request.of(FLIP)));
+                assertThat(calls("PUT", ".*")).hasSize(process);
+                backend.run(FLIP, 10);
+                assertThat(backend.run(FLIP, 10).counts().get("001")).isEqualTo(10);
+            }
+        }
+        assertThat(calls("PUT", "/amazon-braket-eu-north-1-123456789012"))
+                .extracting(MockServer.Recorded::status)
+                .containsExactly(200, 409);
+
+        mock.server().failCalls("/amazon-braket-[^/]*", 409);
+        try (RemoteBackend backend = builder().setting("bucket", "").open()) {
+            assertThatThrownBy(() -> backend.run(FLIP, 10)).hasMessageContaining("not accepted");
+        }
+        assertThat(mock.server().billedJobs()).hasSize(4);
     }
 
     private static void assertShape(JsonNode model, JsonNode reference, JsonNode value) {
@@ -136,7 +260,7 @@ class BraketTest extends AdapterSuite {
             default ->
                 assertThat(value.longValue())
                         .isBetween(
-                                shape.path("min").asLong(1), shape.path("max").asLong(Long.MAX_VALUE));
+                                shape.path("min").asLong(0), shape.path("max").asLong(Long.MAX_VALUE));
         }
     }
 
@@ -187,12 +311,12 @@ class BraketTest extends AdapterSuite {
     @Test
     void plainBenchmarkingIsPreferredAndZeroIsUnknown() {
         Target target = BraketDevices.read(
-                        "arn", Specs.parse(Specs.text("specs/braket/devices/rig_pulse_device_capabilities.json")))
+                        "arn", Specs.parse(Specs.text("specs/braket/devices/rig_pulse_device_capabilities.json")), true)
                 .target();
         assertThat(target.property(55, Target.Property.GATE_ERROR).orElseThrow())
                 .isEqualTo(1 - 0.998811963968496);
         target = BraketDevices.read(
-                        "arn", Specs.parse(Specs.text("specs/braket/devices/rigetti_device_capabilities.json")))
+                        "arn", Specs.parse(Specs.text("specs/braket/devices/rigetti_device_capabilities.json")), true)
                 .target();
         assertThat(target.property(73, Target.Property.GATE_ERROR).orElseThrow())
                 .isEqualTo(1 - 0.9967815604642296);
@@ -276,12 +400,41 @@ class BraketTest extends AdapterSuite {
                 })
                 .build();
         mock.server().failCalls(".*/results.json", 403);
-        try (RemoteBackend backend = builder().httpClient(queueingLater).open()) {
+        try (RemoteBackend backend = builder()
+                .setting("programSets", "false")
+                .httpClient(queueingLater)
+                .open()) {
             backend.submit(Request.of(FLIP).shots(backend.target().maxShots().orElseThrow() + 1000))
                     .cancel();
             assertThat(backend.providerJobs(5))
                     .extracting(ProviderJob::status)
                     .containsExactlyInAnyOrder(Job.Status.DONE, Job.Status.CANCELLED);
+        }
+    }
+
+    @Test
+    void aSignedHeaderKeepsItsCase() throws IOException {
+        Settings settings = new Settings("braket", mock.server().settings(), Map.of(), new OkHttpClient());
+        HttpUrl url = HttpUrl.get(mock.server().url());
+        String body = "Action=GetCallerIdentity";
+        String type = "application/x-www-form-urlencoded; charset=utf-8";
+        okhttp3.Request.Builder call = new okhttp3.Request.Builder()
+                .url(url)
+                .post(okhttp3.RequestBody.create(body, okhttp3.MediaType.get(type)));
+        AwsV4HttpSigner.create()
+                .sign(request -> request.identity(new AwsIdentity(settings).resolve())
+                        .request(SdkHttpRequest.builder()
+                                .method(SdkHttpMethod.POST)
+                                .uri(url.uri())
+                                .putHeader("Content-Type", type)
+                                .build())
+                        .payload(ContentStreamProvider.fromUtf8String(body))
+                        .putProperty(AwsV4HttpSigner.SERVICE_SIGNING_NAME, "sts")
+                        .putProperty(AwsV4HttpSigner.REGION_NAME, "us-east-1"))
+                .request()
+                .forEachHeader((name, values) -> call.header(name, values.get(0)));
+        try (Response reply = new OkHttpClient().newCall(call.build()).execute()) {
+            assertThat(reply.body().string()).contains("<Account>");
         }
     }
 }

@@ -20,6 +20,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -137,6 +138,18 @@ public final class Dispatcher {
         return job.status();
     }
 
+    /** The place in the provider's queue of the first part of a job that waits there. */
+    public OptionalLong queuePosition(String jobId) {
+        RemoteJob job = find(jobId);
+        JournalRecord record = job.follower().entry.refresh();
+        return record.partsOf(job.request()).stream()
+                .map(record.parts()::get)
+                .filter(part -> part.state() == PartState.QUEUED)
+                .findFirst()
+                .map(part -> service.queuePosition(part.providerId()))
+                .orElse(OptionalLong.empty());
+    }
+
     /** Cancels a job before asking anything about it. */
     public void cancel(String jobId) {
         find(jobId).cancel();
@@ -216,7 +229,7 @@ public final class Dispatcher {
 
     /** Posts a dry run, and waits for the provider's verdict. */
     public void dryRun(String device, JsonNode payload) {
-        String id = service.submit(device, payload);
+        String id = service.submit(device, service.prepare(device, payload));
         for (Progress progress = poller.poll(id, 0);
                 progress.status() != Job.Status.DONE;
                 progress = poller.poll(id, 0)) {

@@ -73,8 +73,10 @@ final class JobFutures {
                             request,
                             new JobFailedException(job + " failed: "
                                     + first(record, request, PartState.FAILED)
-                                            .orElseThrow()
-                                            .message() + otherParts(record, request)));
+                                            .map(Part::message)
+                                            .orElseGet(() ->
+                                                    record.failedCircuits().getOrDefault(request, ""))
+                                    + otherParts(record, request)));
                 case CANCELLED ->
                     fail(request, new CancellationException(job + " was cancelled" + otherParts(record, request)));
                 case UNKNOWN -> {

@@ -10,7 +10,9 @@ import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -24,7 +26,10 @@ final class JobPoller {
         this.settings = settings;
     }
 
-    /** Tries every part, and returns the failures. {@code told} holds the ids that need not be told again, and gains those told now. */
+    /**
+     * Tries every part, and returns the failures. {@code told} holds the ids that need not be told again, and gains
+     * those told now.
+     */
     List<ServiceException> cancelUnwanted(JournalEntry entry, Set<String> told) {
         return forEachAtProvider(entry, (index, part) -> {
             if (part.cancelling() && !told.contains(part.providerId())) {
@@ -66,7 +71,7 @@ final class JobPoller {
         }
         if (progress.status() == Job.Status.DONE
                 && circuits > 0
-                && progress.readouts().size() != circuits) {
+                && progress.readouts().size() + progress.failures().size() != circuits) {
             throw ServiceException.malformed(
                     "it has " + progress.readouts().size() + " results for " + circuits + " circuits");
         }
@@ -84,8 +89,12 @@ final class JobPoller {
                 };
         PartState state = entry.record().parts().get(index).state();
         if (state.after(event).filter(next -> next != state).isPresent()) {
+            Map<Integer, String> failures = new HashMap<>(progress.failures());
+            failures.replaceAll((circuit, reason) -> settings.redact(reason));
             entry.apply(
-                    index, event, part -> part.with(progress.readouts()).because(settings.redact(progress.message())));
+                    index,
+                    event,
+                    part -> part.with(progress.readouts(), failures).because(settings.redact(progress.message())));
         }
     }
 }

@@ -2,6 +2,7 @@ package dev.quoin.remote.internal.dispatch;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.remote.internal.http.CallScope;
 import dev.quoin.remote.internal.journal.JournalEntry;
@@ -20,7 +21,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Sends parts, and finds those whose replies were lost. A part is recorded as sent before it leaves. The caller is the entry's only sender. */
+/**
+ * Sends parts, and finds those whose replies were lost. A part is recorded as sent before it leaves. The caller is the
+ * entry's only sender.
+ */
 final class JobSubmitter {
     private static final int LOOKS = 4;
 
@@ -76,7 +80,29 @@ final class JobSubmitter {
         return entry.apply(index, Event.SEND, part -> part.sentAt(policy.clock().instant()));
     }
 
+    private JsonNode prepare(JournalEntry entry, int index) {
+        return service.prepare(
+                entry.record().device(), requireNonNull(part(entry, index).payload()));
+    }
+
+    /** A refusal that may pass is thrown. */
+    private void notAccepted(JournalEntry entry, int index, ServiceException refusal) {
+        String reason = settings.redact(String.valueOf(refusal.getMessage()));
+        if (refusal.isTransient()) {
+            entry.apply(index, Event.NOT_TAKEN, part -> part.because(reason));
+            throw refusal;
+        }
+        entry.apply(index, Event.REFUSED, part -> part.because("it was not accepted: " + reason));
+    }
+
     private void post(JournalEntry entry, int index) {
+        JsonNode body;
+        try {
+            body = prepare(entry, index);
+        } catch (ServiceException e) {
+            notAccepted(entry, index, e);
+            return;
+        }
         if (!markSending(entry, index)) {
             return;
         }
@@ -98,7 +124,7 @@ final class JobSubmitter {
             }
         };
         try {
-            accept(entry, index, submit(entry, index, gate));
+            accept(entry, index, submit(entry, body, gate));
         } catch (Withheld e) {
             entry.apply(index, Event.NOT_TAKEN, part -> part);
         } catch (ServiceException e) {
@@ -108,21 +134,14 @@ final class JobSubmitter {
                         .onWarning(
                                 reason + "; looking for " + part(entry, index).token() + " at the provider");
                 recover(entry, index, true, LOOKS, reason);
-            } else if (e.isTransient()) {
-                entry.apply(index, Event.NOT_TAKEN, part -> part.because(reason));
-                throw e;
             } else {
-                entry.apply(index, Event.REFUSED, part -> part.because("it was not accepted: " + reason));
+                notAccepted(entry, index, e);
             }
         }
     }
 
-    private String submit(JournalEntry entry, int index, CallScope.Gate gate) {
-        return CallScope.submitting(
-                gate,
-                () -> service.submit(
-                        entry.record().device(),
-                        requireNonNull(part(entry, index).payload())));
+    private String submit(JournalEntry entry, JsonNode body, CallScope.Gate gate) {
+        return CallScope.submitting(gate, () -> service.submit(entry.record().device(), body));
     }
 
     private static void accept(JournalEntry entry, int index, String providerId) {
@@ -140,7 +159,10 @@ final class JobSubmitter {
         recover(entry, index, mayPost, looks, "its sender stopped before a reply came");
     }
 
-    /** Finds a part whose reply was lost. It is posted again only to a provider that would recognise it, and never after a cancel. */
+    /**
+     * Finds a part whose reply was lost. It is posted again only to a provider that would recognise it, and never after
+     * a cancel.
+     */
     private void recover(JournalEntry entry, int index, boolean mayPost, int looks, String reason) {
         Instant sent = Instant.parse(part(entry, index).sent());
         boolean replay = mayPost;
@@ -171,7 +193,7 @@ final class JobSubmitter {
 
     private Optional<String> replay(JournalEntry entry, int index, Instant sent) {
         try {
-            return Optional.of(submit(entry, index, new CallScope.Gate() {
+            return Optional.of(submit(entry, prepare(entry, index), new CallScope.Gate() {
                 @Override
                 public void leaving() {
                     if (closed.getAsBoolean()

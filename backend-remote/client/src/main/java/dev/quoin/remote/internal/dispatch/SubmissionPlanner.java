@@ -51,6 +51,7 @@ public final class SubmissionPlanner {
     private final String backend;
     private final Service service;
     private final Device device;
+    private final VendorOptions options;
     private final String id = HexFormat.of().toHexDigits(new SecureRandom().nextLong());
     private final List<JournalRecord.RequestRecord> asks = new ArrayList<>();
     private final List<JournalRecord.Experiment> experiments = new ArrayList<>();
@@ -60,7 +61,14 @@ public final class SubmissionPlanner {
     private final JournalRecord record;
 
     /** Plans one submission, or refuses it. Nothing is sent. */
-    public SubmissionPlanner(String backend, Service service, Device device, List<Request> requests, Instant now) {
+    public SubmissionPlanner(
+            String backend,
+            Service service,
+            Device device,
+            VendorOptions options,
+            List<Request> requests,
+            Instant now) {
+        this.options = options;
         this.backend = backend;
         this.service = service;
         this.device = device;
@@ -317,7 +325,8 @@ public final class SubmissionPlanner {
             parts.add(Part.pending(
                     token,
                     group,
-                    service.encode(device, group.stream().map(this::run).toList(), token)));
+                    options.addTo(
+                            service.encode(device, group.stream().map(this::run).toList(), token))));
         }
         return parts;
     }

@@ -118,6 +118,21 @@ public record JournalRecord(
                 .toList();
     }
 
+    /** For each request with a circuit that failed alone, in a part that is done, the reason. */
+    public Map<Integer, String> failedCircuits() {
+        Map<Integer, String> reasons = new TreeMap<>();
+        for (Part part : parts) {
+            for (int i = 0; i < part.results().size(); i++) {
+                String failure = part.results().get(i).failure();
+                if (failure != null) {
+                    reasons.putIfAbsent(
+                            experiments.get(part.items().get(i).experiment()).request(), failure);
+                }
+            }
+        }
+        return reasons;
+    }
+
     /** The first part whose fate is unknown and that the user still wants. While there is one, no other is sent. */
     public OptionalInt lostPart() {
         return IntStream.range(0, parts.size())
@@ -132,6 +147,7 @@ public record JournalRecord(
      */
     public OptionalInt nextToSend() {
         BitSet ended = new BitSet();
+        failedCircuits().keySet().forEach(ended::set);
         for (Part part : parts) {
             if (part.state().isInDoubt() && !part.cancelling()) {
                 return OptionalInt.empty();
@@ -169,6 +185,7 @@ public record JournalRecord(
                                         && (part.state().isAtProvider() || part.state() == PartState.SENDING)));
             });
         }
+        failedCircuits().keySet().forEach(request -> states.get(request).add(PartState.FAILED));
         boolean held = lostPart().isPresent();
         return IntStream.range(0, requests.size())
                 .mapToObj(request -> status(states.get(request), held, stopping.get(request)))

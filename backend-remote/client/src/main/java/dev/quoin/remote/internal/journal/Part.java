@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.remote.spi.Readout;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +49,13 @@ public record Part(
      * @param kind what the provider gave
      * @param outcomes in hexadecimal, so that no reader of JSON rounds them
      * @param weights each outcome's count or probability; empty for shots
+     * @param failure why this circuit alone did not run, in which case it has no outcomes
      */
-    public record Stored(Readout.Kind kind, List<String> outcomes, List<Double> weights) {
+    public record Stored(
+            Readout.Kind kind,
+            List<String> outcomes,
+            List<Double> weights,
+            @Nullable String failure) {
         static Stored of(Readout readout) {
             Map<BigInteger, String> texts = new HashMap<>();
             return new Stored(
@@ -56,7 +63,8 @@ public record Part(
                     readout.outcomes().stream()
                             .map(outcome -> texts.computeIfAbsent(outcome, first -> first.toString(16)))
                             .toList(),
-                    readout.weights());
+                    readout.weights(),
+                    null);
         }
     }
 
@@ -88,17 +96,12 @@ public record Part(
         return new Part(token, state, sent, providerId, reason, items, results, payload, cancelling);
     }
 
-    /** The same, with results. */
-    public Part with(List<Readout> readouts) {
-        return new Part(
-                token,
-                state,
-                sent,
-                providerId,
-                message,
-                items,
-                readouts.stream().map(Stored::of).toList(),
-                payload,
-                cancelling);
+    /** The same, with the results of the circuits that ran and, by index, the reasons of those that did not. */
+    public Part with(List<Readout> readouts, Map<Integer, String> failures) {
+        List<Stored> stored = new ArrayList<>(readouts.stream().map(Stored::of).toList());
+        new TreeMap<>(failures)
+                .forEach((index, reason) ->
+                        stored.add(index, new Stored(Readout.Kind.SHOTS, List.of(), List.of(), reason)));
+        return new Part(token, state, sent, providerId, message, items, List.copyOf(stored), payload, cancelling);
     }
 }

@@ -32,7 +32,13 @@ class SubmissionPlannerTest {
     private final FakeProvider provider = new FakeProvider();
 
     private SubmissionPlanner plan(Request... requests) {
-        return new SubmissionPlanner("fake:chip", provider, provider.device("chip"), List.of(requests), Instant.EPOCH);
+        return new SubmissionPlanner(
+                "fake:chip",
+                provider,
+                provider.device("chip"),
+                FakeProvider.NO_OPTIONS,
+                List.of(requests),
+                Instant.EPOCH);
     }
 
     private String packed(Device.Limits limits, long... shots) {

@@ -38,7 +38,7 @@ class ResultAssemblerTest {
         JournalRecord record = provider.plan(asked);
         List<Part> parts = new ArrayList<>(record.parts());
         IntStream.range(0, readouts.length)
-                .forEach(i -> parts.set(i, parts.get(i).with(List.of(readouts[i]))));
+                .forEach(i -> parts.set(i, parts.get(i).with(List.of(readouts[i]), Map.of())));
         return ResultAssembler.of(record.with(JournalRecord.VERSION, parts), 0).build();
     }
 
@@ -92,7 +92,9 @@ class ResultAssemblerTest {
         JournalRecord planned = provider.plan(observing, observing);
         JournalRecord record = planned.with(
                 JournalRecord.VERSION,
-                planned.parts().stream().map(part -> part.with(List.of(even))).toList());
+                planned.parts().stream()
+                        .map(part -> part.with(List.of(even), Map.of()))
+                        .toList());
 
         List<Map<String, Long>> drawn = IntStream.range(0, 6)
                 .mapToObj(experiment -> new OutcomeTotals(record, experiment).counts())

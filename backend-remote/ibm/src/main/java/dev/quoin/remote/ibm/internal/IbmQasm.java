@@ -1,5 +1,6 @@
 package dev.quoin.remote.ibm.internal;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Expr;
@@ -9,15 +10,22 @@ import dev.quoin.circuit.Operator;
 import dev.quoin.circuit.Register;
 import dev.quoin.circuit.internal.RegisterCases;
 import dev.quoin.compile.Target;
+import dev.quoin.remote.internal.http.JsonNodes;
+import dev.quoin.remote.spi.Readout;
+import dev.quoin.remote.spi.ServiceException;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Writes the narrow OpenQASM 3 that IBM's loader takes. Users' own names never appear in it. */
 final class IbmQasm {
@@ -54,9 +62,23 @@ final class IbmQasm {
         return register.offset() == 0 ? "c" : "c" + register.offset();
     }
 
-    /** The circuit's index of the first bit of the register with this name. */
-    static int offset(String name) {
-        return name.equals("c") ? 0 : Integer.parseInt(name.substring(1));
+    /** Joins a result's registers shot by shot. Each one's name holds the circuit's index of its first bit. */
+    static Readout readout(JsonNode registers, Function<JsonNode, List<BigInteger>> values) {
+        List<BigInteger> shots = new ArrayList<>();
+        JsonNodes.forEachField(registers, (name, register) -> {
+            int offset = name.equals("c") ? 0 : Integer.parseInt(name.substring(1));
+            List<BigInteger> own = values.apply(register);
+            if (shots.isEmpty()) {
+                shots.addAll(Collections.nCopies(own.size(), BigInteger.ZERO));
+            }
+            if (own.isEmpty() || own.size() != shots.size()) {
+                throw ServiceException.malformed("its registers differ in their shots");
+            }
+            IntStream.range(0, own.size())
+                    .forEach(shot ->
+                            shots.set(shot, shots.get(shot).or(own.get(shot).shiftLeft(offset))));
+        });
+        return Readout.ofShots(shots);
     }
 
     private String bit(int index) {

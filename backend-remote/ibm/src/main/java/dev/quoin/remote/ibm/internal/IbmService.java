@@ -1,25 +1,22 @@
 package dev.quoin.remote.ibm.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.backend.Job;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.BearerToken;
 import dev.quoin.remote.spi.Credentials;
 import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.DeviceStatus;
+import dev.quoin.remote.spi.DeviceStatus.Availability;
 import dev.quoin.remote.spi.Progress;
 import dev.quoin.remote.spi.ProviderJob;
-import dev.quoin.remote.spi.Readout;
 import dev.quoin.remote.spi.Run;
 import dev.quoin.remote.spi.Service;
 import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
-import java.math.BigInteger;
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -31,11 +28,12 @@ import java.util.stream.Stream;
 import okhttp3.HttpUrl;
 import org.jspecify.annotations.Nullable;
 
-/** IBM's routes, with circuits sent to the sampler program as OpenQASM 3. */
+/** IBM's routes, with circuits sent to the sampler or the executor program as OpenQASM 3. */
 public final class IbmService implements Service {
     private static final String API_VERSION = "2026-04-15";
     private static final int PAGE = 200;
     private static final int RAN_TOO_LONG = 1305;
+    private static final int LONGEST_JOB_SECONDS = 10_800;
 
     private final Settings settings;
     private final IbmAccount account;
@@ -43,6 +41,11 @@ public final class IbmService implements Service {
     private final BearerToken token;
     private final InstanceLookup lookup;
     private final boolean fractionalGates;
+    private final String program;
+    /** The limit on each job's time on the device, or 0 for the provider's own. */
+    private final long maxSeconds;
+
+    private final IbmSession session;
     private @Nullable Transport http;
 
     /** Reads the settings, and makes no call. */
@@ -50,6 +53,13 @@ public final class IbmService implements Service {
         this.settings = settings;
         account = new IbmAccount(settings);
         fractionalGates = settings.flag("fractionalGates");
+        program = settings.choice("program", "sampler", "executor").orElse("sampler");
+        maxSeconds = settings.get("maxExecutionSeconds").isPresent() ? settings.number("maxExecutionSeconds", 1) : 0;
+        if (maxSeconds > LONGEST_JOB_SECONDS) {
+            throw new IllegalArgumentException("the setting 'maxExecutionSeconds' is at most " + LONGEST_JOB_SECONDS
+                    + ", IBM's own limit, but is " + maxSeconds);
+        }
+        session = new IbmSession(settings, this::http);
         endpoint = settings.get("endpoint").map(settings::url);
         HttpUrl api = endpoint.orElseGet(() -> settings.url("https://quantum.cloud.ibm.com"));
         HttpUrl iamUrl = settings.companion(
@@ -92,6 +102,29 @@ public final class IbmService implements Service {
     }
 
     @Override
+    public List<DeviceStatus> statuses() {
+        return JsonNodes.values(http().get(http().url("backends")).path("devices"))
+                .map(this::deviceStatus)
+                .toList();
+    }
+
+    private DeviceStatus deviceStatus(JsonNode device) {
+        String name = Transport.text(device, "name");
+        Availability availability =
+                switch (device.at("/status/name").asText()) {
+                    case "online" -> Availability.ONLINE;
+                    case "paused" -> Availability.LIMITED;
+                    case "offline" -> Availability.OFFLINE;
+                    default -> Availability.UNKNOWN;
+                };
+        return DeviceStatus.of(name, availability)
+                .withQubits(device.path("qubits"))
+                .withQueuedJobs(device.path("queue_length"))
+                .withCalibrated(http().getIfPresent(http().url("backends", name, "properties"))
+                        .path("last_update_date"));
+    }
+
+    @Override
     public Device device(String name) {
         return IbmDevices.read(
                 name,
@@ -112,17 +145,24 @@ public final class IbmService implements Service {
 
     @Override
     public JsonNode encode(Device device, List<Run> runs, String token) {
-        ObjectNode job = Transport.object().put("program_id", "sampler").put("backend", device.name());
+        ObjectNode job = Transport.object().put("program_id", program).put("backend", device.name());
         job.putArray("tags").add(token);
-        ArrayNode pubs = job.putObject("params")
-                .put("version", 2)
-                .put("support_qiskit", false)
-                .putArray("pubs");
-        runs.forEach(run -> pubs.addArray()
-                .add(IbmQasm.write(run.circuit(), device.target()))
-                .addNull()
-                .add(run.shots()));
-        return job;
+        job.set(
+                "params",
+                program.equals("sampler") ? SamplerProgram.params(device, runs) : ExecutorProgram.params(device, runs));
+        return maxSeconds == 0 ? job : job.put("cost", maxSeconds);
+    }
+
+    @Override
+    public JsonNode prepare(String device, JsonNode payload) {
+        return session.id(device)
+                .<JsonNode>map(id -> payload.<ObjectNode>deepCopy().put("session_id", id))
+                .orElse(payload);
+    }
+
+    @Override
+    public void close() {
+        session.close();
     }
 
     @Override
@@ -204,31 +244,8 @@ public final class IbmService implements Service {
             return Progress.failed(
                     "the result is in Qiskit's Python encoding, which Quoin does not read; fetch it with Qiskit");
         }
-        return Progress.done(JsonNodes.values(reply.path("results"))
-                .map(result -> readout(result.path("data")))
-                .toList());
-    }
-
-    /** Each register's name holds its offset, and registers are joined shot by shot. */
-    private static Readout readout(JsonNode registers) {
-        BigInteger[] shots = new BigInteger
-                [JsonNodes.values(registers)
-                        .mapToInt(register -> register.path("samples").size())
-                        .max()
-                        .orElse(0)];
-        Arrays.fill(shots, BigInteger.ZERO);
-        JsonNodes.forEachField(registers, (name, register) -> {
-            int offset = IbmQasm.offset(name);
-            JsonNode samples = register.path("samples");
-            Map<String, BigInteger> values = new HashMap<>();
-            Arrays.setAll(
-                    shots,
-                    shot -> shots[shot].or(values.computeIfAbsent(
-                            samples.path(shot).asText(),
-                            hex -> new BigInteger(hex.startsWith("0x") ? hex.substring(2) : hex, 16)
-                                    .shiftLeft(offset))));
-        });
-        return Readout.ofShots(List.of(shots));
+        return Progress.done(
+                reply.has("schema_version") ? ExecutorProgram.readouts(reply) : SamplerProgram.readouts(reply));
     }
 
     @Override

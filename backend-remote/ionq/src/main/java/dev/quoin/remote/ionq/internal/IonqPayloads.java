@@ -1,6 +1,5 @@
 package dev.quoin.remote.ionq.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.quoin.circuit.Gate;
@@ -17,7 +16,7 @@ final class IonqPayloads {
 
     private IonqPayloads() {}
 
-    static JsonNode encode(Device device, List<Run> runs, String token) {
+    static ObjectNode encode(Device device, List<Run> runs, String token) {
         boolean batch = runs.size() > 1;
         ObjectNode job = Transport.object()
                 .put("type", batch ? "ionq.multi-circuit.v1" : "ionq.circuit.v1")
@@ -25,8 +24,6 @@ final class IonqPayloads {
                 .put("shots", runs.get(0).shots())
                 .put("name", token);
         job.putObject("metadata").put(TOKEN_FIELD, token);
-        // Left out, this is on from 500 shots, which changes both the price and the meaning of the results.
-        job.putObject("settings").putObject("error_mitigation").put("debiasing", false);
         ObjectNode input = job.putObject("input")
                 .put("gateset", device.target().gates().containsKey(GateType.GPI) ? "native" : "qis")
                 .put(

@@ -7,6 +7,8 @@ import dev.quoin.backend.Job;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.spi.Cost;
 import dev.quoin.remote.spi.Device;
+import dev.quoin.remote.spi.DeviceStatus;
+import dev.quoin.remote.spi.DeviceStatus.Availability;
 import dev.quoin.remote.spi.Progress;
 import dev.quoin.remote.spi.ProviderJob;
 import dev.quoin.remote.spi.Readout;
@@ -16,6 +18,7 @@ import dev.quoin.remote.spi.ServiceException;
 import dev.quoin.remote.spi.Settings;
 import dev.quoin.remote.spi.Transport;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,10 +37,12 @@ public final class IonqService implements Service {
     private final HttpUrl base;
     private final Optional<String> key;
     private final Transport http;
+    private final IonqOptions options;
 
     /** Reads the settings, and makes no call. */
     public IonqService(Settings settings) {
         this.settings = settings;
+        options = IonqOptions.of(settings);
         base = settings.url(settings.get("endpoint", "IONQ_API_URL").orElse("https://api.ionq.co/v0.4"));
         key = settings.secret("token", "IONQ_API_KEY", "QISKIT_IONQ_API_TOKEN", "IONQ_API_TOKEN");
         http = new Transport(
@@ -55,10 +60,29 @@ public final class IonqService implements Service {
 
     @Override
     public List<String> devices() {
+        return backends().map(device -> Transport.text(device, "backend")).toList();
+    }
+
+    private Stream<JsonNode> backends() {
         return JsonNodes.values(http.get(http.url("backends")))
-                .filter(device -> !device.path("status").asText().equals("retired"))
-                .map(device -> Transport.text(device, "backend"))
-                .toList();
+                .filter(device -> !device.path("status").asText().equals("retired"));
+    }
+
+    @Override
+    public List<DeviceStatus> statuses() {
+        return backends().map(this::deviceStatus).toList();
+    }
+
+    private DeviceStatus deviceStatus(JsonNode device) {
+        String name = Transport.text(device, "backend");
+        Availability whenAvailable = device.path("degraded").asBoolean() ? Availability.LIMITED : Availability.ONLINE;
+        DeviceStatus status = DeviceStatus.of(
+                        name, device.path("status").asText().equals("available") ? whenAvailable : Availability.OFFLINE)
+                .withQubits(device.path("qubits"))
+                .withQueueTime(device.path("average_queue_time"), ChronoUnit.MILLIS);
+        return name.equals("simulator")
+                ? status.withSimulator(true)
+                : status.withCalibrated(characterisations(name).at("/characterizations/0/date"));
     }
 
     @Override
@@ -76,22 +100,20 @@ public final class IonqService implements Service {
     }
 
     private JsonNode calibration(String name) {
-        try {
-            return http.get(http.url("backends", name, "characterizations")
-                            .newBuilder()
-                            .addQueryParameter("limit", "1")
-                            .build())
-                    .path("characterizations")
-                    .path(0);
-        } catch (ServiceException e) {
-            if (e.status() != 404) {
-                throw e;
-            }
+        JsonNode found = characterisations(name);
+        if (found.isMissingNode()) {
             settings.listener()
                     .onWarning(
                             "ionq has no characterisation of " + name + ", so all its qubits are taken to be linked");
-            return MissingNode.getInstance();
         }
+        return found.at("/characterizations/0");
+    }
+
+    private JsonNode characterisations(String name) {
+        return http.getIfPresent(http.url("backends", name, "characterizations")
+                .newBuilder()
+                .addQueryParameter("limit", "1")
+                .build());
     }
 
     @Override
@@ -99,7 +121,7 @@ public final class IonqService implements Service {
         if (key.isEmpty()) {
             throw settings.missing("token", "an API key", "IONQ_API_KEY");
         }
-        return IonqPayloads.encode(device, runs, token);
+        return options.addTo(IonqPayloads.encode(device, runs, token));
     }
 
     @Override
@@ -150,7 +172,7 @@ public final class IonqService implements Service {
         } else if (status(job) != Job.Status.DONE || circuits == 0) {
             return Progress.of(status(job));
         } else if (circuits == 1) {
-            return Progress.done(List.of(readout(job)));
+            return Progress.done(List.of(readout(job, job)));
         }
         List<JsonNode> children = new ArrayList<>(JsonNodes.values(job.path("child_job_ids"))
                 .map(child -> http.get(http.url("jobs", child.asText())))
@@ -164,8 +186,8 @@ public final class IonqService implements Service {
                 .filter(child -> status(child) == Job.Status.FAILED)
                 .findFirst()
                 .map(IonqService::failure)
-                .orElseGet(
-                        () -> Progress.done(children.stream().map(this::readout).toList()));
+                .orElseGet(() -> Progress.done(
+                        children.stream().map(child -> readout(child, job)).toList()));
     }
 
     private static Progress failure(JsonNode job) {
@@ -174,14 +196,24 @@ public final class IonqService implements Service {
                 + failure.path("message").asText(failure.path("error").asText("")));
     }
 
-    /** The most informative form that can be had. */
-    private Readout readout(JsonNode job) {
+    /** The most informative form that can be had, for a job or for one circuit of a batch. */
+    private Readout readout(JsonNode job, JsonNode batch) {
         String id = Transport.text(job, "id");
+        Optional<String> aggregation = IonqOptions.aggregationOf(batch);
+        if (aggregation.isPresent()) {
+            // The shots of a debiased job are those before aggregation.
+            return IonqResults.read(
+                    "probabilities",
+                    http.get(http.url("jobs", id, "results", "probabilities")
+                            .newBuilder()
+                            .addQueryParameter("aggregation", aggregation.get())
+                            .build()));
+        }
         for (String form : IonqResults.FORMS) {
             Optional<HttpUrl> url = place(job, form);
             try {
                 if (url.isPresent()) {
-                    return IonqResults.read(form, http.get(url.get()), isIdeal(job));
+                    return IonqResults.read(form, http.get(url.get()), isIdeal(batch));
                 }
             } catch (ServiceException e) {
                 if (form.equals("probabilities") || Thread.currentThread().isInterrupted()) {
@@ -193,7 +225,7 @@ public final class IonqService implements Service {
             }
         }
         return IonqResults.read(
-                "probabilities", http.get(http.url("jobs", id, "results", "probabilities")), isIdeal(job));
+                "probabilities", http.get(http.url("jobs", id, "results", "probabilities")), isIdeal(batch));
     }
 
     private Optional<HttpUrl> place(JsonNode job, String form) {
@@ -228,7 +260,7 @@ public final class IonqService implements Service {
         HttpUrl.Builder url = http.url("jobs", "estimate")
                 .newBuilder()
                 .addQueryParameter("backend", device.name())
-                .addQueryParameter("error_mitigation", "false");
+                .addQueryParameter("error_mitigation", Boolean.toString(options.debiasing()));
         int twoQubit = run.circuit().twoQubitCount();
         new TreeMap<>(Map.of(
                         "qubits",

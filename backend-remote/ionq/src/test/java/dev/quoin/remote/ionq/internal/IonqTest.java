@@ -1,12 +1,16 @@
 package dev.quoin.remote.ionq.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
 import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
+import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
@@ -20,10 +24,18 @@ import dev.quoin.remote.suite.Events;
 import dev.quoin.remote.suite.Specs;
 import dev.quoin.testkit.QuoinAssertions;
 import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import okhttp3.OkHttpClient;
+import okhttp3.Response;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -40,8 +52,9 @@ class IonqTest extends AdapterSuite {
                 .apply(GateType.GPI2.gate(Math.PI / 2), 0)
                 .apply(GateType.ZZ.gate(Math.PI / 2), 0, 1)
                 .build();
-        JsonNode job = Specs.parse(
-                IonqPayloads.encode(device, List.of(new Run(circuit, 200)), "t").toString());
+        JsonNode job = Specs.parse(new IonqOptions(false, "average", Optional.empty(), OptionalLong.empty())
+                .addTo(IonqPayloads.encode(device, List.of(new Run(circuit, 200)), "t"))
+                .toString());
         assertThat(job.get("input")).isEqualTo(Specs.parse("""
                 {"gateset":"native","qubits":2,"circuit":[{"gate":"gpi2","target":0,"phase":0.25},{"gate":"zz","targets":[0,1],"angle":0.25}]}"""));
         JsonNode example = Specs.example("ionq", "\"gateset\":\"qis\"");
@@ -140,5 +153,64 @@ class IonqTest extends AdapterSuite {
             assertThat(backend.run(FLIP, 10).counts().get("001")).isEqualTo(10);
             events.awaitWarning("no characterisation");
         }
+    }
+
+    @Test
+    void aBatchsCircuitsAreKnownByNameWhateverTheirOrder() {
+        OkHttpClient reversing = new OkHttpClient.Builder()
+                .addInterceptor(chain -> {
+                    Response reply = chain.proceed(chain.request());
+                    String text = reply.body()
+                            .string()
+                            .replaceFirst("(\"child_job_ids\":\\[)(\"[^\"]*\"),(\"[^\"]*\")", "$1$3,$2");
+                    return reply.newBuilder()
+                            .body(okhttp3.ResponseBody.create(text, null))
+                            .build();
+                })
+                .build();
+        try (RemoteBackend backend = builder().httpClient(reversing).open()) {
+            assertThat(backend.submitAll(List.of(
+                            Request.of(FLIP), Request.of(Circuit.builder(3).x(2).build()))))
+                    .extracting(job -> job.await().counts().mostFrequent())
+                    .containsExactly("001", "100");
+        }
+    }
+
+    @Test
+    void aDebiasedJobIsReadAsItWasAskedForEvenByAnotherProcess(@TempDir Path journal) {
+        mock.server().queueTime(Duration.ofHours(1));
+        String id;
+        try (RemoteBackend backend = builder()
+                .journal(journal)
+                .setting("debiasing", "true")
+                .setting("aggregation", "voting")
+                .open()) {
+            assertThatThrownBy(() -> backend.run(FLIP, 499))
+                    .isInstanceOf(UnsupportedRequestException.class)
+                    .hasMessageContaining("500 shots");
+            id = backend.submit(Request.of(FLIP).shots(500)).id();
+        }
+        mock.server().advance(Duration.ofHours(1));
+        try (RemoteBackend later = builder().journal(journal).open()) {
+            assertThat(later.job(id).await().probabilities()).isEqualTo(Map.of("001", 1.0));
+        }
+        assertThat(calls("POST", ".*/jobs").get(0).body()).contains("\"debiasing\":true");
+        assertThat(calls("GET", ".*/results/probabilities\\?aggregation=voting"))
+                .hasSize(1);
+    }
+
+    @Test
+    void theSimulatorsNoiseModelGivesSeededShots() {
+        Map<String, String> noisy = Map.of("noiseModel", "forte-1", "noiseSeed", "7");
+        try (Backend backend = Backends.open("mock:ionq:simulator", noisy)) {
+            Result result = backend.run(FLIP, 2000);
+            assertThat(result.isFromProbabilities()).isFalse();
+            assertThat(result.counts().get("001")).isBetween(1940L, 1990L);
+            assertThat(backend.run(FLIP, 2000).counts()).isEqualTo(result.counts());
+        }
+        try (RemoteBackend device = builder().settings(noisy).open()) {
+            assertThatThrownBy(() -> device.run(FLIP, 10)).hasMessageContaining("only ionq:simulator");
+        }
+        assertThatThrownBy(builder().setting("aggregation", "voting")::open).hasMessageContaining("'debiasing'");
     }
 }

@@ -10,7 +10,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
-/** The routes of STS and of single sign-on that give a role's credentials. Any identity may have any role. */
+/**
+ * The routes of STS and of single sign-on that give a role's credentials, and the caller's account. Any identity may
+ * have any role.
+ */
 final class AwsSignIn {
     private static final String SESSION = "mock-session-token";
 
@@ -21,7 +24,11 @@ final class AwsSignIn {
     }
 
     static void addRoutes(MockApi api) {
-        api.on("POST /", (call, none) -> assumeRole(call, api.mock));
+        api.on(
+                "POST /",
+                (call, none) -> Http.values(call.body(), "Action").contains("GetCallerIdentity")
+                        ? identity(call)
+                        : assumeRole(call, api.mock));
         api.on("GET /federation/credentials", (call, none) -> {
             require(
                     !call.header().apply("x-amz-sso_bearer_token").isEmpty()
@@ -42,6 +49,17 @@ final class AwsSignIn {
         });
     }
 
+    private static Http.Reply identity(Http.Call call) {
+        SignatureCheck.verify(call, "sts");
+        return MockApi.ok(element(
+                "GetCallerIdentityResponse",
+                element(
+                        "GetCallerIdentityResult",
+                        element("Arn", "arn:aws:iam::123456789012:user/mock")
+                                + element("UserId", "MOCK")
+                                + element("Account", "123456789012"))));
+    }
+
     private static Instant expiry(MockState mock) {
         return mock.now.plus(Duration.ofHours(1)).truncatedTo(ChronoUnit.SECONDS);
     }
@@ -53,7 +71,8 @@ final class AwsSignIn {
                     case "AssumeRole" -> call.header().apply("Authorization").contains("/sts/aws4_request");
                     case "AssumeRoleWithWebIdentity" ->
                         !Http.values(call.body(), "WebIdentityToken").isEmpty();
-                    default -> throw new Http.Refusal(400, "this mock of STS only assumes roles");
+                    default ->
+                        throw new Http.Refusal(400, "this mock of STS only assumes roles, and says who is calling");
                 };
         require(
                 identified && !Http.values(call.body(), "RoleArn").isEmpty(),

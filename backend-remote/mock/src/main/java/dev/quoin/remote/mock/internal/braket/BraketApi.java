@@ -5,22 +5,20 @@ import static dev.quoin.remote.mock.internal.server.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Operation;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.internal.server.Http;
 import dev.quoin.remote.mock.internal.server.MockApi;
 import dev.quoin.remote.mock.internal.server.MockState;
-import java.math.BigInteger;
+import dev.quoin.remote.mock.internal.server.Program;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Braket's API, and the part of S3 that serves results. It checks a program at once, and knows a token that it has had. */
+/** Braket's API, and the part of S3 that holds results. It checks a program at once, and knows a token that it has had. */
 public final class BraketApi extends MockApi {
     private static final String BUCKET = "amazon-braket-us-east-1-123456789012";
     private static final Map<Integer, String> ERRORS = Map.of(
@@ -38,25 +36,29 @@ public final class BraketApi extends MockApi {
             "ThrottlingException");
     private static final int PAGE = 100;
 
+    private final Set<String> buckets = new HashSet<>(Set.of(BUCKET));
+
     /** Sets up the routes and the built-in devices. */
     public BraketApi(MockState mock) {
         super(mock);
-        devices.putAll(BraketDevices.builtIn());
+        devices.putAll(BraketDevices.builtIn(mock.now));
         AwsSignIn.addRoutes(this);
         on("POST /devices", (call, none) -> searchDevices(Http.parse(call.body())));
         on(
                 "GET /device/*",
                 (call, arns) -> ok(summary(inRegion(call, arns.get(0)))
-                        .put("deviceCapabilities", device(arns.get(0)).get(0).toString())));
+                        .put("deviceCapabilities", device(arns.get(0)).get(0).toString())
+                        .set("deviceQueueInfo", queues(arns.get(0)))));
         on("POST /quantum-task", (call, none) -> create(call, Http.parse(call.body())));
         on("POST /quantum-tasks", (call, none) -> searchTasks(Http.parse(call.body())));
-        on("GET /quantum-task/*", (call, arns) -> ok(describe(mock.job(inRegion(call, arns.get(0))))));
+        on("GET /quantum-task/*", (call, arns) -> ok(details(mock.job(inRegion(call, arns.get(0))), call)));
         on("PUT /quantum-task/*/cancel", (call, arns) -> {
             require(Http.parse(call.body()).hasNonNull("clientToken"), 400, "clientToken is required");
             require(mock.cancel(arns.get(0)), 409, "the task has ended");
             return ok(object("quantumTaskArn", arns.get(0), "cancellationStatus", "CANCELLING"));
         });
-        on("GET /*/(.+)/results.json", (call, place) -> result(place.get(0), place.get(1)));
+        on("GET /*/(.+\\.json)", (call, place) -> file(place.get(0), place.get(1)));
+        on("PUT /*/?", (call, names) -> createBucket(names.get(0), call));
     }
 
     @Override
@@ -97,7 +99,7 @@ public final class BraketApi extends MockApi {
     @Override
     public void authenticate(Http.Call call) {
         if (!isSignIn(call)) {
-            SignatureCheck.verify(call, call.path().endsWith("/results.json") ? "s3" : "braket");
+            SignatureCheck.verify(call, isForS3(call) ? "s3" : "braket");
             require(
                     !mock.deniedRegions.contains(SignatureCheck.region(call)),
                     403,
@@ -111,6 +113,20 @@ public final class BraketApi extends MockApi {
                 status,
                 object("message", message).toString(),
                 Map.of("x-amzn-ErrorType", ERRORS.getOrDefault(status, "InternalServiceException")));
+    }
+
+    private static boolean isForS3(Http.Call call) {
+        return call.path().endsWith(".json") || (call.method() + call.path()).matches("PUT/[^/]+/?");
+    }
+
+    /** S3 and STS answer in XML. */
+    @Override
+    public Http.Reply error(Http.Call call, int status, String message) {
+        Http.Reply xml = xmlError(status, status == 403 ? "AccessDenied" : "InvalidRequest", message);
+        if (call.path().equals("/")) {
+            return new Http.Reply(status, "<ErrorResponse>" + xml.body() + "</ErrorResponse>");
+        }
+        return isForS3(call) ? xml : error(status, message);
     }
 
     @Override
@@ -155,6 +171,19 @@ public final class BraketApi extends MockApi {
                 path[1].equals("qpu") ? "QPU" : "SIMULATOR",
                 "deviceStatus",
                 mock.offline.contains(arn) ? "OFFLINE" : "ONLINE");
+    }
+
+    private JsonNode queues(String arn) {
+        return Http.tree(List.of(
+                object(
+                        "queue",
+                        "QUANTUM_TASKS_QUEUE",
+                        "queueSize",
+                        Integer.toString(mock.queue(arn).size()),
+                        "queuePriority",
+                        "Normal"),
+                object("queue", "QUANTUM_TASKS_QUEUE", "queueSize", "0", "queuePriority", "Priority"),
+                object("queue", "JOBS_QUEUE", "queueSize", "0")));
     }
 
     private static Http.Reply page(JsonNode search, String field, List<? extends JsonNode> all) {
@@ -235,25 +264,55 @@ public final class BraketApi extends MockApi {
                 request.get("outputS3Bucket").asText().startsWith("amazon-braket-"),
                 400,
                 "the bucket's name must start with amazon-braket-");
-        JsonNode range = capabilities.at("/service/shotsRange");
-        int shots = Http.whole(
-                request.path("shots"),
-                Math.max(1, range.path(0).asInt()),
-                range.path(1).asInt(),
-                400,
-                "shots");
-        Circuit circuit =
-                new BraketProgram(capabilities, Http.parse(request.get("action").asText())).read();
+        for (JsonNode association : request.path("associations")) {
+            require(
+                    association.path("type").asText().equals("RESERVATION_TIME_WINDOW_ARN")
+                            && association
+                                    .path("arn")
+                                    .asText()
+                                    .matches("arn:aws:braket:[a-z0-9-]+:\\d{12}:reservation/.+"),
+                    400,
+                    "an association is the ARN of a reservation");
+        }
         String id = "arn:aws:braket:" + SignatureCheck.region(call) + ":123456789012:quantum-task/" + mock.newId();
-        return new Http.Reply(
-                201,
-                object(
-                        "quantumTaskArn",
-                        mock.accept(id, arn, token, request, () -> List.of(new MockState.Work(circuit, shots))).id));
+        Program program = new BraketAction(capabilities, request, id, mock)
+                .read(request.get("outputS3Bucket").asText(), directory(request, id));
+        MockState.Task task = mock.acceptProgram(id, arn, token, request, () -> program);
+        // Any reservation is taken to be running now, so its tasks do not queue.
+        task.due = request.path("associations").isEmpty() ? task.due : mock.now;
+        return new Http.Reply(201, object("quantumTaskArn", id));
     }
 
-    private static String directory(MockState.Task task) {
-        return task.request.get("outputS3KeyPrefix").asText() + task.id.substring(task.id.lastIndexOf('/'));
+    private static String directory(JsonNode request, String id) {
+        return request.get("outputS3KeyPrefix").asText() + id.substring(id.lastIndexOf('/'));
+    }
+
+    /** What a search leaves out. */
+    private JsonNode details(MockState.Task task, Http.Call call) {
+        ObjectNode details = describe(task);
+        JsonNode action = Http.parse(task.request.get("action").asText());
+        details.set("actionMetadata", object("actionType", action.at("/braketSchemaHeader/name")));
+        JsonNodes.field(task.request, "associations")
+                .ifPresent(associations -> details.set("associations", associations));
+        if (task.state == MockState.State.DONE) {
+            details.set(
+                    "numSuccessfulShots",
+                    JsonNodes.field(task.result().path("metadata.json"), "successfulShots")
+                            .orElse(task.request.get("shots")));
+        }
+        if (call.query("additionalAttributeNames").contains("QueueInfo")) {
+            int place = mock.queue(task.device).indexOf(task) + 1;
+            details.set(
+                    "queueInfo",
+                    object(
+                            "queue",
+                            "QUANTUM_TASKS_QUEUE",
+                            "position",
+                            place == 0 ? "None" : Integer.toString(place),
+                            "queuePriority",
+                            "Normal"));
+        }
+        return details;
     }
 
     private static ObjectNode describe(MockState.Task task) {
@@ -271,7 +330,7 @@ public final class BraketApi extends MockApi {
                 "outputS3Bucket",
                 task.request.get("outputS3Bucket"),
                 "outputS3Directory",
-                directory(task),
+                directory(task.request, task.id),
                 "createdAt",
                 task.created.toString(),
                 "tags",
@@ -279,43 +338,32 @@ public final class BraketApi extends MockApi {
         return task.state == MockState.State.FAILED ? description.put("failureReason", task.failure) : description;
     }
 
-    private Http.Reply result(String bucket, String folder) {
+    private Http.Reply file(String bucket, String key) {
         for (MockState.Task task : mock.list(each -> each.state == MockState.State.DONE
-                && directory(each).equals(folder)
+                && key.startsWith(directory(each.request, each.id) + "/")
                 && each.request.get("outputS3Bucket").asText().equals(bucket))) {
-            // The program measures qubit k into bit k, and the columns come back in the order that the qubits were
-            // first used.
-            List<Integer> measured = task.work.get(0).circuit().operations().stream()
-                    .filter(Operation.Measure.class::isInstance)
-                    .map(measure -> measure.qubits().get(0))
-                    .toList();
-            List<Integer> columns = task.work.get(0).circuit().operations().stream()
-                    .flatMap(operation -> operation.qubits().stream())
-                    .distinct()
-                    .filter(measured::contains)
-                    .toList();
-            List<BigInteger> shots = task.outcome.shots().get(0);
-            return ok(object(
-                    "braketSchemaHeader",
-                    object("name", "braket.task_result.gate_model_task_result", "version", "1"),
-                    "measuredQubits",
-                    columns,
-                    "resultTypes",
-                    List.of(),
-                    "taskMetadata",
-                    object("id", task.id, "shots", shots.size(), "deviceId", task.device, "status", "COMPLETED"),
-                    "additionalMetadata",
-                    object("action", Http.parse(task.request.get("action").asText())),
-                    mock.probabilitiesOnly ? "measurementProbabilities" : "measurements",
-                    mock.probabilitiesOnly
-                            ? MockState.frequencies(
-                                    shots,
-                                    shot -> row(shot, columns).stream()
-                                            .map(String::valueOf)
-                                            .collect(Collectors.joining()))
-                            : shots.stream().map(shot -> row(shot, columns)).toList()));
+            JsonNode file = task.result()
+                    .get(key.substring(directory(task.request, task.id).length() + 1));
+            if (file != null) {
+                return ok(file);
+            }
         }
-        return new Http.Reply(
-                404, "<Error><Code>NoSuchKey</Code><Message>The specified key does not exist.</Message></Error>");
+        return xmlError(404, "NoSuchKey", "there is no such file");
+    }
+
+    /** Only the first region takes no location, and only there is it no error to create one's own bucket again. */
+    private Http.Reply createBucket(String name, Http.Call call) {
+        String region = SignatureCheck.region(call);
+        boolean first = region.equals("us-east-1");
+        if (first
+                ? call.body().contains("LocationConstraint")
+                : !call.body().contains("<LocationConstraint>" + region + "<")) {
+            return xmlError(400, "IllegalLocationConstraintException", "the location is not this region");
+        }
+        return buckets.add(name) || first ? ok("") : xmlError(409, "BucketAlreadyOwnedByYou", "the bucket exists");
+    }
+
+    private static Http.Reply xmlError(int status, String code, String message) {
+        return new Http.Reply(status, "<Error><Code>" + code + "</Code><Message>" + message + "</Message></Error>");
     }
 }

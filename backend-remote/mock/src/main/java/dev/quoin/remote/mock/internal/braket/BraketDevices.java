@@ -5,7 +5,9 @@ import static dev.quoin.remote.mock.internal.server.Http.object;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.internal.server.LazyDocuments;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,7 @@ public final class BraketDevices {
     private BraketDevices() {}
 
     /** Each device's documents, by its ARN. */
-    public static Map<String, List<JsonNode>> builtIn() {
+    public static Map<String, List<JsonNode>> builtIn(Instant now) {
         Map<String, List<JsonNode>> devices = new LinkedHashMap<>();
         devices.put("arn:aws:braket:eu-north-1::device/qpu/iqm/MockGrid", List.of(grid(3, 4, 1, IQM_GATES)));
         devices.put("arn:aws:braket:us-west-1::device/qpu/rigetti/MockLattice", List.of(grid(3, 4, 0, RIGETTI_GATES)));
@@ -62,7 +64,62 @@ public final class BraketDevices {
         devices.put(
                 "arn:aws:braket:::device/quantum-simulator/amazon/sv1",
                 List.of(device(0, 50_000, object("qubitCount", 24))));
+        devices.replaceAll((arn, documents) ->
+                new LazyDocuments(() -> List.of(withHeaders(arn, (ObjectNode) documents.get(0), now))));
         return devices;
+    }
+
+    /** Adds what Braket's own client needs in order to load a device, and program sets where the real one has them. */
+    private static JsonNode withHeaders(String arn, ObjectNode device, Instant now) {
+        String maker = arn.split("/", -1)[2];
+        boolean simulator = maker.equals("amazon");
+        addHeader(
+                device,
+                simulator
+                        ? "simulators.gate_model_simulator_device_capabilities"
+                        : maker + "." + maker + "_device_capabilities",
+                maker.equals("rigetti") ? 2 : 1);
+        addHeader(
+                device.path("paradigm"),
+                simulator
+                        ? "simulators.gate_model_simulator_paradigm_properties"
+                        : "gate_model_qpu_paradigm_properties",
+                1);
+        addHeader(
+                device.path("standardized"),
+                "standardized_gate_model_qpu_device_properties",
+                maker.equals("ionq") ? 3 : 1);
+        addHeader(device.path("service"), "device_service_properties", 1);
+        ((ObjectNode) device.path("service"))
+                .setAll(object(
+                        "updatedAt", now.toString(),
+                        "executionWindows",
+                                List.of(object(
+                                        "executionDay",
+                                        "Everyday",
+                                        "windowStartHour",
+                                        "00:00:00",
+                                        "windowEndHour",
+                                        "23:59:59"))));
+        ObjectNode actions = (ObjectNode) device.path("action");
+        if (maker.equals("iqm") || maker.equals("rigetti")) {
+            actions.set(BraketAction.SET, object("maximumExecutables", 100, "maximumTotalShots", 200_000));
+        }
+        JsonNodes.forEachField(
+                actions,
+                (type, action) -> ((ObjectNode) action)
+                        .put("actionType", type)
+                        .putArray("version")
+                        .add("1"));
+        return device.set("deviceParameters", object());
+    }
+
+    private static void addHeader(JsonNode part, String schema, int version) {
+        if (part instanceof ObjectNode present) {
+            present.set(
+                    "braketSchemaHeader",
+                    object("name", "braket.device_schema." + schema, "version", Integer.toString(version)));
+        }
     }
 
     private static JsonNode trap(int qubits) {
@@ -71,10 +128,10 @@ public final class BraketDevices {
                 "nativeGateSet", List.of("GPI", "GPI2", "ZZ"),
                 "connectivity", object("fullyConnected", true, "connectivityGraph", object()));
         ObjectNode figures = object(
-                "T1", object("value", 100),
-                "T2", object("value", 1),
-                "readoutFidelity", List.of(object("fidelity", 0.995)),
-                "twoQubitGateFidelity", List.of(object("fidelity", 0.993)));
+                "T1", object("value", 100, "unit", "s"),
+                "T2", object("value", 1, "unit", "s"),
+                "readoutFidelity", List.of(object("fidelity", 0.995, "unit", "fraction")),
+                "twoQubitGateFidelity", List.of(object("fidelity", 0.993, "unit", "fraction")));
         return device(100, 5000, paradigm).set("standardized", figures);
     }
 
@@ -94,7 +151,13 @@ public final class BraketDevices {
                             name + "-" + (first + j),
                             object(
                                     "twoQubitGateFidelity",
-                                    List.of(object("gateName", "CZ", "fidelity", 0.995 - 0.001 * (j % 3)))));
+                                    List.of(object(
+                                            "gateName",
+                                            "CZ",
+                                            "fidelityType",
+                                            object("name", "INTERLEAVED_RANDOMIZED_BENCHMARKING"),
+                                            "fidelity",
+                                            0.995 - 0.001 * (j % 3)))));
                 }
             }
             qubits.set(

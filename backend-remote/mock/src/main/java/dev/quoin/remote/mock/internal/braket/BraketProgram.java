@@ -9,6 +9,7 @@ import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
 import dev.quoin.circuit.Operation;
+import dev.quoin.qasm.Qasm;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.internal.server.Http;
 import dev.quoin.remote.mock.internal.server.MockApi;
@@ -62,6 +63,9 @@ public final class BraketProgram {
     private final List<Operation> operations = new ArrayList<>();
     private final SortedSet<Integer> used = new TreeSet<>();
     private final Set<Integer> measured = new HashSet<>();
+    /** The inputs so far, as constants of OpenQASM. */
+    private final StringBuilder inputs = new StringBuilder();
+
     private boolean pragma;
     private boolean verbatim;
     private int line;
@@ -116,6 +120,14 @@ public final class BraketProgram {
         } else if (text.startsWith("box") || text.equals("}")) {
             require(text.equals("}") ? verbatim : pragma && !verbatim, "a box follows #pragma braket verbatim");
             verbatim = !verbatim;
+        } else if (text.matches("input\\s+float(\\[64])?\\s+\\w+")) {
+            String name = text.replaceFirst(".*\\s", "");
+            require(action.path("inputs").path(name).isNumber(), "the input " + name + " has no value");
+            inputs.append("const float ")
+                    .append(name)
+                    .append(" = ")
+                    .append(action.get("inputs").get(name).asDouble())
+                    .append(";");
         } else if (declaration.matches()) {
             require(
                     registers.put(declaration.group(1), declaration.group(3)) == null,
@@ -159,6 +171,16 @@ public final class BraketProgram {
         return qubit;
     }
 
+    private double angle(String expression) {
+        if (expression.matches("\\s*-?\\d+\\.?\\d*([eE][-+]?\\d+)?\\s*")) {
+            return Double.parseDouble(expression);
+        }
+        Operation rotation = Qasm.parse(inputs + "U(" + expression + ", 0, 0) $0;")
+                .operations()
+                .get(0);
+        return ((Operation.Apply) rotation).gate().expressions().get(0).value();
+    }
+
     private void gate(String name, @Nullable String arguments, String operands) {
         require(
                 has(verbatim ? paradigm.path("nativeGateSet") : rules.path("supportedOperations"), name),
@@ -169,7 +191,7 @@ public final class BraketProgram {
         double[] a = arguments == null
                 ? new double[0]
                 : Arrays.stream(arguments.split(",", -1))
-                        .mapToDouble(Double::parseDouble)
+                        .mapToDouble(this::angle)
                         .toArray();
         if (name.equals("barrier")) {
             operations.add(new Operation.Barrier(qubits));

@@ -10,6 +10,7 @@ import dev.quoin.qasm.Qasm;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.internal.server.Http;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -26,18 +27,23 @@ final class IbmCircuits {
 
     private IbmCircuits() {}
 
-    static Circuit read(String source, JsonNode parameters, JsonNode configuration) {
+    static LoadedCircuit parse(String source) {
         require(source.startsWith("OPENQASM 3"), 400, "the circuit is not OpenQASM 3");
         CONDITION
                 .matcher(source)
                 .results()
                 .forEach(found -> require(
                         LOADABLE.matcher(found.group(1)).matches(), 400, "unhandled condition: " + found.group(1)));
-        Circuit circuit = Qasm.reader()
-                .inputs(parameters.properties().stream()
-                        .collect(Collectors.toMap(
-                                Map.Entry::getKey, entry -> entry.getValue().asDouble())))
-                .parse(source);
+        Circuit circuit = Qasm.parse(source);
+        circuit.forEach(operation -> require(
+                !operation.name().equals("id"), 400, "id is loaded as U, which is not supported by the target system"));
+        Map<String, List<Integer>> registers = new LinkedHashMap<>();
+        circuit.classicalRegisters().forEach(register -> registers.put(register.name(), register.indices()));
+        return new LoadedCircuit(circuit, circuit.declaredParameters(), registers);
+    }
+
+    /** The circuit with its delays in seconds, or a refusal if the device cannot run it. */
+    static Circuit check(Circuit circuit, JsonNode configuration) {
         require(
                 circuit.qubits() <= configuration.path("n_qubits").asInt(),
                 400,
@@ -47,7 +53,6 @@ final class IbmCircuits {
                 .map(JsonNode::asText)
                 .collect(Collectors.toCollection(HashSet::new));
         instructions.addAll(List.of("measure", "barrier"));
-        instructions.remove("id");
         circuit.forEach(operation -> {
             String name = operation instanceof Operation.If ? "if_else" : operation.name();
             boolean linked = !(operation instanceof Operation.Apply)

@@ -129,7 +129,7 @@ final class IbmDevices {
                         properties(name, family, qubits, links, calibration))));
     }
 
-    private static JsonNode configuration(String name, Family family, int qubits, List<List<Integer>> links) {
+    private JsonNode configuration(String name, Family family, int qubits, List<List<Integer>> links) {
         boolean dynamic = family == Family.HERON;
         List<String> basis = List.of(family.entangler, "id", "rz", "sx", "x");
         List<String> instructions = Stream.concat(
@@ -137,13 +137,25 @@ final class IbmDevices {
                         dynamic ? Stream.of("measure", "delay", "reset", "if_else") : Stream.of("measure", "delay"))
                 .toList();
         List<ObjectNode> gates = basis.stream()
-                .map(gate -> object("name", gate, "parameters", List.of(), "qasm_def", ""))
+                .map(gate -> object(
+                        "name",
+                        gate,
+                        "parameters",
+                        gate.equals("rz") ? List.of("theta") : List.of(),
+                        "qasm_def",
+                        "",
+                        "coupling_map",
+                        gate.equals(family.entangler)
+                                ? links
+                                : range(qubits).stream().map(List::of).toList()))
                 .toList();
         return object(
                 "backend_name",
                 name,
                 "backend_version",
                 "1.0.0",
+                "online_date",
+                now.toString(),
                 "n_qubits",
                 qubits,
                 "basis_gates",

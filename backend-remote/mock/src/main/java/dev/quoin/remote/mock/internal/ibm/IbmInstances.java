@@ -21,6 +21,15 @@ final class IbmInstances {
         return "crn:v1:bluemix:public:quantum-computing:us-east:a/mock:" + name.replaceAll("\\W", "-") + "::";
     }
 
+    /** The pricing of the instance that a call is for. */
+    static String pricing(Http.Call call, MockState mock) {
+        return mock.instances.entrySet().stream()
+                .filter(instance -> crn(instance.getKey()).equals(call.header().apply("Service-CRN")))
+                .findAny()
+                .orElseThrow(() -> new Http.Refusal(403, "the instance is not yours"))
+                .getValue();
+    }
+
     static boolean serves(Http.Call call) {
         return call.path().startsWith("/v3/") || call.path().startsWith("/api/v1/plan-");
     }

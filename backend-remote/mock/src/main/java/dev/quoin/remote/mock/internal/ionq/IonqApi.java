@@ -5,31 +5,34 @@ import static dev.quoin.remote.mock.internal.server.Http.require;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.quoin.backend.Backend;
-import dev.quoin.backend.Backends;
-import dev.quoin.backend.Request;
-import dev.quoin.circuit.Circuit;
+import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.internal.server.Http;
 import dev.quoin.remote.mock.internal.server.MockApi;
 import dev.quoin.remote.mock.internal.server.MockState;
-import java.math.BigInteger;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** IonQ's API, version 0.4. It checks a job's shape at once, and its circuit only when the job runs. */
 public final class IonqApi extends MockApi {
     private static final int PAGE = 25;
     private static final String BATCH = "ionq.multi-circuit.v1";
 
+    /** Made up, and the same for each of the simulator's models. */
+    private static final NoiseModel SIMULATOR_NOISE =
+            NoiseModel.NONE.onGates(Channels.depolarizing(0.01, 2)).readoutError(0.005, 0.005);
+
+    private final IonqResults results;
+    private final Map<String, ObjectNode> sessions = new HashMap<>();
+
     /** Sets up the routes and the built-in devices. */
     public IonqApi(MockState mock) {
         super(mock);
+        results = new IonqResults(mock);
         devices.put("qpu.mock-zz", List.of(backend("qpu.mock-zz", 12, "gpi", "gpi2", "zz"), figures(12)));
         devices.put("qpu.mock-ms", List.of(backend("qpu.mock-ms", 12, "gpi", "gpi2", "ms"), figures(12)));
         devices.put("simulator", List.of(backend("simulator", 12)));
@@ -48,13 +51,61 @@ public final class IonqApi extends MockApi {
         on("POST /v0.4/jobs", (call, none) -> submit(call));
         on("GET /v0.4/jobs", (call, none) -> list(call));
         on("GET /v0.4/jobs/estimate", (call, none) -> estimate(call));
-        on("GET /v0.4/jobs/*", (call, ids) -> ok(describe(mock.job(parent(ids.get(0))), ids.get(0))));
-        on("GET /v0.4/jobs/*/artifacts/*", (call, ids) -> artifact(ids.get(0), ids.get(1)));
-        on("GET /v0.4/jobs/*/results/probabilities", (call, ids) -> artifact(ids.get(0), "probabilities.json.v1"));
+        on("GET /v0.4/jobs/*", (call, ids) -> ok(describe(mock.job(IonqResults.parent(ids.get(0))), ids.get(0))));
+        on("GET /v0.4/jobs/*/artifacts/*", (call, ids) -> ok(results.artifact(ids.get(0), ids.get(1), call)));
+        on(
+                "GET /v0.4/jobs/*/results/*",
+                (call, ids) -> ok(results.artifact(ids.get(0), ids.get(1) + ".json.v1", call)));
+        on(
+                "GET /v0.4/jobs/*/results/probabilities/aggregated",
+                (call, ids) -> ok(results.artifact(ids.get(0), "probabilities-aggregate.json.v1", call)));
         on("PUT /v0.4/jobs/*/status/cancel", (call, ids) -> {
             mock.cancel(ids.get(0));
             return ok(object("id", ids.get(0), "status", "canceled"));
         });
+        on("PUT /v0.4/jobs/status/cancel", (call, none) -> {
+            JsonNode ids = Http.parse(call.body()).path("ids");
+            ids.forEach(id -> mock.cancel(id.asText()));
+            return ok(object("ids", ids, "status", "canceled"));
+        });
+        on("DELETE /v0.4/jobs/*", (call, ids) -> {
+            mock.cancel(ids.get(0));
+            mock.job(ids.get(0)).deleted = true;
+            return ok(object("id", ids.get(0), "status", "deleted"));
+        });
+        on("POST /v0.4/sessions", (call, none) -> {
+            String id = Http.uuid("session " + sessions.size());
+            sessions.put(
+                    id,
+                    object(
+                            "id",
+                            id,
+                            "backend",
+                            backendOf(Http.parse(call.body())),
+                            "active",
+                            true,
+                            "status",
+                            "created"));
+            return new Http.Reply(201, session(id));
+        });
+        on("GET /v0.4/sessions/*", (call, ids) -> ok(session(ids.get(0))));
+        on(
+                "POST /v0.4/sessions/*/end",
+                (call, ids) -> ok(session(ids.get(0)).put("active", false).put("status", "ended")));
+    }
+
+    private ObjectNode session(String id) {
+        return Optional.ofNullable(sessions.get(id))
+                .orElseThrow(() -> new Http.Refusal(404, "there is no session " + id));
+    }
+
+    /** Cirq names no particular device. */
+    private String backendOf(JsonNode request) {
+        String name = request.path("backend").asText();
+        return devices.keySet().stream()
+                .filter(each -> each.equals(name) || (name.equals("qpu") && each.startsWith("qpu.")))
+                .findFirst()
+                .orElseThrow(() -> new Http.Refusal(400, "unknown backend"));
     }
 
     private JsonNode figures(int qubits) {
@@ -90,7 +141,8 @@ public final class IonqApi extends MockApi {
         return device(name)
                 .get(0)
                 .<ObjectNode>deepCopy()
-                .put("status", mock.offline.contains(name) ? "unavailable" : "available");
+                .put("status", mock.offline.contains(name) ? "unavailable" : "available")
+                .put("average_queue_time", mock.queue(name).size() * mock.queueTime.toMillis());
     }
 
     @Override
@@ -150,13 +202,19 @@ public final class IonqApi extends MockApi {
                 "settings",
                 "dry_run",
                 "session_id",
-                "noise");
+                "noise",
+                "lang");
         require(
                 JsonNodes.values(job).noneMatch(JsonNode::isNull)
                         && JsonNodes.values(job.path("metadata")).allMatch(JsonNode::isTextual),
                 400,
                 "fields cannot be null, and metadata holds strings");
-        require(devices.containsKey(job.path("backend").asText()), 400, "unknown backend");
+        String name = backendOf(job);
+        require(
+                !job.has("session_id")
+                        || session(job.get("session_id").asText()).get("active").asBoolean(),
+                400,
+                "the session has ended");
         JsonNode input = job.path("input");
         boolean batch = job.path("type").asText().equals(BATCH);
         require(
@@ -177,8 +235,13 @@ public final class IonqApi extends MockApi {
                                 <= 150_000,
                 400,
                 "a job has 1 to 5000 circuits, and at most 150000 gates");
-        int shots = job.has("shots") ? Http.whole(job.get("shots"), 1, 1_000_000, 400, "shots") : 100;
-        String name = job.get("backend").asText();
+        // Cirq sends the shots as text.
+        int shots = Http.whole(Http.parse(job.path("shots").asText("100")), 1, 1_000_000, 400, "shots");
+        String model = job.at("/noise/model").asText("ideal");
+        require(
+                model.matches("ideal|aria-[12]|forte-1|forte-enterprise-1"),
+                400,
+                "there is no noise model '" + model + "'");
         MockState.Task task = mock.accept(
                 mock.newId(),
                 name,
@@ -187,12 +250,24 @@ public final class IonqApi extends MockApi {
                 () -> circuits.stream()
                         .map(each -> new MockState.Work(IonqCircuits.read(each, input, device(name)), shots))
                         .toList());
+        if (name.equals("simulator") && !model.equals("ideal")) {
+            MockState.Conditions given = task.conditions;
+            task.conditions = new MockState.Conditions(
+                    given.noise().and(SIMULATOR_NOISE), given.tolerance(), given.random(), warning -> {});
+            task.seed = job.at("/noise/seed").asLong(task.seed);
+        }
         task.dryRun = job.path("dry_run").asBoolean();
-        return new Http.Reply(201, object("id", task.id, "status", "submitted", "session_id", null));
+        return new Http.Reply(201, object("id", task.id, "status", "submitted", "session_id", job.get("session_id")));
     }
 
-    private static String parent(String id) {
-        return id.split("_", 2)[0];
+    private static String status(MockState.Task task) {
+        return switch (task.state) {
+            case QUEUED -> "ready";
+            case RUNNING -> "started";
+            case DONE -> "completed";
+            case FAILED -> "failed";
+            case CANCELLED -> "canceled";
+        };
     }
 
     private JsonNode describe(MockState.Task task, String id) {
@@ -208,7 +283,7 @@ public final class IonqApi extends MockApi {
                 "dry_run",
                 task.dryRun,
                 "name",
-                (child ? task.request.at("/input/circuits/" + index(id)) : task.request).get("name"),
+                (child ? task.request.at("/input/circuits/" + IonqResults.index(id)) : task.request).get("name"),
                 "metadata",
                 task.request.get("metadata"),
                 "submitted_at",
@@ -218,106 +293,50 @@ public final class IonqApi extends MockApi {
                 "stats",
                 object("qubits", task.request.at("/input/qubits").asInt()),
                 "status",
-                switch (task.state) {
-                    case QUEUED -> "ready";
-                    case RUNNING -> "started";
-                    case DONE -> "completed";
-                    case FAILED -> "failed";
-                    case CANCELLED -> "canceled";
-                },
+                status(task),
                 "failure",
-                task.state == MockState.State.FAILED ? object("code", "InvalidInput", "message", task.failure) : null,
+                task.state == MockState.State.FAILED
+                        ? object("code", "InvalidInput", "message", task.failure, "error", task.failure)
+                        : null,
+                "session_id",
+                task.request.get("session_id"),
+                "settings",
+                JsonNodes.field(task.request, "settings").orElse(object()),
                 "results",
                 null);
+        JsonNodes.field(task.request, "noise").ifPresent(noise -> job.set("noise", noise));
         if (batch) {
-            // The real service does not promise an order, so this one is unhelpful on purpose.
-            job.set(
-                    "child_job_ids",
-                    Http.tree(range(task.outcome.shots().size()).stream()
-                            .sorted(Comparator.reverseOrder())
-                            .map(i -> id + "_" + i)
-                            .toList()));
-        } else if (task.state == MockState.State.DONE && !task.dryRun) {
-            ObjectNode results = job.putObject("results");
-            results.putObject("probabilities").put("url", "/v0.4/jobs/" + id + "/results/probabilities");
-            for (String form : hasShots(task)
-                    ? List.of("probabilities.json.v2", "shots.json.v1")
-                    : List.of("probabilities.json.v2")) {
-                results.set(
-                        "ionq.result." + form,
-                        object("id", form, "format", "ionq.result." + form, "media_type", "application/json"));
-            }
+            job.set("child_job_ids", Http.tree(IonqResults.children(task)));
         }
-        return job;
-    }
-
-    private boolean hasShots(MockState.Task task) {
-        return !mock.probabilitiesOnly && !task.device.equals("simulator");
-    }
-
-    private static int index(String id) {
-        return id.contains("_") ? Integer.parseInt(id.split("_", 2)[1]) : 0;
-    }
-
-    private Http.Reply artifact(String id, String form) {
-        MockState.Task task = mock.job(parent(id));
-        require(
-                task.state == MockState.State.DONE
-                        && index(id) < task.outcome.shots().size(),
-                404,
-                "there is no result");
-        List<BigInteger> shots = task.outcome.shots().get(index(id));
-        Circuit circuit = task.work.get(index(id)).circuit();
-        Function<BigInteger, String> first = outcome -> row(outcome, range(circuit.qubits())).stream()
-                .map(String::valueOf)
-                .collect(Collectors.joining());
-        Function<Function<BigInteger, String>, Map<String, Double>> probabilities =
-                key -> task.device.equals("simulator") && !task.canned
-                        ? exact(circuit, task.conditions.noise(), key)
-                        : MockState.frequencies(shots, key);
-        return ok(
-                switch (form) {
-                    case "probabilities.json.v1" -> Http.tree(probabilities.apply(BigInteger::toString));
-                    case "probabilities.json.v2" ->
-                        object("probabilities", object("registers", object("output_all", probabilities.apply(first))));
-                    case "shots.json.v1" ->
-                        Http.tree(shots.stream().map(BigInteger::toString).toList());
-                    default -> throw new Http.Refusal(404, "there is no such artifact");
-                });
-    }
-
-    private static Map<String, Double> exact(Circuit circuit, NoiseModel noise, Function<BigInteger, String> key) {
-        try (Backend simulator = Backends.open("auto")) {
-            return simulator
-                    .run(Request.of(circuit)
-                            .noise(noise)
-                            .warnings(warning -> {})
-                            .probabilities())
-                    .probabilities()
-                    .entrySet()
-                    .stream()
-                    .collect(Collectors.toMap(
-                            entry -> key.apply(new BigInteger(entry.getKey(), 2)), Map.Entry::getValue));
-        }
+        return task.state == MockState.State.DONE && !task.dryRun
+                ? job.set("results", results.offered(task, id, batch))
+                : job;
     }
 
     private Http.Reply list(Http.Call call) {
-        List<MockState.Task> all =
-                mock.list(task -> call.first("target").orElse(task.device).equals(task.device));
+        List<MockState.Task> all = (call.query("status").isEmpty() ? mock.list(task -> true) : mock.listNow())
+                .stream()
+                        .filter(task -> call.admits("target", task.device)
+                                && call.admits("ids", task.id)
+                                && call.admits(
+                                        "session_id",
+                                        task.request.path("session_id").asText())
+                                && call.admits("status", status(task)))
+                        .toList();
         // The cursor is a job, so that new arrivals do not shift the pages.
         List<MockState.Task> rest = all.stream()
                 .dropWhile(task -> !call.first("next").orElse(task.id).equals(task.id))
                 .toList();
         int limit = Math.max(
                 1, Math.min(PAGE, call.first("limit").map(Integer::parseInt).orElse(PAGE)));
-        return ok(object(
+        ObjectNode page = object(
                 "jobs",
                 rest.stream()
                         .limit(limit)
                         .map(task -> ((ObjectNode) describe(task, task.id)).without("child_job_ids"))
-                        .toList(),
-                "next",
-                rest.size() > limit ? rest.get(limit).id : null));
+                        .toList());
+        // Cirq would start again at a cursor that is null.
+        return ok(rest.size() > limit ? page.put("next", rest.get(limit).id) : page);
     }
 
     private Http.Reply estimate(Http.Call call) {

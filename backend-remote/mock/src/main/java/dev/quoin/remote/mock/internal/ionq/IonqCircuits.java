@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads IonQ's lists of gates. */
-final class IonqCircuits {
+public final class IonqCircuits {
     private static final Map<String, GateType> FIXED = Map.ofEntries(
             Map.entry("x", GateType.X),
             Map.entry("not", GateType.X),
@@ -37,7 +37,8 @@ final class IonqCircuits {
 
     private IonqCircuits() {}
 
-    static Circuit read(JsonNode circuit, JsonNode input, List<JsonNode> device) {
+    /** One circuit of a job's input, for a device with these documents. */
+    public static Circuit read(JsonNode circuit, JsonNode input, List<JsonNode> device) {
         int available = device.get(0).path("qubits").asInt();
         int qubits = Http.whole((circuit.has("qubits") ? circuit : input).path("qubits"), 1, available, 400, "qubits");
         boolean natives = circuit.path("gateset")
@@ -82,10 +83,10 @@ final class IonqCircuits {
     private static Gate nativeGate(String name, JsonNode gate) {
         Function<JsonNode, Matrix> gpi = phase -> MockApi.axis(2 * PI * Http.number(phase, -1, 1, 400, "phase"));
         double angle = 2
-                * PI
-                * (gate.has("angle") || name.equals("zz")
-                        ? Http.number(gate.path("angle"), 0, 0.25, 400, "angle")
-                        : 0.25);
+                * PI(
+                        gate.has("angle") || name.equals("zz")
+                                ? Http.number(gate.path("angle"), 0, 0.25, 400, "angle")
+                                : 0.25);
         return switch (name) {
             case "gpi" -> Gate.of(name, gpi.apply(gate.path("phase")));
             case "gpi2" -> MockApi.rotation(name, PI / 2, gpi.apply(gate.path("phase")));

@@ -1,10 +1,14 @@
 package dev.quoin.remote.mock.internal.server;
 
+import com.github.tomakehurst.wiremock.common.JettySettings;
 import com.github.tomakehurst.wiremock.core.Options;
 import com.github.tomakehurst.wiremock.http.AdminRequestHandler;
 import com.github.tomakehurst.wiremock.http.StubRequestHandler;
 import com.github.tomakehurst.wiremock.jetty11.Jetty11HttpServer;
+import wiremock.org.eclipse.jetty.io.NetworkTrafficListener;
+import wiremock.org.eclipse.jetty.server.HttpConnectionFactory;
 import wiremock.org.eclipse.jetty.server.Server;
+import wiremock.org.eclipse.jetty.server.ServerConnector;
 import wiremock.org.eclipse.jetty.util.thread.QueuedThreadPool;
 import wiremock.org.eclipse.jetty.util.thread.ScheduledExecutorScheduler;
 
@@ -21,5 +25,17 @@ public final class DaemonServer extends Jetty11HttpServer {
         ((QueuedThreadPool) server.getThreadPool()).setDaemon(true);
         server.addBean(new ScheduledExecutorScheduler("quoin-mock-timer", true));
         return server;
+    }
+
+    /** Jetty would change the case of a common header's value, such as a charset, which breaks a signature over it. */
+    @Override
+    protected ServerConnector createHttpConnector(
+            String address, int port, JettySettings settings, NetworkTrafficListener listener) {
+        ServerConnector connector = super.createHttpConnector(address, port, settings, listener);
+        connector
+                .getConnectionFactory(HttpConnectionFactory.class)
+                .getHttpConfiguration()
+                .setHeaderCacheCaseSensitive(true);
+        return connector;
     }
 }

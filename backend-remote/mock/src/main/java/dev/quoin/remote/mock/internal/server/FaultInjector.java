@@ -6,10 +6,12 @@ import com.github.tomakehurst.wiremock.http.ResponseDefinition;
 import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
 import dev.quoin.remote.mock.Fault;
 import dev.quoin.remote.mock.MockServer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,11 +92,12 @@ public final class FaultInjector implements ResponseDefinitionTransformerV2 {
                     secret ? "" : call.body(),
                     answered ? reply.status() : 0,
                     answered && !secret ? reply.body() : ""));
-            ResponseDefinitionBuilder response = new ResponseDefinitionBuilder()
-                    .withStatus(reply.status())
-                    .withHeader("Content-Type", reply.body().startsWith("<") ? "text/xml" : "application/json")
-                    .withBody(reply.body());
-            reply.headers().forEach(response::withHeader);
+            ResponseDefinitionBuilder response =
+                    new ResponseDefinitionBuilder().withStatus(reply.status()).withBody(reply.body());
+            Map<String, String> headers = new HashMap<>(reply.headers());
+            headers.putIfAbsent("Content-Type", reply.body().startsWith("<") ? "text/xml" : "application/json");
+            headers.put("Content-Length", Integer.toString(reply.body().getBytes(StandardCharsets.UTF_8).length));
+            headers.forEach(response::withHeader);
             if (!answered) {
                 response.withFault(com.github.tomakehurst.wiremock.http.Fault.EMPTY_RESPONSE)
                         .withFixedDelay(

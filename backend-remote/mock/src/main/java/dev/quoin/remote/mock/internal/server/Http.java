@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,16 @@ public final class Http {
         /** The path, without the query. */
         public String path() {
             return url.split("\\?", 2)[0];
+        }
+
+        /** The scheme and host that it was sent to. */
+        public String origin() {
+            return "http://" + header.apply("Host");
+        }
+
+        /** Whether a query's field is absent, or has this value. */
+        public boolean admits(String name, String value) {
+            return query(name).isEmpty() || query(name).contains(value);
         }
 
         /** Each value of a query's field. */
@@ -116,6 +127,11 @@ public final class Http {
             object.set(String.valueOf(fields[i]), tree(fields[i + 1]));
         }
         return object;
+    }
+
+    /** A name-based UUID, for an id that is always the same. */
+    public static String uuid(String name) {
+        return UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString();
     }
 
     /** A value as JSON. */

@@ -17,6 +17,7 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One provider's routes and devices. */
@@ -60,6 +61,11 @@ public abstract class MockApi {
 
     /** An error, in the provider's own form. */
     public abstract Http.Reply error(int status, String message);
+
+    /** An error for one call, where the provider's services differ in their forms. */
+    public Http.Reply error(Http.Call call, int status, String message) {
+        return error(status, message);
+    }
 
     /** The reply to a token that has expired. */
     public Http.Reply expired() {
@@ -105,7 +111,7 @@ public abstract class MockApi {
             }
             return error(404, "there is no route " + call.method() + " " + call.path());
         } catch (Http.Refusal e) {
-            return error(e.status, String.valueOf(e.getMessage()));
+            return error(call, e.status, String.valueOf(e.getMessage()));
         } catch (IllegalArgumentException | QuoinException | DateTimeException e) {
             return error(400, String.valueOf(e.getMessage()));
         }
@@ -138,6 +144,11 @@ public abstract class MockApi {
     /** An outcome as a list whose element j is the bit of {@code qubits.get(j)}. */
     public static List<Integer> row(BigInteger outcome, List<Integer> qubits) {
         return qubits.stream().map(qubit -> outcome.testBit(qubit) ? 1 : 0).toList();
+    }
+
+    /** The same as a string, with the first of {@code qubits} leftmost. */
+    public static String digits(BigInteger outcome, List<Integer> qubits) {
+        return row(outcome, qubits).stream().map(String::valueOf).collect(Collectors.joining());
     }
 
     /** The numbers from 0 up to but not including {@code count}. */

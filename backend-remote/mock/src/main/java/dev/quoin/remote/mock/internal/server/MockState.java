@@ -1,21 +1,26 @@
 package dev.quoin.remote.mock.internal.server;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.noise.NoiseModel;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -35,6 +40,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a mock keeps between calls: its clock, jobs and tokens. Its users hold its lock. */
@@ -73,7 +79,10 @@ public final class MockState {
         /** When it was accepted. */
         public Instant created = Instant.EPOCH;
 
-        Instant due = Instant.EPOCH;
+        /** When it leaves the queue. */
+        public Instant due = Instant.EPOCH;
+        /** Whether its owner has deleted it. It is still billed. */
+        public boolean deleted;
         /** Whether it is only checked. */
         public boolean dryRun;
         /** Where it stands. */
@@ -82,12 +91,15 @@ public final class MockState {
         public String failure = "";
 
         Supplier<List<Work>> program = List::of;
+        private @Nullable JsonNode result;
+        private Function<List<List<BigInteger>>, JsonNode> writer = shots -> MissingNode.getInstance();
         /** Its circuits, once they have been read. */
         public List<Work> work = List.of();
         /** What it gave, once it is done. */
         public JobRun.Outcome outcome = JobRun.Outcome.NONE;
 
-        long seed;
+        /** What its shots are drawn from. */
+        public long seed;
         /** What it runs under. */
         public Conditions conditions =
                 new Conditions(NoiseModel.NONE, OptionalDouble.empty(), new SplittableRandom(0), null);
@@ -96,6 +108,12 @@ public final class MockState {
 
         /** Whether it gave a canned result. */
         public boolean canned;
+
+        /** The result of a job that came as a {@link Program}, and is done. */
+        public JsonNode result() {
+            result = result == null ? writer.apply(outcome.shots()) : result;
+            return result;
+        }
     }
 
     /** All jobs by id, oldest first. */
@@ -128,7 +146,10 @@ public final class MockState {
     public final Set<String> deniedRegions = new HashSet<>();
 
     /** The pricing of each of the account's instances, by name. */
-    public Map<String, String> instances = Map.of("mock", "free");
+    public Map<String, String> instances = Map.of("mock", "trial");
+
+    /** The places of the programs that fail alone in the next program set. */
+    public final Set<Integer> failingPrograms = new HashSet<>();
 
     boolean sabotage;
     /** Whether results come only as probabilities. */
@@ -169,10 +190,19 @@ public final class MockState {
         return task;
     }
 
+    /** As {@link #accept}, for a job that also knows how to write its result. */
+    public Task acceptProgram(String id, String device, String label, JsonNode request, Supplier<Program> reader) {
+        return accept(id, device, label, request, () -> {
+            Program program = reader.get();
+            requireNonNull(jobs.get(id)).writer = program.result();
+            return program.work();
+        });
+    }
+
     /** A job, which runs now if it is due. */
     public Task job(String id) {
         Task task = jobs.get(id);
-        if (task == null) {
+        if (task == null || task.deleted) {
             throw new Http.Refusal(404, "there is no job " + id);
         }
         if (task.state == State.QUEUED && !now.isBefore(task.due) && !offline.contains(task.device)) {
@@ -185,9 +215,26 @@ public final class MockState {
 
     /** Newest first. Listing runs nothing. */
     public List<Task> list(Predicate<Task> filter) {
-        List<Task> found = new ArrayList<>(jobs.values().stream().filter(filter).toList());
+        List<Task> found = new ArrayList<>(jobs.values().stream()
+                .filter(task -> !task.deleted)
+                .filter(filter)
+                .toList());
         Collections.reverse(found);
         return found;
+    }
+
+    /** Newest first, with the jobs that are due run first. It is for a filter on where they stand. */
+    public List<Task> listNow() {
+        return list(task -> true).stream().map(task -> job(task.id)).toList();
+    }
+
+    /** The jobs that wait for a device, first in line first. */
+    public List<Task> queue(String device) {
+        return jobs.values().stream()
+                .filter(task -> task.device.equals(device)
+                        && task.state == State.QUEUED
+                        && (now.isBefore(task.due) || offline.contains(device)))
+                .toList();
     }
 
     /** False if the job had ended. */
@@ -247,9 +294,17 @@ public final class MockState {
         return frequencies;
     }
 
-    /** A new access token. */
+    /** A new access token. It is a JSON Web Token, since clients read their expiry from it, by their own clocks. */
     public String issueToken(Duration lifetime) {
-        String token = "mock-access-token-" + ++issued;
+        long issuedAt = Instant.now().getEpochSecond();
+        String token = Stream.of(
+                                Http.object("alg", "RS256", "typ", "JWT"),
+                                Http.object("sub", "mock", "iat", issuedAt, "exp", issuedAt + lifetime.toSeconds()))
+                        .map(part -> Base64.getUrlEncoder()
+                                .withoutPadding()
+                                .encodeToString(part.toString().getBytes(StandardCharsets.UTF_8)))
+                        .collect(Collectors.joining("."))
+                + String.format(Locale.ROOT, ".mock-access-token-%010d", ++issued);
         tokens.put(token, now.plus(lifetime));
         return token;
     }
