@@ -84,7 +84,7 @@ final class IqmArchitecture {
             return List.of(direct.get());
         }
         for (String resonator : resonators) {
-            for (List<Integer> order : List.of(List.of(first, second), List.of(second, first))) {
+            for (List<Integer> order : List.of(List.of(second, first), List.of(first, second))) {
                 Step move = new Step("move", List.of(name(order.get(0)), resonator));
                 Optional<Step> meeting = cz(name(order.get(1)), resonator);
                 if (meeting.isPresent() && implementation("move", move.locus).isPresent()) {

@@ -61,9 +61,10 @@ final class IqmCircuits {
         } else if (operation instanceof Operation.Apply apply && apply.gate().is(GateType.PRX)) {
             rotate("prx", apply, 1);
         } else if (operation instanceof Operation.Apply apply) {
-            architecture
-                    .cz(apply.qubits().get(0), apply.qubits().get(1))
-                    .forEach(step -> add(step.gate(), step.locus()));
+            List<IqmArchitecture.Step> steps =
+                    architecture.cz(apply.qubits().get(0), apply.qubits().get(1));
+            // IQM takes a CZ in either order, and a noise model may tell its qubits apart.
+            steps.forEach(step -> add(step.gate(), steps.size() == 1 ? locus : step.locus()));
         } else if (operation instanceof Operation.Delay delay) {
             if (delay.unit() == Operation.Delay.Unit.DT) {
                 throw new UnsupportedRequestException(

@@ -83,7 +83,7 @@ public final class IonqCircuits {
     private static Gate nativeGate(String name, JsonNode gate) {
         Function<JsonNode, Matrix> gpi = phase -> MockApi.axis(2 * PI * Http.number(phase, -1, 1, 400, "phase"));
         double angle = 2
-                * PI(
+                * PI * (
                         gate.has("angle") || name.equals("zz")
                                 ? Http.number(gate.path("angle"), 0, 0.25, 400, "angle")
                                 : 0.25);
