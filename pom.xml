@@ -38,6 +38,7 @@
     <module>backend-remote/azure</module>
     <module>algorithms</module>
     <module>mitigation</module>
+    <module>fault-tolerance</module>
     <module>cli</module>
     <module>spark-jar</module>
     <module>examples</module>
@@ -334,6 +335,11 @@
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-mitigation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-fault-tolerance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,6 +38,11 @@
       </dependency>
       <dependency>
         <groupId>dev.quoin</groupId>
+        <artifactId>quoin-fault-tolerance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
         <artifactId>quoin-backend-statevector</artifactId>
         <version>${project.version}</version>
       </dependency>

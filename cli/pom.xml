@@ -109,6 +109,10 @@
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>
+      <artifactId>quoin-fault-tolerance</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
       <artifactId>quoin-algorithms</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * in mid-circuit, and about twice that on others. An oracle call is one controlled multiplication.
  */
 public final class Shor {
-    private static final int SHOTS = 30;
+    private static final int SHOTS = OrderFinding.SHOTS;
     private static final int BASES = 20;
 
     /**
@@ -36,14 +36,8 @@ public final class Shor {
     private Shor() {}
 
     private static Circuit phases(long modulus, int bits, boolean recycle, long... bases) {
-        return PhaseEstimation.circuit(
-                Circuit.builder(2 * NumberTheory.bits(modulus) + 2).x(0).build(),
-                Arrays.stream(bases)
-                        .<IntFunction<Circuit>>mapToObj(base -> k ->
-                                Arithmetic.controlledMultiplier(NumberTheory.power(base, 1L << k, modulus), modulus))
-                        .toList(),
-                bits,
-                recycle);
+        AbelianStabilizer.Action action = AbelianStabilizer.multiplication(modulus, bases);
+        return AbelianStabilizer.phases(action, 1, CircuitParts.range(0, bases.length), bits, recycle);
     }
 
     /** Gives s/r, for the order r and a random s, to m bits, where N² ≤ 2^m &lt; 2N². */
@@ -52,7 +46,7 @@ public final class Shor {
         return phases(modulus, NumberTheory.bits(modulus * modulus), recycle, base);
     }
 
-    private static void requireModulus(long modulus) {
+    static void requireModulus(long modulus) {
         CircuitParts.require(
                 modulus >= 2 && modulus <= Integer.MAX_VALUE,
                 "the number must be from 2 to 2^31 − 1, but is " + modulus);
@@ -70,34 +64,9 @@ public final class Shor {
 
     private static long order(SolverRun session, long base, long modulus) {
         Circuit circuit = orderCircuit(base, modulus, session.canRecycle());
-        int bits = circuit.bits();
-        // Each shot gives a divisor of the order or, rarely, something else. So every common multiple so far is tried.
-        SortedSet<Long> multiples = new TreeSet<>(List.of(1L));
-        for (int shot = 0; shot < SHOTS; shot++) {
-            long divisor = NumberTheory.denominator(session.once(circuit, bits), 1L << bits, modulus);
-            multiples.addAll(multiples.stream()
-                    .map(known -> known / NumberTheory.gcd(known, divisor) * divisor)
-                    .filter(multiple -> multiple < modulus)
-                    .toList());
-            Optional<Long> period = multiples.stream()
-                    .filter(r -> NumberTheory.power(base, r, modulus) == 1)
-                    .findFirst();
-            if (period.isPresent()) {
-                return least(period.get(), base, modulus);
-            }
-        }
-        throw new JobFailedException(SHOTS + " shots did not show the order of " + base + " modulo " + modulus
-                + "; the backend may be too noisy");
-    }
-
-    /** A stray denominator may have given a multiple of the order. */
-    private static long least(long period, long base, long modulus) {
-        return LongStream.iterate(1, divisor -> divisor * divisor <= period, divisor -> divisor + 1)
-                .filter(divisor -> period % divisor == 0)
-                .flatMap(divisor -> LongStream.of(divisor, period / divisor))
-                .filter(r -> NumberTheory.power(base, r, modulus) == 1)
-                .min()
-                .orElse(period);
+        return OrderFinding.find(session, circuit, modulus, r -> NumberTheory.power(base, r, modulus) == 1)
+                .orElseThrow(() -> new JobFailedException(SHOTS + " shots did not show the order of " + base
+                        + " modulo " + modulus + "; the backend may be too noisy"));
     }
 
     /**

@@ -1,5 +1,8 @@
 package dev.quoin.stabilizer;
 
+import java.util.Arrays;
+import java.util.Set;
+import dev.quoin.stabilizer.internal.stim.StimProgram;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.circuit.internal.Source;
@@ -18,10 +21,10 @@ import java.nio.file.Path;
  * }</pre>
  */
 public final class StimCircuit {
-    private final Bytecode code;
+    private final StimProgram program;
 
     private StimCircuit(Source source) {
-        code = StimReader.read(source);
+        program = StimReader.read(source);
     }
 
     /**
@@ -45,17 +48,17 @@ public final class StimCircuit {
 
     /** Samples every measurement result, in order. */
     public StimSampler measurements() {
-        return new StimSampler(code, FrameSimulator.Mode.MEASUREMENTS);
+        return new StimSampler(program.code(), FrameSimulator.Mode.MEASUREMENTS);
     }
 
     /** Samples the detection events. */
     public StimSampler detectors() {
-        return new StimSampler(code, FrameSimulator.Mode.DETECTORS);
+        return new StimSampler(program.code(), FrameSimulator.Mode.DETECTORS);
     }
 
     /** Samples the detection events, followed by whether each observable flipped. */
     public StimSampler detectorsAndObservables() {
-        return new StimSampler(code, FrameSimulator.Mode.DETECTORS_AND_OBSERVABLES);
+        return new StimSampler(program.code(), FrameSimulator.Mode.DETECTORS_AND_OBSERVABLES);
     }
 
     /**
@@ -66,5 +69,20 @@ public final class StimCircuit {
      */
     public static String write(Circuit circuit) {
         return new StimWriter(circuit).write();
+    }
+
+
+    /**
+     * Derives the detector error model. Without options it is exact, and no error is split.
+     *
+     * @throws SourceException at noise that has no exact form, or at whatever makes a detector or observable random
+     */
+    public DetectorErrorModel errorModel(DetectorErrorModel.Option... options) {
+        return program.errorModel(Set.copyOf(Arrays.asList(options)));
+    }
+
+    /** The text that it was read from. */
+    public String text() {
+        return program.text();
     }
 }

@@ -20,6 +20,7 @@ import picocli.CommandLine.Command;
             ShorBenchmark.class,
             StateVectorBenchmark.class,
             StabilizerBenchmark.class,
+            DecodingBenchmark.class,
             RoutingBenchmark.class,
             CompileTimeBenchmark.class,
             JobsBenchmark.class,

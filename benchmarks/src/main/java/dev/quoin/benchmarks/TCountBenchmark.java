@@ -1,5 +1,6 @@
 package dev.quoin.benchmarks;
 
+import picocli.CommandLine.Option;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compilation;
@@ -16,21 +17,26 @@ import picocli.CommandLine.Command;
         name = "tcount",
         description = "T-counts of standard arithmetic circuits, beside PyZX's and the best published.")
 final class TCountBenchmark implements Callable<Integer> {
+    @Option(names = "--effort", description = "The compiler's T-count effort (default: 1).")
+    double effort = 1;
+
     @Override
     public Integer call() throws IOException {
         Path folder = Benchmarks.SHARED.resolve("corpus/tcount");
         int[] totals = new int[4];
         Benchmarks.heading(
-                "Circuit", "Qubits", "T before", "Quoin", "PyZX", "Best published", "T-depth", "CX", "Seconds");
+                "Circuit", "Qubits", "T before", "Quoin", "PyZX", "Published, no added qubits", "CX", "T and CX at effort 0", "Seconds");
         for (String line : Files.readAllLines(folder.resolve("reference.tsv")).stream()
                 .skip(1)
                 .toList()) {
             String[] cells = line.split("\t", -1);
             Circuit circuit = Qasm.read(folder.resolve(cells[0] + ".qasm"));
-            Compilation compiled = Compiler.to(Basis.CLIFFORD_T).compile(circuit);
+            Compilation compiled = Compiler.to(Basis.CLIFFORD_T).tCountEffort(effort).compile(circuit);
             Circuit result = compiled.circuit();
-            if (!SparseCheck.agree(circuit, result, 40)) {
-                throw new IllegalStateException(cells[0] + " was changed by compiling");
+            Circuit merged = Compiler.to(Basis.CLIFFORD_T).tCountEffort(0).compile(circuit).circuit();
+            // The proof goes through the merged circuit, since each half needs rules that would hinder the other.
+            if (!PathSum.provesEqual(circuit, merged) || !PathSum.provesEqual(merged, result)) {
+                throw new IllegalStateException(cells[0] + " was not proved equal to what it compiled to");
             }
             int[] counts = {
                 Integer.parseInt(cells[2]), result.tCount(), Integer.parseInt(cells[3]), Integer.parseInt(cells[4])
@@ -43,8 +49,8 @@ final class TCountBenchmark implements Callable<Integer> {
                     counts[1],
                     counts[2],
                     counts[3],
-                    result.tDepth(),
                     result.twoQubitCount(),
+                    merged.tCount() + ", " + merged.twoQubitCount(),
                     compiled.elapsed().toNanos() / 1e9);
         }
         Benchmarks.row("**Total**", "", totals[0], totals[1], totals[2], totals[3], "", "", "");

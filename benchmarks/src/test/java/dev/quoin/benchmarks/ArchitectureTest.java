@@ -30,6 +30,7 @@ class ArchitectureTest {
             Map.entry("testkit", "org.junit org.assertj"),
             Map.entry("algorithms", "org.hipparchus"),
             Map.entry("mitigation", "org.hipparchus"),
+            Map.entry("fault-tolerance", "backend-stabilizer org.hipparchus"),
             Map.entry("backend-statevector", ""),
             Map.entry("backend-stabilizer", ""),
             Map.entry("backend-matchgate", ""),
@@ -51,7 +52,7 @@ class ArchitectureTest {
                     "backend-remote/client com.github.tomakehurst wiremock.org.eclipse.jetty com.fasterxml.jackson org.junit"),
             Map.entry(
                     "cli",
-                    "sdk-json mitigation backend-stabilizer backend-remote/client backend-remote/mock picocli com.github.weisj.jsvg"));
+                    "sdk-json mitigation fault-tolerance  backend-stabilizer backend-remote/client backend-remote/mock picocli com.github.weisj.jsvg"));
 
     private static final JavaClasses ALL = new ClassFileImporter()
             .importPaths(MAY_USE.keySet().stream()

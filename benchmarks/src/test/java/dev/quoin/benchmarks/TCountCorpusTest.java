@@ -28,12 +28,19 @@ class TCountCorpusTest {
             Circuit circuit = Qasm.read(folder.resolve(cells[0] + ".qasm"));
             Circuit compiled = Compiler.to(Basis.CLIFFORD_T).compile(circuit).circuit();
             assertThat(compiled.tCount()).as(cells[0]).isLessThanOrEqualTo(Integer.parseInt(cells[3]));
-            assertThat(SparseCheck.agree(circuit, compiled, circuit.qubits() < 24 ? 12 : 2))
+            Circuit merged = Compiler.to(Basis.CLIFFORD_T).tCountEffort(0).compile(circuit).circuit();
+            assertThat(PathSum.provesEqual(circuit, merged) && PathSum.provesEqual(merged, compiled))
                     .as(cells[0])
                     .isTrue();
+            assertThat(SparseCheck.agree(circuit, compiled, circuit.qubits() < 21 ? 12 : 2))
+                    .as(cells[0])
+                    .isTrue();
+            if (!cells[0].startsWith("gf")) {
+                assertThat(compiled.twoQubitCount()).as(cells[0]).isLessThan(3 * merged.twoQubitCount() / 2);
+            }
             total += compiled.tCount();
         }
-        assertThat(total).isLessThanOrEqualTo(1750);
+        assertThat(total).isLessThanOrEqualTo(1466);
     }
 
     @ParameterizedTest

@@ -51,6 +51,13 @@ final class CircuitOptions {
     @Nullable
     Integer level;
 
+    @Option(
+            names = "--t-effort",
+            paramLabel = "X",
+            description = "For clifford+t: how long to search for fewer T gates; 0 adds no CX gates (default: 1).")
+    @Nullable
+    Double tEffort;
+
     @Mixin
     DeviceOptions device = new DeviceOptions();
 
@@ -74,18 +81,19 @@ final class CircuitOptions {
             if (isAnyGiven()) {
                 console.err()
                         .println(
-                                "warning: --epsilon, --synthesis and -O have no effect here, as nothing is compiled; add --basis");
+                                "warning: --epsilon, --synthesis, --t-effort and -O have no effect here, as nothing is compiled; add --basis");
             }
             return Optional.empty();
         }
         compiler = epsilon == null ? compiler : compiler.epsilon(epsilon);
+        compiler = tEffort == null ? compiler : compiler.tCountEffort(tEffort);
         compiler = synthesis == null ? compiler : compiler.synthesis(synthesis);
         return Optional.of(device.applyTo(level == null ? compiler : compiler.optimization(level)));
     }
 
     /** Whether any option says how to compile. */
     boolean isAnyGiven() {
-        return epsilon != null || synthesis != null || level != null || device.isAnyGiven();
+        return epsilon != null || synthesis != null || level != null || tEffort != null || device.isAnyGiven();
     }
 
     static boolean isFile(String name) {

@@ -33,6 +33,14 @@ record Console(InputStream in, OutputStream bytes, PrintWriter out, PrintWriter 
                 Boolean.getBoolean("quoin.terminal"));
     }
 
+    /** Refuses a file whose folder is not there. */
+    static void requireFolder(String file) {
+        Path folder = Path.of(file).toAbsolutePath().getParent();
+        if (folder != null && !Files.isDirectory(folder)) {
+            throw new QuoinException("cannot write " + file + ": there is no such folder; make it first");
+        }
+    }
+
     void write(String file, String text) {
         write(file, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
     }

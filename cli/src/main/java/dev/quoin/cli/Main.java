@@ -56,6 +56,10 @@ public final class Main {
         commands.put("verify", () -> new VerifyCommand(console));
         commands.put("draw", () -> new DrawCommand(console));
         commands.put("sample", () -> new SampleCommand(console));
+        commands.put("code", () -> new CodeCommand(console));
+        commands.put("dem", () -> new DemCommand(console));
+        commands.put("threshold", () -> new ThresholdCommand(console));
+        commands.put("estimate", () -> new EstimateCommand(console));
         commands.put("backends", () -> new BackendsCommand(console));
         commands.put("jobs", () -> new JobsCommand(console));
         commands.put("mock", () -> new MockCommand(console));

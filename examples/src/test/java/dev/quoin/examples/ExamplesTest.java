@@ -42,6 +42,20 @@ class ExamplesTest {
                     "noise 0.01: bare 0.0067, encoded 0.000\\d/noise 0.05: bare 0.0333, encoded 0.01[3-6]\\d/noise 0.30: bare 0.2000, encoded 0.2[89]\\d+/"),
             Map.entry("Hydrogen", "ground energy: -1.1373 hartree/"),
             Map.entry("Transpiling", "OPENQASM 3.*cz \\$.*; equal.*"),
+            Map.entry("MeasurementOnly", "(00: 0.8[56], 11: 0.1[45]/){2}"),
+            Map.entry("OneWay", "(00: 0.8[56], 11: 0.1[45]/){2}"),
+            Map.entry(
+                    "Braids",
+                    "H within \\d.\\de-0[4-9], in \\d+ crossings/trefoil: -0.(79|8[0-3]) [-+]1.3[0-3]i/figure-eight: -1.2[2-5] [-+]0.0[0-2]i/"),
+            Map.entry(
+                    "BosonSampling",
+                    "((02|20): 0.5000, by the permanent 0.5000/){2}((003|030|300): 0.2222, by the permanent 0.2222/|111: 0.3333, by the permanent 0.3333/){4}"),
+            Map.entry(
+                    "QueryComplexity",
+                    "OR of 4: Measures.s=4, bs=4, c0=4, c1=1, d=4./majority of 3: Measures.s=2, bs=2, c0=2, c1=2, d=3./parity of 4 in 2 queries: right on 16 inputs, with degree 4/"),
+            Map.entry(
+                    "TestTube",
+                    "paths .0123456. among \\d+ strands/assignments .(01, 10|10, 01)./8 variables: found true.*/Grover: found true in 13 calls on 8 qubits/"),
             Map.entry("OwnBackend", "reversible says 3234567890/"));
 
     static Stream<String> names() {

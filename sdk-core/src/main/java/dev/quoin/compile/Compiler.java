@@ -55,6 +55,7 @@ public final class Compiler implements Serializable {
     private final Pipeline.Destination destination;
     private @Nullable Double epsilon;
     private int optimization = 2;
+    private double tCountEffort = 1;
     private @Nullable Synthesis synthesis;
     private @Nullable List<Pass> passes;
     private Map<Stage, Edit> edits = Map.of();
@@ -72,6 +73,7 @@ public final class Compiler implements Serializable {
         Compiler copy = new Compiler(target, destination);
         copy.epsilon = epsilon;
         copy.optimization = optimization;
+        copy.tCountEffort = tCountEffort;
         copy.synthesis = synthesis;
         copy.passes = passes;
         copy.edits = edits;
@@ -200,7 +202,7 @@ public final class Compiler implements Serializable {
     public List<Pass> passes(Stage stage) {
         OptionalDouble given = epsilon == null ? OptionalDouble.empty() : OptionalDouble.of(epsilon);
         return edits.getOrDefault(stage, Edit.NONE)
-                .applyTo(new Pipeline(target, destination, given, optimization, synthesis).passes(stage));
+                .applyTo(new Pipeline(target, destination, given, tCountEffort, optimization, synthesis).passes(stage));
     }
 
     /** Sets the effort: 0 only makes the circuit legal, 1 also cancels and merges gates, and 2, the default, does all. */
@@ -209,6 +211,17 @@ public final class Compiler implements Serializable {
             throw new IllegalArgumentException("the optimisation level is 0, 1 or 2, but got " + level);
         }
         return with(copy -> copy.optimization = level);
+    }
+
+    /**
+     * For Clifford+T at level 2: sets how long to search for fewer T gates, and then for fewer CX gates around them, as a
+     * multiple of the default of a few seconds at most. At 0 rotations are only merged, which adds no CX gates.
+     */
+    public Compiler tCountEffort(double multiple) {
+        if (!(multiple >= 0 && multiple <= 1e6)) {
+            throw new IllegalArgumentException("the T-count effort must be from 0 to 1,000,000, but is " + multiple);
+        }
+        return with(copy -> copy.tCountEffort = multiple);
     }
 
     /** Sets how gates are approximated. The default is Ross–Selinger where the basis has S and T, and else Solovay–Kitaev. */

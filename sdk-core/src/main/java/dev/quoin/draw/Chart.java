@@ -1,5 +1,6 @@
 package dev.quoin.draw;
 
+import java.util.stream.Collectors;
 import dev.quoin.draw.internal.Scale;
 import dev.quoin.draw.internal.Svg;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Points with error bars, and curves, on linear axes. Immutable.
+ * Points with error bars, and curves, on linear or logarithmic axes. Immutable.
  *
  * <pre>{@code
  * String svg = Chart.of("Decay", "seconds", "signal").points("measured", points).curve("fit", t -> Math.exp(-t)).svg();
@@ -26,14 +27,20 @@ public final class Chart {
 
     /** It has points or a curve. */
     private record Series(
-            String name, List<DataPoint> points, @Nullable DoubleUnaryOperator curve) {}
+            String name, List<DataPoint> points, boolean joined, @Nullable DoubleUnaryOperator curve) {}
 
     private final String title;
     private final String xName;
     private final String yName;
     private final List<Series> series;
 
-    private Chart(String title, String xName, String yName, List<Series> series) {
+    private final boolean logarithmic;
+
+    private Chart(String title, String xName, String yName, List<Series> series, boolean logarithmic) {
+        if (logarithmic && series.stream().flatMap(each -> each.points.stream()).anyMatch(p -> p.x() <= 0 || p.y() <= 0)) {
+            throw new IllegalArgumentException("logarithmic axes show positive values only; leave the other points out");
+        }
+        this.logarithmic = logarithmic;
         this.title = title;
         this.xName = xName;
         this.yName = yName;
@@ -42,17 +49,27 @@ public final class Chart {
 
     /** An empty chart, with the names of its axes. */
     public static Chart of(String title, String xName, String yName) {
-        return new Chart(title, xName, yName, List.of());
+        return new Chart(title, xName, yName, List.of(), false);
+    }
+
+    /** The chart with both axes logarithmic. Its points must be positive. */
+    public Chart logarithmic() {
+        return new Chart(title, xName, yName, series, true);
     }
 
     /** The chart with more points. Each has a bar of one standard error. */
     public Chart points(String name, List<DataPoint> points) {
-        return with(new Series(name, List.copyOf(points), null));
+        return with(new Series(name, List.copyOf(points), false, null));
+    }
+
+    /** The chart with more {@link #points}, joined by straight lines. */
+    public Chart line(String name, List<DataPoint> points) {
+        return with(new Series(name, List.copyOf(points), true, null));
     }
 
     /** The chart with a curve, which is drawn as far as the points reach. */
     public Chart curve(String name, DoubleUnaryOperator function) {
-        return with(new Series(name, List.of(), function));
+        return with(new Series(name, List.of(), false, function));
     }
 
     private Chart with(Series more) {
@@ -60,18 +77,22 @@ public final class Chart {
                 title,
                 xName,
                 yName,
-                Stream.concat(series.stream(), Stream.of(more)).toList());
+                Stream.concat(series.stream(), Stream.of(more)).toList(), logarithmic);
+    }
+
+    private Scale scale(DoubleStream values, int start, int end) {
+        return logarithmic ? Scale.logarithmic(values, start, end) : Scale.of(values, start, end);
     }
 
     /** An SVG document. */
     public String svg() {
         List<DataPoint> all =
                 series.stream().flatMap(each -> each.points.stream()).toList();
-        Scale x = Scale.of(all.stream().mapToDouble(DataPoint::x), LEFT, LEFT + WIDTH);
-        Scale y = Scale.of(
+        Scale x = scale(all.stream().mapToDouble(DataPoint::x), LEFT, LEFT + WIDTH);
+        Scale y = scale(
                 all.stream()
                         .flatMapToDouble(point ->
-                                DoubleStream.of(point.y() - point.standardError(), point.y() + point.standardError())),
+                                DoubleStream.of(point.y(), point.y() -  point.standardError(), point.y() + point.standardError())),
                 TOP + HEIGHT,
                 TOP);
         Svg svg = new Svg();
@@ -81,6 +102,9 @@ public final class Chart {
             Series each = series.get(i);
             String colour = Svg.colour(i);
             if (each.curve == null) {
+                if (each.joined) {
+                    drawLine(svg, each.points, x, y, colour);
+                }
                 each.points.forEach(point -> drawPoint(svg, point, x, y, colour));
                 svg.add("circle cx=\"%d\" cy=\"%d\" r=\"3.5\" fill=\"%s\"", LEFT + 8, line - 4, colour);
             } else {
@@ -122,6 +146,13 @@ public final class Chart {
                 y.place(point.y() + point.standardError()),
                 colour);
         svg.add("circle cx=\"%.1f\" cy=\"%.1f\" r=\"3.5\" fill=\"%s\"", middle, y.place(point.y()), colour);
+    }
+
+    private static void drawLine(Svg svg, List<DataPoint> points, Scale x, Scale y, String colour) {
+        String corners = points.stream()
+                .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", x.place(point.x()), y.place(point.y())))
+                .collect(Collectors.joining(" "));
+        svg.add("polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.5\"", corners, colour);
     }
 
     private static void drawCurve(Svg svg, DoubleUnaryOperator curve, Scale x, Scale y, String colour) {

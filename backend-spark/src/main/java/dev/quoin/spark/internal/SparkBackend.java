@@ -1,5 +1,7 @@
 package dev.quoin.spark.internal;
 
+import java.util.ArrayList;
+import dev.quoin.backend.internal.simulation.TaskRunner;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Request;
@@ -16,6 +18,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.statevector.internal.shard.Placement;
+import org.apache.spark.util.LongAccumulator;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
@@ -32,13 +35,16 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Chooses how each request is spread: whole among others, by its shots, or by its amplitudes. */
-public final class SparkBackend extends Simulator {
+public final class SparkBackend extends Simulator implements TaskRunner {
     /** The fewest qubits in a shard. */
     public static final int SMALLEST_SHARD = Placement.FIXED + 2;
     /** The most qubits in a shard. */
     public static final int LARGEST_SHARD = 25;
 
     private static final int MAX_SHARD_BITS = 20;
+
+    /** Tasks may differ much in length, so there are many slices. */
+    private static final int SLICES_PER_CORE = 32;
     /** A task holds a shard, the pieces that make or leave it, and their serialised forms. */
     private static final int COPIES_IN_A_TASK = 12;
 
@@ -64,6 +70,21 @@ public final class SparkBackend extends Simulator {
         super(id);
         this.cluster = cluster;
         this.shardQubits = shardQubits;
+    }
+
+    @Override
+    public List<Long> runTasks(List<? extends Task> tasks, DoubleConsumer progress) {
+        LongAccumulator done = cluster.context.sc().longAccumulator();
+        int slices = Math.max(1, Math.min(tasks.size(), SLICES_PER_CORE * cluster.context.defaultParallelism()));
+        return cluster.run(
+                () -> progress.accept((double) done.value() / Math.max(1, tasks.size())),
+                () -> cluster.context
+                        .parallelize(new ArrayList<Task>(tasks), slices)
+                        .map(task -> {
+                            done.add(1);
+                            return task.count();
+                        })
+                        .collect());
     }
 
     @Override

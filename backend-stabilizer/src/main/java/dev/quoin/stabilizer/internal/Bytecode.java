@@ -163,6 +163,11 @@ public final class Bytecode {
             return results;
         }
 
+        /** Where the next operation will be. */
+        public int position() {
+            return length;
+        }
+
         /** Starts a block that is repeated. */
         public void open(int count) {
             add(REPEAT, count);

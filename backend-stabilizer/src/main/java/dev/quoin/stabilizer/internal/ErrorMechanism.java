@@ -25,6 +25,11 @@ public final class ErrorMechanism {
         scale = total == 0 ? Double.POSITIVE_INFINITY : -1 / StrictMath.log1p(-Math.min(1, total));
     }
 
+    /** The probability of each Pauli product, by its code. */
+    public double[] weights() {
+        return weights.clone();
+    }
+
     /** How many shots are spared before the next is struck, for an exponentially distributed number of mean 1. */
     public long gap(double exponential) {
         return Math.min(Long.MAX_VALUE / 2, (long) (exponential * scale));

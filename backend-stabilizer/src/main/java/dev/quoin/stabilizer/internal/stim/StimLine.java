@@ -18,7 +18,7 @@ final class StimLine {
     static final int COMBINER = 1 << 28;
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final double[] NONE = {};
+    static final double[] NONE = {};
 
     String name = "";
     double[] arguments = NONE;
@@ -27,12 +27,15 @@ final class StimLine {
     int start;
 
     private final Source source;
+    private final String examples;
     private final String text;
     private final char[] chars;
     private int[] offsets = new int[16];
     private int at;
 
-    StimLine(Source source) {
+    /** {@code examples} shows some instructions, for error messages. */
+    StimLine(Source source, String examples) {
+        this.examples = examples;
         this.source = source;
         text = source.text();
         chars = text.toCharArray();
@@ -61,7 +64,17 @@ final class StimLine {
         return peek() == '\n' || peek() == '\r';
     }
 
-    private boolean take(String word) {
+    /** Skips blanks, and tells whether the instruction goes on. */
+    boolean hasTarget() {
+        skipBlanks();
+        return !atLineEnd() && peek() != '}';
+    }
+
+    boolean sees(char next) {
+        return peek() == next;
+    }
+
+    boolean take(String word) {
         boolean found = text.regionMatches(true, at, word, 0, word.length());
         at += found ? word.length() : 0;
         return found;
@@ -135,7 +148,7 @@ final class StimLine {
 
     void readTargets() {
         count = 0;
-        for (skipBlanks(); !atLineEnd() && peek() != '}'; skipBlanks()) {
+        while (hasTarget()) {
             if (count == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * count);
                 offsets = Arrays.copyOf(offsets, 2 * count);
@@ -164,7 +177,7 @@ final class StimLine {
         return flags | (pauli << PAULI_SHIFT) | whole(VALUE);
     }
 
-    private int whole(int max) {
+    int whole(int max) {
         int first = at;
         long value = 0;
         for (; peek() >= '0' && peek() <= '9'; at++) {
@@ -179,11 +192,11 @@ final class StimLine {
         return (int) value;
     }
 
-    private SourceException unexpected(String wanted) {
+    SourceException unexpected(String wanted) {
         return source.error(
                 Math.min(at, text.length()),
                 "expected " + wanted + " but found "
                         + (atLineEnd() ? "the end of the line" : Spelling.describe(text.codePointAt(at))),
-                "an instruction reads like 'CX 0 1' or 'X_ERROR(0.1) 2'");
+                "an instruction reads like " + examples);
     }
 }

@@ -1,5 +1,7 @@
 package dev.quoin.stabilizer.internal.stim;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import dev.quoin.circuit.internal.Source;
 import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.internal.util.Spelling;
@@ -17,8 +19,8 @@ import java.util.function.ToDoubleBiFunction;
 
 /** Gives each of Stim's instructions its meaning. */
 public final class StimReader {
-    private static final int MAX_NESTING = 100;
-    private static final int MAX_OBSERVABLES = 1 << 20;
+    static final int MAX_NESTING = 100;
+    static final int MAX_OBSERVABLES = 1 << 20;
     private static final int PAULI = 3 << StimLine.PAULI_SHIFT;
     /** The code of each of I, X, Y and Z. */
     private static final int[] CODES = {0, 1, 3, 2};
@@ -26,16 +28,18 @@ public final class StimReader {
     private final Source source;
     private final StimLine line;
     private final Bytecode.Writer code = new Bytecode.Writer();
+    private final Declarations detectors = new Declarations();
+    private final NavigableMap<Integer, Integer> offsets = new TreeMap<>();
     private final Deque<Integer> blocks = new ArrayDeque<>();
     private final Map<String, StimGates.Entry> gates = new HashMap<>();
 
     private StimReader(Source source) {
         this.source = source;
-        line = new StimLine(source);
+        line = new StimLine(source, "'CX 0 1' or 'X_ERROR(0.1) 2'");
     }
 
     /** Reads a whole file. */
-    public static Bytecode read(Source source) {
+    public static StimProgram read(Source source) {
         StimReader reader = new StimReader(source);
         while (reader.line.next()) {
             reader.statement();
@@ -43,17 +47,21 @@ public final class StimReader {
         if (!reader.blocks.isEmpty()) {
             throw source.error(reader.blocks.element(), "this block is not closed", "add '}' where it ends");
         }
-        return reader.code.buildCompact();
+        return new StimProgram(source, reader.code.buildCompact(), reader.detectors, reader.offsets);
     }
 
     private void statement() {
+        offsets.put(code.position(), line.start);
         if (line.name.equals("REPEAT")) {
             arguments(0, 0);
             require(blocks.size() < MAX_NESTING, "is nested more than " + MAX_NESTING + " deep", "flatten the blocks");
             blocks.push(line.start);
-            code.open(line.rounds());
+            int rounds = line.rounds();
+            code.open(rounds);
+            detectors.open(rounds);
         } else if (line.name.equals("}")) {
             require(!blocks.isEmpty(), "closes no block", "remove it");
+            detectors.close();
             source.locate(blocks.pop(), () -> {
                 code.close();
                 return code;
@@ -84,10 +92,11 @@ public final class StimReader {
                     case "I_ERROR", "II_ERROR" ->
                         () -> noise(Bytecode.NOISE, name.indexOf('_'), line.arguments.length, (p, i) -> 0);
                     case "E", "CORRELATED_ERROR", "ELSE_CORRELATED_ERROR" -> () -> correlated(name.startsWith("ELSE"));
-                    case "DETECTOR" -> () -> parity(Bytecode.DETECT, 0);
+                    case "DETECTOR" -> this::detector;
                     case "OBSERVABLE_INCLUDE" -> this::observable;
                     case "QUBIT_COORDS" -> () -> targets(1, 0);
-                    case "TICK", "SHIFT_COORDS" -> () -> require(line.count == 0, "takes no targets", "remove them");
+                    case "TICK" -> this::noTargets;
+case "SHIFT_COORDS" -> this::shiftCoordinates;
                     default ->
                         throw line.error(
                                 "there is no instruction '" + name + "'",
@@ -339,6 +348,21 @@ public final class StimReader {
                 code.add(Bytecode.FEEDBACK, value(i), value(i), pauli(i));
             }
         }
+    }
+
+    private void noTargets() {
+        require(line.count == 0, "takes no targets", "remove them");
+    }
+
+    private void shiftCoordinates() {
+        noTargets();
+        detectors.shift(0, line.arguments);
+    }
+
+    private void detector() {
+        parity(Bytecode.DETECT, 0);
+        detectors.detector(0, line.arguments);
+        detectors.shift(1, StimLine.NONE);
     }
 
     private void observable() {

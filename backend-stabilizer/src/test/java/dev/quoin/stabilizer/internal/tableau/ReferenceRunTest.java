@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class ReferenceRunTest {
     private static BitSet run(String text) {
-        return ReferenceRun.of(StimReader.read(Source.of("test", text)), () -> {});
+        return ReferenceRun.of(StimReader.read(Source.of("test", text)).code(), () -> {});
     }
 
     @Property(tries = 200, seed = "1")

@@ -1,5 +1,6 @@
 package dev.quoin.compile.internal.pipeline;
 
+import dev.quoin.compile.internal.tcount.StepBudget;
 import dev.quoin.circuit.GateType;
 import dev.quoin.compile.Pass;
 import dev.quoin.compile.Passes;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The compiler's default passes, as named stages. */
 public final class Pipeline {
-    private static final long T_COUNT_EFFORT = 4_000_000_000L;
-
     /** What a circuit is compiled for. */
     public enum Destination {
         /** A set of gates. Each qubit stays where it is. */
@@ -57,6 +56,7 @@ public final class Pipeline {
     private final GateSet gates;
     private final Synthesis synthesis;
     private final int optimization;
+    private final double tCountEffort;
     private final boolean belowRounding;
 
     /** The level of the stages before synthesis. Their passes add angles, so below rounding they are left out. */
@@ -73,9 +73,11 @@ public final class Pipeline {
             Target target,
             Destination destination,
             OptionalDouble epsilon,
+            double tCountEffort,
             int optimization,
             @Nullable Synthesis synthesis) {
         this.target = target;
+        this.tCountEffort = tCountEffort;
         this.destination = destination;
         this.optimization = optimization;
         gates = GateSet.of(target);
@@ -132,8 +134,8 @@ public final class Pipeline {
         if (gates == GateSet.H_AND_T || gates == GateSet.CLIFFORD_T) {
             passes.add(Passes.mergeRotations());
         }
-        if (level > 1 && gates == GateSet.CLIFFORD_T && target.isAllToAll()) {
-            passes.add(Passes.reduceTCount(T_COUNT_EFFORT));
+        if (level > 1 && gates == GateSet.CLIFFORD_T && target.isAllToAll() && tCountEffort > 0) {
+            passes.add(Passes.reduceTCount((long) (tCountEffort * StepBudget.DEFAULT)));
         }
         if (mayRound) {
             passes.add(Passes.roundRotations());

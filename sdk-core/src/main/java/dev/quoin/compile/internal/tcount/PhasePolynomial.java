@@ -22,10 +22,7 @@ import java.util.stream.IntStream;
  */
 final class PhasePolynomial {
     private static final int MAX_RANK = 62;
-    private static final int MAX_RESTARTS = 24;
-    /** No identity has fewer than fifteen parities. */
-    private static final int SMALLEST_REDUCIBLE = 8;
-
+    
     /** The layer is e^(i·phase) times all these, in any order. */
     record Shorter(List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase) {}
 
@@ -37,7 +34,7 @@ final class PhasePolynomial {
 
     private PhasePolynomial() {}
 
-    static Optional<Shorter> shorten(List<PauliRotation> rotations, int qubits, Random random, StepBudget effort) {
+    static Optional<Shorter> shorten(List<PauliRotation> rotations, int qubits, Random random, StepBudget effort, Set<List<PauliString>> decomposed) {
         PhasePolynomial layer = new PhasePolynomial();
         if (!layer.read(rotations, qubits)) {
             return Optional.empty();
@@ -45,40 +42,37 @@ final class PhasePolynomial {
         Set<Long> start = layer.weights.keySet().stream()
                 .filter(parity -> (layer.weights.getOrDefault(parity, 0) & 1) == 1)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
-        Set<Long> best = start;
-        long reserve = effort.left() / 2;
-        int rank = layer.generators.size();
-        // Where the first attempt finds no move, nor will any other.
-        for (int attempt = 0;
-                attempt < MAX_RESTARTS
-                        && start.size() >= Math.max(SMALLEST_REDUCIBLE, rank + 1)
-                        && (attempt == 0 || (best.size() < start.size() && effort.left() > reserve));
-                attempt++) {
-            Set<Long> found = Todd.reduce(start, rank, random, effort);
-            best = found.size() < best.size() ? found : best;
+        ParitySearch search = new ParitySearch(start, layer.generators.size(), random, effort);
+        // Sweeps meet a layer again and again, and its span stays the same.
+        if (decomposed.add(layer.generators)) {
+            search.decompose();
         }
-        return best.size() < rotations.size() ? Optional.of(layer.write(best)) : Optional.empty();
+        search.restart();
+        Set<Long> best = search.best();
+        return best.size() <  rotations.size() ? Optional.of(layer.write(best)) : Optional.empty();
     }
 
     private boolean read(List<PauliRotation> rotations, int qubits) {
-        Gf2Basis basis = new Gf2Basis();
-        long[] parities = new long[rotations.size()];
+        List<BitSet> letters = rotations.stream()
+                .map(rotation -> {
+                    BitSet bits = rotation.axis().xBits();
+                    rotation.axis().zBits().stream().forEach(qubit -> bits.set(qubits + qubit));
+                    return bits;
+                })
+                .toList();
+        // The reduced echelon form is as near to single qubits as the span allows, which keeps the polynomial sparse.
+        List<Gf2Basis.Row> basis = Gf2Basis.of(letters).reducedEchelon();
+        if (basis.size() > MAX_RANK) {
+            return false;
+        }
+        basis.forEach(row -> generators.add(PauliString.of(row.vector().get(0, qubits), row.vector().get(qubits, 2 * qubits))));
         for (int i = 0; i < rotations.size(); i++) {
             PauliRotation rotation = rotations.get(i);
-            BitSet letters = rotation.axis().xBits();
-            rotation.axis().zBits().stream().forEach(qubit -> letters.set(qubits + qubit));
-            Optional<BitSet> sources = basis.add(letters);
-            if (sources.isPresent()) {
-                parities[i] = sources.get().stream()
-                        .mapToLong(source -> parities[source])
-                        .sum();
-            } else if (generators.size() == MAX_RANK) {
-                return false;
-            } else {
-                parities[i] = 1L << generators.size();
-                generators.add(rotation.axis());
-            }
-            long parity = parities[i];
+            BitSet own = letters.get(i);
+            long parity = IntStream.range(0, basis.size())
+                    .filter(a -> own.get(basis.get(a).pivot()))
+                    .mapToLong(a -> 1L << a)
+                    .sum();
             boolean opposed = operator(parity).sign() != rotation.axis().sign();
             constant += opposed ? rotation.eighths() : 0;
             weights.merge(parity, opposed ? -rotation.eighths() : rotation.eighths(), Integer::sum);

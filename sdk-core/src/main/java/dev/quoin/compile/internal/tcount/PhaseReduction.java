@@ -1,5 +1,8 @@
 package dev.quoin.compile.internal.tcount;
 
+import java.util.HashSet;
+import dev.quoin.circuit.internal.pauli.PauliString;
+import java.util.Set;
 import dev.quoin.circuit.Operation;
 import dev.quoin.synthesis.internal.rotation.PauliRotation;
 import dev.quoin.synthesis.internal.rotation.RotationCircuit;
@@ -19,6 +22,7 @@ public final class PhaseReduction {
 
     private final StepBudget effort;
     private final Random random = new Random(0);
+    private final Set<List<PauliString>> decomposed = new HashSet<>();
     private final RotationForms forms = new RotationForms();
     private final RotationCircuit normalForm = new RotationCircuit();
     private final List<Operation> original = new ArrayList<>();
@@ -65,7 +69,7 @@ public final class PhaseReduction {
             sweep(false);
         }
         return rotations.size() < start
-                ? RotationSynthesis.build(rotations, List.copyOf(normalForm.cliffords()), normalForm.phase(), forms)
+                ? RotationSynthesis.build(rotations, List.copyOf(normalForm.cliffords()), normalForm.phase(), forms, effort)
                 : original;
     }
 
@@ -79,7 +83,7 @@ public final class PhaseReduction {
         while (!front.isEmpty() && effort.left() > 0) {
             effort.spend(50L * (rest.size() + front.size() * front.size()));
             Optional<PhasePolynomial.Shorter> shorter = PhasePolynomial.shorten(
-                    front.stream().filter(PauliRotation::isT).toList(), forms.width(), random, effort);
+                    front.stream().filter(PauliRotation::isT).toList(), forms.width(), random, effort, decomposed);
             if (shorter.isPresent()) {
                 front.removeIf(PauliRotation::isT);
                 front.addAll(shorter.get().rotations());
@@ -115,7 +119,7 @@ public final class PhaseReduction {
     }
 
     /** Removes the rotations that commute with all before them. */
-    static List<PauliRotation> takeFront(List<PauliRotation> rotations) {
+    private static List<PauliRotation> takeFront(List<PauliRotation> rotations) {
         List<PauliRotation> front = new ArrayList<>();
         List<PauliRotation> behind = new ArrayList<>();
         for (PauliRotation rotation : rotations) {
