@@ -13,6 +13,8 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.faulttolerance.MemoryCode;
+import dev.quoin.faulttolerance.ThresholdExperiment;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.testkit.QuoinAssertions;
 import java.io.IOException;
@@ -98,6 +100,7 @@ final class ClusterCheck {
                         "spark://127.0.0.1:" + port);
             }
             submit(home, work, "spark://127.0.0.1:" + port, args[2]);
+            submitThreshold(home, work, "spark://127.0.0.1:" + port, args[2]);
             submitOwnProgram(home, work, "spark://127.0.0.1:" + port, args[2]);
             check("spark:spark://127.0.0.1:" + port, args[2]);
         } finally {
@@ -132,6 +135,17 @@ final class ClusterCheck {
         assertThat(result.at("/expectations/0").asDouble()).isCloseTo(Math.cos(1), within(0.02));
         assertThat(result.at("/rawExpectations/0").asDouble()).isLessThan(Math.cos(1) - 0.04);
         System.out.println("A mitigated run through SparkSubmit matched its formula");
+    }
+
+    private static void submitThreshold(Path home, Path work, String master, String jar)
+            throws IOException, InterruptedException {
+        assertThat(sparkSubmit(home, work, master, jar, "threshold", "--distances=3", "--seed=1", "--format=csv"))
+                .isEqualTo(ThresholdExperiment.of(MemoryCode.SURFACE_X)
+                        .distances(3)
+                        .seed(1)
+                        .run()
+                        .csv());
+        System.out.println("A threshold experiment through SparkSubmit matched the local one");
     }
 
     /** The other documented route: a jar that holds nothing but a user's class. */

@@ -19,6 +19,8 @@ import dev.quoin.compile.Compiler;
 import dev.quoin.compile.Pass;
 import dev.quoin.compile.PassContext;
 import dev.quoin.compile.Stage;
+import dev.quoin.faulttolerance.MemoryCode;
+import dev.quoin.faulttolerance.ThresholdExperiment;
 import dev.quoin.mitigation.Estimator;
 import dev.quoin.mitigation.Mitigation;
 import dev.quoin.noise.Channels;
@@ -246,5 +248,17 @@ class SparkTest extends BackendContract {
                         .mitigation(Mitigation.ALL)
                         .run(noisy)
                         .expectations());
+    }
+
+    @Test
+    void aThresholdExperimentGivesTheCountsOfThisMachine() {
+        List<Double> shares = new CopyOnWriteArrayList<>();
+        ThresholdExperiment experiment = ThresholdExperiment.of(MemoryCode.SURFACE_Z)
+                .distances(3, 5)
+                .errorRates(0.002)
+                .shots(300_000)
+                .seed(4);
+        assertThat(experiment.progress(shares::add).run(spark)).isEqualTo(experiment.run());
+        assertThat(shares).isSorted().endsWith(1.0);
     }
 }

@@ -36,6 +36,8 @@ class DocsTest {
                             "algorithms",
                             "characterization",
                             "fermion",
+                            "faulttolerance",
+                            "stabilizer",
                             "mitigation",
                             "backend",
                             "circuit",

@@ -1,17 +1,18 @@
 package dev.quoin.faulttolerance.internal;
 
-import dev.quoin.faulttolerance.TFactory;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.time.Duration;
-import java.util.List;
-import dev.quoin.faulttolerance.LogicalCounts;
-import java.util.Optional;
-import dev.quoin.faulttolerance.QubitModel;
-import dev.quoin.circuit.QuoinException;
-import dev.quoin.faulttolerance.ResourceEstimate;
 import static java.lang.Math.addExact;
 import static java.lang.Math.multiplyExact;
+
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.faulttolerance.LogicalCounts;
+import dev.quoin.faulttolerance.QubitModel;
+import dev.quoin.faulttolerance.ResourceEstimate;
+import dev.quoin.faulttolerance.TFactory;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** Works a {@link ResourceEstimate} out (Beverland et al., arXiv:2211.07629, appendices D and E). */
 public final class ResourceEstimator {
@@ -30,7 +31,9 @@ public final class ResourceEstimator {
         long rotations = counts.rotations();
         share = errorBudget / (rotations > 0 ? 3 : counts.tGates() > 0 || counts.toffolis() > 0 ? 2 : 1);
         patches = addExact(multiplyExact(2, counts.qubits()), (long) Math.ceil(Math.sqrt(8.0 * counts.qubits())) + 1);
-        perRotation = rotations == 0 ? 0 : (int) Math.ceil(0.53 * (Math.log(rotations) - Math.log(share)) / Math.log(2) + 4.86);
+        perRotation = rotations == 0
+                ? 0
+                : (int) Math.ceil(0.53 * (Math.log((double) rotations) - Math.log(share)) / Math.log(2) + 4.86);
         leastCycles = sum(
                 counts.measurements(),
                 rotations,
@@ -51,15 +54,17 @@ public final class ResourceEstimator {
         }
         for (int distance = 1; distance <= MAX_DISTANCE; distance += 2) {
             if (protects(distance, leastCycles)) {
-                Optional<ResourceEstimate> estimate =
-                        tStates == 0 ? Optional.of(finish(distance, leastCycles, Optional.empty())) : withFactories(distance);
+                Optional<ResourceEstimate> estimate = tStates == 0
+                        ? Optional.of(finish(distance, leastCycles, Optional.empty()))
+                        : withFactories(distance);
                 if (estimate.isPresent()) {
                     return estimate.get();
                 }
             }
         }
-        throw new QuoinException("no code up to distance " + MAX_DISTANCE
-                + ", with up to four rounds of distillation, meets this error budget; allow more error, or use better qubits");
+        throw new QuoinException(
+                "no code up to distance " + MAX_DISTANCE
+                        + ", with up to four rounds of distillation, meets this error budget; allow more error, or use better qubits");
     }
 
     private boolean protects(int distance, long cycles) {
@@ -70,10 +75,14 @@ public final class ResourceEstimator {
         List<TFactory> designs = FactoryDesigns.reaching(share / (double) tStates, model, distance);
         long cycles = Math.max(
                 leastCycles,
-                designs.stream().mapToLong(design -> cyclesFor(design, distance)).min().orElse(0));
+                designs.stream()
+                        .mapToLong(design -> cyclesFor(design, distance))
+                        .min()
+                        .orElse(0));
         return designs.stream()
                 .filter(design -> cyclesFor(design, distance) <= cycles && protects(distance, cycles))
-                .min(Comparator.comparingDouble(design -> (double) design.qubits() * (double) design.time().toNanos()))
+                .min(Comparator.comparingDouble(design ->
+                        (double) design.qubits() * (double) design.time().toNanos()))
                 .map(design -> finish(distance, cycles, Optional.of(design)));
     }
 
@@ -87,7 +96,8 @@ public final class ResourceEstimator {
 
     private ResourceEstimate finish(int distance, long cycles, Optional<TFactory> factory) {
         Duration time = model.cycleTime(distance).multipliedBy(cycles);
-        long factories = factory.map(design -> dividedUp(tStates, time.dividedBy(design.time()))).orElse(0L);
+        long factories = factory.map(design -> dividedUp(tStates, time.dividedBy(design.time())))
+                .orElse(0L);
         long qubits = addExact(
                 multiplyExact(patches, model.patchQubits(distance)),
                 multiplyExact(factories, factory.map(TFactory::qubits).orElse(0L)));
