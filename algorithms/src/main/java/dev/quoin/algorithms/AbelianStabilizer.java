@@ -1,19 +1,19 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.CircuitParts;
+import dev.quoin.algorithms.internal.Lattice;
+import dev.quoin.algorithms.internal.NumberTheory;
+import dev.quoin.backend.JobFailedException;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.CircuitBuilder;
-import dev.quoin.algorithms.internal.CircuitParts;
 import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import dev.quoin.backend.JobFailedException;
-import dev.quoin.algorithms.internal.Lattice;
 import java.util.List;
-import dev.quoin.algorithms.internal.NumberTheory;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Given an action of Zⁿ on bit strings and a point, finds the lattice that fixes the point (Kitaev, "Quantum measurements
@@ -95,14 +95,16 @@ public final class AbelianStabilizer {
         CircuitParts.require(action.generators() >= 1, "an action needs at least one generator");
         Shor.requireModulus(action.points());
         CircuitParts.require(
-                point >= 0 && point < action.points(), "the point must be below " + action.points() + ", but is " + point);
+                point >= 0 && point < action.points(),
+                "the point must be below " + action.points() + ", but is " + point);
         SolverRun session = new SolverRun(runner);
         long[] orders = IntStream.range(0, action.generators())
                 .mapToLong(generator -> order(session, action, generator, point))
                 .toArray();
         Lattice lattice = orders.length == 1
                 ? new Lattice(orders, List.of())
-                : stabilizer(characters(session, action, point, orders), orders, vector -> fixes(action, vector, point));
+                : stabilizer(
+                        characters(session, action, point, orders), orders, vector -> fixes(action, vector, point));
         return session.answer(lattice.basis().stream()
                 .map(vector -> Arrays.stream(vector).boxed().toList())
                 .toList());
@@ -110,7 +112,8 @@ public final class AbelianStabilizer {
 
     private static long order(SolverRun session, Action action, int generator, long point) {
         long limit = action.points() + 1;
-        Circuit circuit = phases(action, point, List.of(generator), NumberTheory.bits(limit * limit), session.canRecycle());
+        Circuit circuit =
+                phases(action, point, List.of(generator), NumberTheory.bits(limit * limit), session.canRecycle());
         return OrderFinding.find(session, circuit, limit, r -> action.apply(generator, r, point) == point)
                 .orElseThrow(() -> tooNoisy("the order of generator " + generator));
     }

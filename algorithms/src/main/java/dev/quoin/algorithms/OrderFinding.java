@@ -1,14 +1,14 @@
 package dev.quoin.algorithms;
 
+import dev.quoin.algorithms.internal.NumberTheory;
 import dev.quoin.circuit.Circuit;
 import java.util.List;
-import java.util.function.LongPredicate;
-import java.util.stream.LongStream;
-import dev.quoin.algorithms.internal.NumberTheory;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import java.util.stream.LongStream;
 
 /** Finds an order from estimates of s/r, by continued fractions (Shor, arXiv:quant-ph/9508027). */
 final class OrderFinding {

@@ -9,12 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**

@@ -1,16 +1,17 @@
 package dev.quoin.algorithms;
 
-import dev.quoin.backend.Backend;
-import dev.quoin.backend.Backends;
-import java.util.BitSet;
-import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.CircuitBuilder;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.Backends;
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.CircuitBuilder;
+import java.util.BitSet;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AbelianStabilizerTest {
     /** Each generator adds a mask modulo 2. With the values of a linear function, that is Simon's problem. */
@@ -35,7 +36,9 @@ class AbelianStabilizerTest {
 
     private static String solve(AbelianStabilizer.Action action, long point, long seed) {
         try (Backend backend = Backends.open("statevector")) {
-            return AbelianStabilizer.solve(Runner.on(backend).seed(seed), action, point).value().toString();
+            return AbelianStabilizer.solve(Runner.on(backend).seed(seed), action, point)
+                    .value()
+                    .toString();
         }
     }
 
@@ -59,6 +62,7 @@ class AbelianStabilizerTest {
 
     @Test
     void aPointOutsideTheActionIsRefused() {
-        assertThatThrownBy(() -> solve(AbelianStabilizer.multiplication(15, 7), 15, 0)).hasMessageContaining("below 15");
+        assertThatThrownBy(() -> solve(AbelianStabilizer.multiplication(15, 7), 15, 0))
+                .hasMessageContaining("below 15");
     }
 }

@@ -1,17 +1,16 @@
 package dev.quoin.stabilizer;
 
-import java.util.Arrays;
-import java.util.Set;
-import dev.quoin.stabilizer.internal.stim.StimProgram;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.SourceException;
 import dev.quoin.circuit.internal.Source;
-import dev.quoin.stabilizer.internal.Bytecode;
 import dev.quoin.stabilizer.internal.frame.FrameSimulator;
+import dev.quoin.stabilizer.internal.stim.StimProgram;
 import dev.quoin.stabilizer.internal.stim.StimReader;
 import dev.quoin.stabilizer.internal.stim.StimWriter;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
 
 /**
  * A circuit in the format of Stim, the stabilizer simulator by Craig Gidney. Immutable.
@@ -70,7 +69,6 @@ public final class StimCircuit {
     public static String write(Circuit circuit) {
         return new StimWriter(circuit).write();
     }
-
 
     /**
      * Derives the detector error model. Without options it is exact, and no error is split.

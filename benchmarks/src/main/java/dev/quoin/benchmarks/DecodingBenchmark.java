@@ -1,30 +1,32 @@
 package dev.quoin.benchmarks;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
 import dev.quoin.faulttolerance.CircuitNoise;
 import dev.quoin.faulttolerance.Decoder;
-import dev.quoin.stabilizer.DetectorErrorModel;
+import dev.quoin.faulttolerance.MatchingDecoder;
+import dev.quoin.faulttolerance.MemoryCode;
 import dev.quoin.faulttolerance.internal.FailureCounter;
-import java.nio.file.Files;
-import java.util.function.Function;
+import dev.quoin.stabilizer.DetectorErrorModel;
+import dev.quoin.stabilizer.StimCircuit;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.quoin.faulttolerance.MatchingDecoder;
-import dev.quoin.faulttolerance.MemoryCode;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import dev.quoin.stabilizer.StimCircuit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "decoding", description = "Error models beside Stim's, and matching beside PyMatching's, on one thread.")
+@Command(
+        name = "decoding",
+        description = "Error models beside Stim's, and matching beside PyMatching's, on one thread.")
 final class DecodingBenchmark implements Callable<Integer> {
     private static final int REPEATS = 3;
 
@@ -54,7 +56,8 @@ final class DecodingBenchmark implements Callable<Integer> {
         folder = Files.createTempDirectory("quoin-decoding");
         try {
             compareModels();
-            Benchmarks.heading("Distance", "p", "Shots", "Failures", "PyMatching's", "µs a shot", "PyMatching's", "Ratio");
+            Benchmarks.heading(
+                    "Distance", "p", "Shots", "Failures", "PyMatching's", "µs a shot", "PyMatching's", "Ratio");
             for (Workload workload : WORKLOADS) {
                 compareDecoders(workload);
             }
@@ -69,7 +72,8 @@ final class DecodingBenchmark implements Callable<Integer> {
 
     private String run(String program, String arguments) throws IOException, InterruptedException {
         Process process = new ProcessBuilder(Stream.concat(
-                                Stream.of(Path.of(program).toAbsolutePath().toString()), Stream.of(arguments.split(" ", -1)))
+                                Stream.of(Path.of(program).toAbsolutePath().toString()),
+                                Stream.of(arguments.split(" ", -1)))
                         .toList())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
@@ -81,13 +85,20 @@ final class DecodingBenchmark implements Callable<Integer> {
         return output;
     }
 
-    private StimCircuit generate(String task, int distance, int rounds, CircuitNoise noise) throws IOException, InterruptedException {
+    private StimCircuit generate(String task, int distance, int rounds, CircuitNoise noise)
+            throws IOException, InterruptedException {
         run(
                 stim,
                 ("gen --code %s --distance %s --rounds %s --before_round_data_depolarization %s --after_clifford_depolarization %s"
                                 + " --before_measure_flip_probability %s --after_reset_flip_probability %s --out circuit")
                         .formatted(
-                                task, distance, rounds, noise.beforeRound(), noise.afterGate(), noise.beforeMeasurement(), noise.afterReset()));
+                                task,
+                                distance,
+                                rounds,
+                                noise.beforeRound(),
+                                noise.afterGate(),
+                                noise.beforeMeasurement(),
+                                noise.afterReset()));
         return StimCircuit.read(folder.resolve("circuit"));
     }
 
@@ -105,16 +116,23 @@ final class DecodingBenchmark implements Callable<Integer> {
         int compared = 0;
         for (Map.Entry<String, List<MemoryCode>> task : tasks.entrySet()) {
             for (int distance : task.getValue().isEmpty() ? List.of(3, 5, 7) : List.of(2, 3, 4, 5, 7)) {
-                List<StimCircuit> circuits = new ArrayList<>(List.of(generate(task.getKey(), distance, distance, noise)));
+                List<StimCircuit> circuits =
+                        new ArrayList<>(List.of(generate(task.getKey(), distance, distance, noise)));
                 task.getValue().forEach(code -> circuits.add(code.circuit(distance, distance, noise)));
-                DetectorErrorModel theirs = DetectorErrorModel.parse(run(stim, "analyze_errors --fold_loops --in circuit")).merged();
+                DetectorErrorModel theirs = DetectorErrorModel.parse(
+                                run(stim, "analyze_errors --fold_loops --in circuit"))
+                        .merged();
                 for (StimCircuit circuit : circuits) {
                     worst = Math.max(worst, difference(circuit.errorModel(), theirs, task.getKey() + " " + distance));
                     compared++;
                 }
             }
         }
-        System.out.printf(Locale.ROOT, "%d models have Stim's errors and coordinates; probabilities differ by %.1e at most.%n%n", compared, worst);
+        System.out.printf(
+                Locale.ROOT,
+                "%d models have Stim's errors and coordinates; probabilities differ by %.1e at most.%n%n",
+                compared,
+                worst);
     }
 
     private static double difference(DetectorErrorModel ours, DetectorErrorModel theirs, String name) {
@@ -127,7 +145,8 @@ final class DecodingBenchmark implements Callable<Integer> {
             throw new IllegalStateException("the model of " + name + " is not Stim's");
         }
         return IntStream.range(0, ours.errors().size())
-                .mapToDouble(i -> Math.abs(ours.errors().get(i).probability() - theirs.errors().get(i).probability()))
+                .mapToDouble(i -> Math.abs(ours.errors().get(i).probability()
+                        - theirs.errors().get(i).probability()))
                 .max()
                 .orElse(0);
     }
@@ -135,10 +154,14 @@ final class DecodingBenchmark implements Callable<Integer> {
     /** Both read the same file of Stim's shots while they are timed, and each decodes with its own side's model. */
     private void compareDecoders(Workload workload) throws IOException, InterruptedException {
         int d = workload.distance();
-        DetectorErrorModel model = generate("surface_code --task rotated_memory_x", d, d, CircuitNoise.uniform(workload.rate()))
+        DetectorErrorModel model = generate(
+                        "surface_code --task rotated_memory_x", d, d, CircuitNoise.uniform(workload.rate()))
                 .errorModel(DetectorErrorModel.Option.DECOMPOSE);
         run(stim, "analyze_errors --decompose_errors --in circuit --out model");
-        run(stim, "detect --in circuit --out shots --out_format b8 --append_observables --seed 1 --shots " + workload.shots());
+        run(
+                stim,
+                "detect --in circuit --out shots --out_format b8 --append_observables --seed 1 --shots "
+                        + workload.shots());
         Decoder decoder = MatchingDecoder.of(model);
         double ours = Double.POSITIVE_INFINITY;
         double theirs = ours;
@@ -150,10 +173,20 @@ final class DecodingBenchmark implements Callable<Integer> {
             Files.copy(folder.resolve("shots"), counter);
             ours = Math.min(ours, (double) (System.nanoTime() - start) / 1e3 / workload.shots());
             failures = counter.failures();
-            report = run(pymatching, "count_mistakes --dem model --in shots --in_format b8 --in_includes_appended_observables --time");
+            report = run(
+                    pymatching,
+                    "count_mistakes --dem model --in shots --in_format b8 --in_includes_appended_observables --time");
             theirs = Math.min(theirs, Double.parseDouble(find("per shot: (\\S+?)us", report)));
         }
-        Benchmarks.row(d, String.valueOf(workload.rate()), workload.shots(), failures, find("(\\d+) / \\d+", report), ours, theirs, ours / theirs);
+        Benchmarks.row(
+                d,
+                String.valueOf(workload.rate()),
+                workload.shots(),
+                failures,
+                find("(\\d+) / \\d+", report),
+                ours,
+                theirs,
+                ours / theirs);
     }
 
     private static String find(String pattern, String report) {

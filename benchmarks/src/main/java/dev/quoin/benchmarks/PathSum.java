@@ -1,20 +1,20 @@
 package dev.quoin.benchmarks;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.GateType;
+import dev.quoin.circuit.Operation;
 import dev.quoin.internal.math.Gf2Basis;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.quoin.circuit.Operation;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -75,7 +75,9 @@ final class PathSum {
         switch (gate.name()) {
             case "gphase" -> {}
             case "x" -> wires[at[0]] = plus(wires[at[0]], single(ONE));
-            case "y" -> Stream.of(GateType.Z, GateType.X).forEach(part -> apply(part.gate().on(at)));
+            case "y" ->
+                Stream.of(GateType.Z, GateType.X)
+                        .forEach(part -> apply(part.gate().on(at)));
             case "cx" -> wires[at[1]] = plus(wires[at[1]], wires[at[0]]);
             case "h" -> {
                 BitSet next = path();
@@ -84,7 +86,12 @@ final class PathSum {
                 scale--;
             }
             case "ccx" ->
-                GateType.CCX.gate().definition().orElseThrow().operations().forEach(part -> apply(part.mapQubits(k -> at[k])));
+                GateType.CCX
+                        .gate()
+                        .definition()
+                        .orElseThrow()
+                        .operations()
+                        .forEach(part -> apply(part.mapQubits(k -> at[k])));
             default -> {
                 if (!PHASE_GATES.contains(gate.name())) {
                     throw new IllegalArgumentException(gate.name() + " is not among the Clifford+T gates");
@@ -242,10 +249,14 @@ final class PathSum {
         difference.forEach((monomial, coefficient) -> q.set(monomial, q.get(monomial) != (coefficient >= 4)));
         boolean forced = constant % 4 == 0;
         OptionalInt solved = q.stream()
-                .map(monomial -> monomials.get(monomial).cardinality() == 1 ? monomials.get(monomial).nextSetBit(0) : -1)
+                .map(monomial -> monomials.get(monomial).cardinality() == 1
+                        ? monomials.get(monomial).nextSetBit(0)
+                        : -1)
                 .filter(z -> z >= 0 && paths.get(z) && quotient(q, z).equals(single(ONE)))
                 .max();
-        if ((linearOnly && q.stream().anyMatch(monomial -> monomials.get(monomial).cardinality() > 1))
+        if ((linearOnly
+                        && q.stream()
+                                .anyMatch(monomial -> monomials.get(monomial).cardinality() > 1))
                 || (forced && !q.isEmpty() && solved.isEmpty())) {
             return false;
         }
@@ -269,13 +280,15 @@ final class PathSum {
         int[] variables = paths.stream().toArray();
         int words = variables.length / 32 + 2;
         Map<Integer, BitSet[]> masks = new HashMap<>();
-        List<BitSet> signatures = Stream.generate(BitSet::new).limit(variables.length).toList();
+        List<BitSet> signatures =
+                Stream.generate(BitSet::new).limit(variables.length).toList();
         phase.forEach((function, weight) -> {
             BitSet[] sums = {new BitSet(), new BitSet()};
             for (int monomial : weight % 2 == 1 ? function.stream().toArray() : new int[0]) {
                 BitSet[] own = masks.computeIfAbsent(
                         monomial,
-                        key -> Stream.generate(() -> BitSet.valueOf(random.longs(words).toArray()))
+                        key -> Stream.generate(
+                                        () -> BitSet.valueOf(random.longs(words).toArray()))
                                 .limit(2)
                                 .toArray(BitSet[]::new));
                 sums[0].xor(own[0]);

@@ -1,6 +1,5 @@
 package dev.quoin.benchmarks;
 
-import picocli.CommandLine.Option;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compilation;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "tcount",
@@ -25,15 +25,27 @@ final class TCountBenchmark implements Callable<Integer> {
         Path folder = Benchmarks.SHARED.resolve("corpus/tcount");
         int[] totals = new int[4];
         Benchmarks.heading(
-                "Circuit", "Qubits", "T before", "Quoin", "PyZX", "Published, no added qubits", "CX", "T and CX at effort 0", "Seconds");
+                "Circuit",
+                "Qubits",
+                "T before",
+                "Quoin",
+                "PyZX",
+                "Published, no added qubits",
+                "CX",
+                "T and CX at effort 0",
+                "Seconds");
         for (String line : Files.readAllLines(folder.resolve("reference.tsv")).stream()
                 .skip(1)
                 .toList()) {
             String[] cells = line.split("\t", -1);
             Circuit circuit = Qasm.read(folder.resolve(cells[0] + ".qasm"));
-            Compilation compiled = Compiler.to(Basis.CLIFFORD_T).tCountEffort(effort).compile(circuit);
+            Compilation compiled =
+                    Compiler.to(Basis.CLIFFORD_T).tCountEffort(effort).compile(circuit);
             Circuit result = compiled.circuit();
-            Circuit merged = Compiler.to(Basis.CLIFFORD_T).tCountEffort(0).compile(circuit).circuit();
+            Circuit merged = Compiler.to(Basis.CLIFFORD_T)
+                    .tCountEffort(0)
+                    .compile(circuit)
+                    .circuit();
             // The proof goes through the merged circuit, since each half needs rules that would hinder the other.
             if (!PathSum.provesEqual(circuit, merged) || !PathSum.provesEqual(merged, result)) {
                 throw new IllegalStateException(cells[0] + " was not proved equal to what it compiled to");

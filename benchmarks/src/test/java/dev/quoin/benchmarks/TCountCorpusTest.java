@@ -28,7 +28,10 @@ class TCountCorpusTest {
             Circuit circuit = Qasm.read(folder.resolve(cells[0] + ".qasm"));
             Circuit compiled = Compiler.to(Basis.CLIFFORD_T).compile(circuit).circuit();
             assertThat(compiled.tCount()).as(cells[0]).isLessThanOrEqualTo(Integer.parseInt(cells[3]));
-            Circuit merged = Compiler.to(Basis.CLIFFORD_T).tCountEffort(0).compile(circuit).circuit();
+            Circuit merged = Compiler.to(Basis.CLIFFORD_T)
+                    .tCountEffort(0)
+                    .compile(circuit)
+                    .circuit();
             assertThat(PathSum.provesEqual(circuit, merged) && PathSum.provesEqual(merged, compiled))
                     .as(cells[0])
                     .isTrue();

@@ -1,8 +1,8 @@
 package dev.quoin.cli;
 
-import java.util.concurrent.Callable;
 import dev.quoin.faulttolerance.CircuitNoise;
 import dev.quoin.faulttolerance.MemoryCode;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

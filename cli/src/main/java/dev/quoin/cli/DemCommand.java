@@ -1,26 +1,30 @@
 package dev.quoin.cli;
 
-import java.util.Arrays;
-import java.io.BufferedWriter;
-import java.util.concurrent.Callable;
 import dev.quoin.stabilizer.DetectorErrorModel;
-import java.util.Locale;
-import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import dev.quoin.stabilizer.StimCircuit;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "dem", description = "Writes the detector error model of a circuit in Stim's format.", sortOptions = false)
+@Command(
+        name = "dem",
+        description = "Writes the detector error model of a circuit in Stim's format.",
+        sortOptions = false)
 final class DemCommand implements Callable<Integer> {
     private final Console console;
 
     @Parameters(
             paramLabel = "FILE.stim",
-            description = "The circuit, or - for standard input. A .dem file is read, and written with its loops unrolled.")
+            description =
+                    "The circuit, or - for standard input. A .dem file is read, and written with its loops unrolled.")
     String file = "";
 
     @Option(
@@ -68,7 +72,8 @@ final class DemCommand implements Callable<Integer> {
     }
 
     private DetectorErrorModel derive() {
-        StimCircuit circuit = file.equals("-") ? StimCircuit.read("<stdin>", console.in()) : StimCircuit.read(Path.of(file));
+        StimCircuit circuit =
+                file.equals("-") ? StimCircuit.read("<stdin>", console.in()) : StimCircuit.read(Path.of(file));
         return circuit.errorModel(Arrays.stream(DetectorErrorModel.Option.values())
                 .filter(option -> switch (option) {
                     case DECOMPOSE -> decompose;

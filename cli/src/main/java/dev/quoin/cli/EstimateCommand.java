@@ -1,18 +1,18 @@
 package dev.quoin.cli;
 
-import java.util.concurrent.Callable;
 import dev.quoin.circuit.Circuit;
-import java.time.Duration;
+import dev.quoin.faulttolerance.LogicalCounts;
+import dev.quoin.faulttolerance.QubitModel;
+import dev.quoin.faulttolerance.ResourceEstimate;
 import dev.quoin.json.internal.Json;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import dev.quoin.faulttolerance.LogicalCounts;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.quoin.faulttolerance.QubitModel;
-import dev.quoin.faulttolerance.ResourceEstimate;
 import java.util.TreeSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,7 +35,10 @@ final class EstimateCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "An OpenQASM 2 or 3 program, or - for standard input.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "An OpenQASM 2 or 3 program, or - for standard input.")
     @Nullable
     String file;
 
@@ -49,7 +52,10 @@ final class EstimateCommand implements Callable<Integer> {
     @Option(names = "--budget", paramLabel = "E", description = "The chance that a run goes wrong (default: 0.001).")
     double budget = 1e-3;
 
-    @Option(names = "--qubit-model", paramLabel = "MODEL", description = "ns_e3, ns_e4, us_e3 or us_e4 (default: ns_e3).")
+    @Option(
+            names = "--qubit-model",
+            paramLabel = "MODEL",
+            description = "ns_e3, ns_e4, us_e3 or us_e4 (default: ns_e3).")
     String model = "ns_e3";
 
     @Option(names = "--gate-ns", paramLabel = "N", description = "Another time for a gate, in nanoseconds.")
@@ -118,12 +124,14 @@ final class EstimateCommand implements Callable<Integer> {
             Circuit circuit = program.read(file, parameters, console);
             return loopRounds == null ? LogicalCounts.of(circuit) : LogicalCounts.of(circuit, loopRounds);
         } else if (loopRounds != null || !parameters.isEmpty()) {
-            throw new IllegalArgumentException("--loop-rounds and --param are for a file; leave them out with --counts");
+            throw new IllegalArgumentException(
+                    "--loop-rounds and --param are for a file; leave them out with --counts");
         } else if (!COUNTS.containsAll(counts.keySet()) || !counts.containsKey("qubits")) {
             throw new IllegalArgumentException(
                     "--counts takes " + COUNTS + ", and needs the first, but has " + counts.keySet());
         }
-        long[] given = COUNTS.stream().mapToLong(name -> counts.getOrDefault(name, 0L)).toArray();
+        long[] given =
+                COUNTS.stream().mapToLong(name -> counts.getOrDefault(name, 0L)).toArray();
         return new LogicalCounts(given[0], given[1], given[2], given[3], given[4], given[5]);
     }
 }

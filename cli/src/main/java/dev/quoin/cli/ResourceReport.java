@@ -1,15 +1,15 @@
 package dev.quoin.cli;
 
+import dev.quoin.faulttolerance.LogicalCounts;
+import dev.quoin.faulttolerance.ResourceEstimate;
 import dev.quoin.faulttolerance.TFactory;
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
-import dev.quoin.faulttolerance.LogicalCounts;
 import java.util.Map;
 import java.util.Objects;
-import java.io.PrintWriter;
-import dev.quoin.faulttolerance.ResourceEstimate;
 import java.util.TreeMap;
 
 /** A resource estimate with its inputs, for people and as JSON. */
@@ -56,7 +56,9 @@ record ResourceReport(LogicalCounts counts, double budget, ResourceEstimate esti
     }
 
     private static double seconds(Duration time) {
-        return BigDecimal.valueOf(time.toSeconds()).add(BigDecimal.valueOf(time.toNanosPart(), 9)).doubleValue();
+        return BigDecimal.valueOf(time.toSeconds())
+                .add(BigDecimal.valueOf(time.toNanosPart(), 9))
+                .doubleValue();
     }
 
     void print(PrintWriter out) {
@@ -72,7 +74,10 @@ record ResourceReport(LogicalCounts counts, double budget, ResourceEstimate esti
                                 : " in " + number(counts.rotationDepth()) + " layer(s), at "
                                         + estimate.tStatesPerRotation() + " T gates each"));
         line(out, "Measurements", number(counts.measurements()));
-        line(out, "Error budget", BigDecimal.valueOf(budget).stripTrailingZeros().toString());
+        line(
+                out,
+                "Error budget",
+                BigDecimal.valueOf(budget).stripTrailingZeros().toString());
         out.println();
         line(out, "Logical qubits", number(estimate.logicalQubits()));
         line(out, "Logical cycles", number(estimate.logicalCycles()));
@@ -88,7 +93,9 @@ record ResourceReport(LogicalCounts counts, double budget, ResourceEstimate esti
         estimate.factory().stream()
                 .flatMap(factory -> factory.rounds().stream())
                 .forEach(round -> line(
-                        out, "  round", round.units() + " " + kind(round) + " unit(s) at distance " + round.distance()));
+                        out,
+                        "  round",
+                        round.units() + " " + kind(round) + " unit(s) at distance " + round.distance()));
         line(out, "Physical qubits", number(estimate.physicalQubits()));
         line(out, "Run time", time(seconds(estimate.runTime())));
     }
@@ -104,8 +111,22 @@ record ResourceReport(LogicalCounts counts, double budget, ResourceEstimate esti
     /** In the largest unit of which it has at least one. */
     private static String time(double seconds) {
         Map.Entry<Double, String> unit = Objects.requireNonNull(new TreeMap<>(Map.of(
-                        1e-9, "ns", 1e-6, "µs", 1e-3, "ms", 1.0, "s", 60.0, "minutes", 3600.0, "hours", 86_400.0, "days",
-                        31_557_600.0, "years"))
+                        1e-9,
+                        "ns",
+                        1e-6,
+                        "µs",
+                        1e-3,
+                        "ms",
+                        1.0,
+                        "s",
+                        60.0,
+                        "minutes",
+                        3600.0,
+                        "hours",
+                        86_400.0,
+                        "days",
+                        31_557_600.0,
+                        "years"))
                 .floorEntry(seconds));
         return String.format(Locale.ROOT, "%.3g %s", seconds / unit.getKey(), unit.getValue());
     }

@@ -17,7 +17,9 @@ public final class SparkRun {
         boolean named = Arrays.stream(args).anyMatch(arg -> arg.equals("--backend") || arg.startsWith("--backend="));
         int status = Main.run(
                 Console.system(),
-                Stream.concat(named ? Stream.of(command) : Stream.of(command, "--backend=spark"), Arrays.stream(args).skip(threshold ? 1 : 0))
+                Stream.concat(
+                                named ? Stream.of(command) : Stream.of(command, "--backend=spark"),
+                                Arrays.stream(args).skip(threshold ? 1 : 0))
                         .toArray(String[]::new));
         // A cluster manager takes any call of exit for a failure.
         if (status != 0) {

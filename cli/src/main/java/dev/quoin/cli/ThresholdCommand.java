@@ -2,21 +2,21 @@ package dev.quoin.cli;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import dev.quoin.json.internal.Json;
-import java.util.LinkedHashMap;
-import java.util.Locale;
 import dev.quoin.faulttolerance.LogicalErrorRate;
-import java.util.Map;
 import dev.quoin.faulttolerance.MemoryCode;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import dev.quoin.faulttolerance.ThresholdExperiment;
 import dev.quoin.faulttolerance.ThresholdResult;
+import dev.quoin.json.internal.Json;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -122,7 +122,8 @@ final class ThresholdCommand implements Callable<Integer> {
         if (backend == null) {
             return experiment.run();
         } else if (threads != null) {
-            throw new IllegalArgumentException("--threads is for this machine, and a cluster has its own; leave it out");
+            throw new IllegalArgumentException(
+                    "--threads is for this machine, and a cluster has its own; leave it out");
         }
         try (Backend cluster = Backends.open(backend)) {
             return experiment.run(cluster);
@@ -160,7 +161,8 @@ final class ThresholdCommand implements Callable<Integer> {
         fields.put("code", result.code().toString());
         fields.put("seed", result.seed());
         result.threshold().ifPresent(threshold -> fields.put("threshold", threshold));
-        fields.put("rates", result.rates().stream().map(ThresholdCommand::fields).toList());
+        fields.put(
+                "rates", result.rates().stream().map(ThresholdCommand::fields).toList());
         StringWriter json = new StringWriter();
         Json.write(fields, json);
         return json.toString();

@@ -1,22 +1,22 @@
 package dev.quoin.examples;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
 import dev.quoin.circuit.CircuitBuilder;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
-import java.util.stream.IntStream;
+import dev.quoin.circuit.Matrix;
+import dev.quoin.synthesis.StatePreparation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import dev.quoin.circuit.Matrix;
-import dev.quoin.backend.Request;
 import java.util.SortedMap;
-import dev.quoin.synthesis.StatePreparation;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Sends one photon into each mode of an interferometer, where outcomes follow permanents (Aaronson and Arkhipov,

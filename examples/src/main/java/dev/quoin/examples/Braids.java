@@ -1,7 +1,7 @@
 package dev.quoin.examples;
 
-import dev.quoin.synthesis.Approximation;
-import java.util.Arrays;
+import dev.quoin.algorithms.Overlaps;
+import dev.quoin.algorithms.Runner;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.circuit.Circuit;
@@ -9,11 +9,11 @@ import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
-import java.util.Locale;
 import dev.quoin.circuit.Matrix;
-import dev.quoin.algorithms.Overlaps;
-import dev.quoin.algorithms.Runner;
+import dev.quoin.synthesis.Approximation;
 import dev.quoin.synthesis.SolovayKitaev;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +35,11 @@ public final class Braids {
     /** Takes a backend's id. */
     public static void main(String[] args) {
         Approximation braid = compile(GateType.H.gate(), 1e-3);
-        System.out.printf(Locale.ROOT, "H within %.1e, in %d crossings%n", braid.error(), braid.word().size());
+        System.out.printf(
+                Locale.ROOT,
+                "H within %.1e, in %d crossings%n",
+                braid.error(),
+                braid.word().size());
         try (Backend backend = Backends.open(args.length > 0 ? args[0] : "auto")) {
             Runner runner = Runner.on(backend).seed(1);
             print("trefoil", jones(runner, 100_000, 1, 2, 1, 2));
@@ -54,7 +58,8 @@ public final class Braids {
     }
 
     static Approximation compile(Gate gate, double epsilon) {
-        return SolovayKitaev.over(Stream.of(1, 2, -1, -2).map(Braids::crossing).toList()).approximate(gate, epsilon);
+        return SolovayKitaev.over(Stream.of(1, 2, -1, -2).map(Braids::crossing).toList())
+                .approximate(gate, epsilon);
     }
 
     /** At t = e^(2πi/5), which is the conjugate of A⁻⁴. */
@@ -64,7 +69,8 @@ public final class Braids {
         Gate unitary = word.build().toGate("braid");
         // Half of a Bell pair is maximally mixed, so the test gives half the trace.
         Gate onHalf = Circuit.builder(2).apply(unitary, 0).build().toGate("half");
-        Complex trace = Overlaps.expectation(runner, Circuit.builder(2).h(0).cx(0, 1).build(), onHalf, shots)
+        Complex trace = Overlaps.expectation(
+                        runner, Circuit.builder(2).h(0).cx(0, 1).build(), onHalf, shots)
                 .value()
                 .times(2);
         int writhe = Arrays.stream(braid).map(Integer::signum).sum();

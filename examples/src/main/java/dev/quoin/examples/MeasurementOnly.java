@@ -1,20 +1,20 @@
 package dev.quoin.examples;
 
-import java.util.ArrayList;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Counts;
+import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
-import java.util.function.Consumer;
-import dev.quoin.backend.Counts;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Register;
-import dev.quoin.backend.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Runs a {CNOT, H, T} circuit with nothing but fresh qubits and two-outcome measurements on two qubits at most, chosen by
@@ -36,7 +36,8 @@ public final class MeasurementOnly {
         Circuit circuit = Circuit.builder(2).h(0).t(0).h(0).cx(0, 1).build();
         try (Backend backend = Backends.open(args.length > 0 ? args[0] : "auto")) {
             for (Circuit form : List.of(circuit, translate(circuit))) {
-                Counts counts = backend.run(Request.of(form).shots(20_000).seed(1)).counts();
+                Counts counts =
+                        backend.run(Request.of(form).shots(20_000).seed(1)).counts();
                 System.out.printf(Locale.ROOT, "00: %.2f, 11: %.2f%n", counts.frequency("00"), counts.frequency("11"));
             }
         }
@@ -99,7 +100,9 @@ public final class MeasurementOnly {
         Expr sign = measure("XX", helper, target.qubit);
         Expr flip = measure("ZZ", helper, control.qubit);
         sign = sign.xor(measure("X", helper));
-        wires.set(first, new Wire(control.qubit, control.x, control.z.xor(target.z).xor(sign)));
+        wires.set(
+                first,
+                new Wire(control.qubit, control.x, control.z.xor(target.z).xor(sign)));
         wires.set(second, new Wire(target.qubit, target.x.xor(control.x).xor(flip), target.z));
     }
 }

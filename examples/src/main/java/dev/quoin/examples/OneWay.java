@@ -1,17 +1,17 @@
 package dev.quoin.examples;
 
-import java.util.ArrayList;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Counts;
+import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
-import dev.quoin.backend.Counts;
 import dev.quoin.circuit.Expr;
-import java.util.List;
-import java.util.Locale;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.Register;
-import dev.quoin.backend.Request;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /**
  * Runs a {CNOT, H, T} circuit on the one-way computer (Raussendorf and Briegel, Phys. Rev. Lett. 86, 5188): a cluster
@@ -33,7 +33,8 @@ public final class OneWay {
         Circuit circuit = Circuit.builder(2).h(0).t(0).h(0).cx(0, 1).build();
         try (Backend backend = Backends.open(args.length > 0 ? args[0] : "auto")) {
             for (Circuit form : List.of(circuit, translate(circuit))) {
-                Counts counts = backend.run(Request.of(form).shots(20_000).seed(1)).counts();
+                Counts counts =
+                        backend.run(Request.of(form).shots(20_000).seed(1)).counts();
                 System.out.printf(Locale.ROOT, "00: %.2f, 11: %.2f%n", counts.frequency("00"), counts.frequency("11"));
             }
         }
@@ -89,9 +90,10 @@ public final class OneWay {
         int next = node();
         int bit = cluster.addRegister("m" + names++, Register.Kind.SCRATCH, 1).get(0);
         cluster.cz(wire.qubit, next);
-        measurements.add(() -> cluster.ifThenElse(wire.x, body -> body.p(-angle, wire.qubit), body -> body.p(angle, wire.qubit))
-                .h(wire.qubit)
-                .measure(wire.qubit, bit));
+        measurements.add(
+                () -> cluster.ifThenElse(wire.x, body -> body.p(-angle, wire.qubit), body -> body.p(angle, wire.qubit))
+                        .h(wire.qubit)
+                        .measure(wire.qubit, bit));
         wires.set(index, new Wire(next, wire.z.xor(Expr.bits(bit)), wire.x));
     }
 }

@@ -2,13 +2,13 @@ package dev.quoin.examples;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.backend.Request;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Complex;
-import java.util.function.Function;
 import dev.quoin.circuit.Gate;
-import java.util.stream.IntStream;
 import dev.quoin.circuit.Matrix;
-import dev.quoin.backend.Request;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * How many bits of an input must be read to know a function of it (Buhrman and de Wolf, Theor. Comput. Sci. 288, 21). A
@@ -29,7 +29,8 @@ public final class QueryComplexity {
             long right = IntStream.range(0, 16)
                     .filter(x -> Math.abs(accepts[x] - Integer.bitCount(x) % 2) < 1e-9)
                     .count();
-            System.out.println("parity of 4 in 2 queries: right on " + right + " inputs, with degree " + degree(accepts));
+            System.out.println(
+                    "parity of 4 in 2 queries: right on " + right + " inputs, with degree " + degree(accepts));
         }
     }
 
@@ -44,7 +45,9 @@ public final class QueryComplexity {
             int certificate = bits;
             for (int block = 0; block <= all; block++) {
                 sensitive += Integer.bitCount(block) == 1 && ((table >> (x ^ block)) & 1) != value ? 1 : 0;
-                certificate = isConstant(table, x, block) ? Math.min(certificate, bits - Integer.bitCount(block)) : certificate;
+                certificate = isConstant(table, x, block)
+                        ? Math.min(certificate, bits - Integer.bitCount(block))
+                        : certificate;
             }
             s = Math.max(s, sensitive);
             bs = Math.max(bs, blocks(table, x, all));
@@ -85,7 +88,14 @@ public final class QueryComplexity {
 
     /** One query gathers the parity of two bits as a phase, so n bits take ⌈n/2⌉. The degree shows that no fewer do. */
     static Circuit parity(Gate query) {
-        return Circuit.builder(2, 1).h(0).apply(query, 0, 1).x(1).apply(query, 0, 1).h(0).measure(0, 0).build();
+        return Circuit.builder(2, 1)
+                .h(0)
+                .apply(query, 0, 1)
+                .x(1)
+                .apply(query, 0, 1)
+                .h(0)
+                .measure(0, 0)
+                .build();
     }
 
     /** The probability of outcome 1 for each input of four bits, whose query puts the sign (−1)^xᵢ on index i. */
@@ -93,7 +103,9 @@ public final class QueryComplexity {
         return IntStream.range(0, 16)
                 .mapToObj(x -> IntStream.range(0, 4).mapToObj(i -> new Complex(1 - 2 * ((x >> i) & 1), 0)))
                 .map(signs -> algorithm.apply(Gate.of("query", Matrix.diagonal(signs.toArray(Complex[]::new)))))
-                .mapToDouble(circuit -> backend.run(Request.of(circuit).probabilities()).probabilities().getOrDefault("1", 0.0))
+                .mapToDouble(circuit -> backend.run(Request.of(circuit).probabilities())
+                        .probabilities()
+                        .getOrDefault("1", 0.0))
                 .toArray();
     }
 

@@ -1,15 +1,15 @@
 package dev.quoin.examples;
 
 import dev.quoin.algorithms.Answer;
+import dev.quoin.algorithms.Grover;
+import dev.quoin.algorithms.Oracle;
+import dev.quoin.algorithms.Runner;
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
-import dev.quoin.algorithms.Grover;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalLong;
-import dev.quoin.algorithms.Oracle;
 import java.util.function.Predicate;
-import dev.quoin.algorithms.Runner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -22,7 +22,8 @@ public final class TestTube {
     /** A multiset of strands, with a character for each vertex or sticker. */
     record Tube(List<String> strands) {
         Tube merge(Tube other) {
-            return new Tube(Stream.concat(strands.stream(), other.strands.stream()).toList());
+            return new Tube(
+                    Stream.concat(strands.stream(), other.strands.stream()).toList());
         }
 
         Tube keep(Predicate<String> test) {
@@ -54,18 +55,23 @@ public final class TestTube {
     /** Takes a backend's id. */
     public static void main(String[] args) {
         Tube walks = ligate("01 03 06 12 13 21 23 32 34 41 45 51 52 56", 7);
-        Tube paths = walks.keep(strand -> strand.startsWith("0") && strand.endsWith("6")).ofLength(140);
+        Tube paths = walks.keep(strand -> strand.startsWith("0") && strand.endsWith("6"))
+                .ofLength(140);
         for (String vertex : "0 1 2 3 4 5 6".split(" ", -1)) {
             paths = paths.keep(strand -> strand.contains(vertex));
         }
-        System.out.println("paths " + paths.strands() + " among " + walks.strands().size() + " strands");
-        System.out.println("assignments " + satisfy(2, List.of(List.of(1, 2), List.of(-1, -2))).strands());
+        System.out.println(
+                "paths " + paths.strands() + " among " + walks.strands().size() + " strands");
+        System.out.println("assignments "
+                + satisfy(2, List.of(List.of(1, 2), List.of(-1, -2))).strands());
 
-        List<List<Integer>> clauses = IntStream.rangeClosed(1, 8).mapToObj(List::of).toList();
+        List<List<Integer>> clauses =
+                IntStream.rangeClosed(1, 8).mapToObj(List::of).toList();
         System.out.println("8 variables: found " + satisfy(8, clauses).detect() + " in 8 steps on 256 strands");
         try (Backend backend = Backends.open(args.length > 0 ? args[0] : "auto")) {
             Answer<OptionalLong> found = Grover.search(Runner.on(backend).seed(1), Oracle.table(8, x -> x == 255), 1);
-            System.out.println("Grover: found " + found.value().isPresent() + " in " + found.oracleCalls() + " calls on 8 qubits");
+            System.out.println(
+                    "Grover: found " + found.value().isPresent() + " in " + found.oracleCalls() + " calls on 8 qubits");
         }
     }
 

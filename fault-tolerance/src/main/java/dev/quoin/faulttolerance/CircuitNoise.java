@@ -10,7 +10,8 @@ import java.io.Serializable;
  * @param beforeMeasurement the probability of a flip before each measurement
  * @param afterReset the probability of a flip after each reset
  */
-public record CircuitNoise(double beforeRound, double afterGate, double beforeMeasurement, double afterReset) implements Serializable {
+public record CircuitNoise(double beforeRound, double afterGate, double beforeMeasurement, double afterReset)
+        implements Serializable {
     /** Checks that each is from 0 to 3/4, where depolarization is complete. */
     public CircuitNoise {
         for (double p : new double[] {beforeRound, afterGate, beforeMeasurement, afterReset}) {

@@ -1,13 +1,13 @@
 package dev.quoin.faulttolerance;
 
-import java.util.BitSet;
-import dev.quoin.stabilizer.DetectorErrorModel;
 import dev.quoin.faulttolerance.internal.FailureCounter;
-import java.io.IOException;
-import java.io.Serializable;
+import dev.quoin.stabilizer.DetectorErrorModel;
 import dev.quoin.stabilizer.StimCircuit;
 import dev.quoin.stabilizer.StimSampler;
+import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.BitSet;
 
 /**
  * Predicts from a shot's detection events which logical observables have flipped. A decoder may keep working memory, so

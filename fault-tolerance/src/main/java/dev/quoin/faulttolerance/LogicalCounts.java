@@ -2,8 +2,8 @@ package dev.quoin.faulttolerance;
 
 import dev.quoin.circuit.Circuit;
 import dev.quoin.faulttolerance.internal.GateCounter;
-import java.util.stream.LongStream;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 
 /**
  * What an algorithm costs on an error-corrected machine, where Clifford gates are free.
@@ -19,7 +19,8 @@ public record LogicalCounts(
         long qubits, long tGates, long rotations, long rotationDepth, long toffolis, long measurements) {
     /** Checks that none is negative, and that the rotations can lie in that many layers. */
     public LogicalCounts {
-        if (LongStream.of(qubits, tGates, rotations, rotationDepth, toffolis, measurements).anyMatch(count -> count < 0)) {
+        if (LongStream.of(qubits, tGates, rotations, rotationDepth, toffolis, measurements)
+                .anyMatch(count -> count < 0)) {
             throw new IllegalArgumentException("a count cannot be negative");
         } else if (rotationDepth > rotations || (rotations > 0 && rotationDepth == 0)) {
             throw new IllegalArgumentException(rotations + " rotations cannot lie in " + rotationDepth + " layers");

@@ -1,10 +1,10 @@
 package dev.quoin.faulttolerance;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.quoin.stabilizer.DetectorErrorModel;
 import dev.quoin.faulttolerance.internal.matching.MatchingGraph;
 import dev.quoin.faulttolerance.internal.matching.SparseBlossom;
+import dev.quoin.stabilizer.DetectorErrorModel;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Decodes by minimum-weight perfect matching (Dennis, Kitaev, Landahl and Preskill, arXiv:quant-ph/0110143), with the

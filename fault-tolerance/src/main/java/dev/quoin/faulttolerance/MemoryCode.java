@@ -1,9 +1,9 @@
 package dev.quoin.faulttolerance;
 
 import dev.quoin.faulttolerance.internal.CodeLayout;
-import java.util.Locale;
 import dev.quoin.faulttolerance.internal.MemoryCircuit;
 import dev.quoin.stabilizer.StimCircuit;
+import java.util.Locale;
 
 /**
  * A code that holds one logical qubit in a memory experiment: the qubit is prepared, the stabilizers are measured for
@@ -29,7 +29,8 @@ public enum MemoryCode {
 
     static void requireSize(int distance, int rounds) {
         if (distance < 2 || distance > MAX_DISTANCE) {
-            throw new IllegalArgumentException("a distance must be from 2 to " + MAX_DISTANCE + ", but got " + distance);
+            throw new IllegalArgumentException(
+                    "a distance must be from 2 to " + MAX_DISTANCE + ", but got " + distance);
         } else if (rounds < 1) {
             throw new IllegalArgumentException("an experiment needs at least 1 round, but got " + rounds);
         }

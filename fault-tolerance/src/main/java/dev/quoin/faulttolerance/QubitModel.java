@@ -36,14 +36,16 @@ public record QubitModel(Duration gateTime, Duration measurementTime, double err
     public QubitModel {
         for (Duration time : List.of(gateTime, measurementTime)) {
             if (time.isNegative() || time.isZero() || time.compareTo(Duration.ofHours(1)) > 0) {
-                throw new IllegalArgumentException("a gate or measurement must take from 1 ns to an hour, but takes " + time);
+                throw new IllegalArgumentException(
+                        "a gate or measurement must take from 1 ns to an hour, but takes " + time);
             }
         }
         if (!(errorRate > 0 && errorRate < THRESHOLD)) {
             throw new IllegalArgumentException(
                     "the error rate must be above 0 and below the threshold of " + THRESHOLD + ", but is " + errorRate);
         } else if (!(tGateErrorRate > 0 && tGateErrorRate < 1)) {
-            throw new IllegalArgumentException("the T gates' error rate must be between 0 and 1, but is " + tGateErrorRate);
+            throw new IllegalArgumentException(
+                    "the T gates' error rate must be between 0 and 1, but is " + tGateErrorRate);
         }
     }
 

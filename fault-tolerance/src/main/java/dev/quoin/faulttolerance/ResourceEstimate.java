@@ -1,9 +1,9 @@
 package dev.quoin.faulttolerance;
 
-import java.time.Duration;
-import java.util.Optional;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.faulttolerance.internal.ResourceEstimator;
+import java.time.Duration;
+import java.util.Optional;
 
 /**
  * The physical qubits and the time that an algorithm needs on the surface code with lattice surgery, by the model of

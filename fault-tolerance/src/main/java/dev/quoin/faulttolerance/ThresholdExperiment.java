@@ -1,20 +1,20 @@
 package dev.quoin.faulttolerance;
 
+import dev.quoin.backend.Backend;
+import dev.quoin.backend.UnsupportedRequestException;
+import dev.quoin.backend.internal.simulation.TaskRunner;
+import dev.quoin.faulttolerance.internal.MemoryRun;
+import dev.quoin.internal.util.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.quoin.backend.Backend;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
 import java.util.Iterator;
 import java.util.List;
-import dev.quoin.faulttolerance.internal.MemoryRun;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import dev.quoin.backend.internal.simulation.TaskRunner;
-import dev.quoin.backend.UnsupportedRequestException;
-import dev.quoin.internal.util.Workers;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /**
  * Samples and decodes a memory experiment at several distances and error rates. Below the threshold a larger code fails
@@ -73,13 +73,15 @@ public final class ThresholdExperiment {
     public ThresholdExperiment distances(int... values) {
         require(values.length > 0, "an experiment needs at least one distance");
         Arrays.stream(values).forEach(distance -> MemoryCode.requireSize(distance, 1));
-        return with(copy -> copy.distances = Arrays.stream(values).distinct().boxed().toList());
+        return with(copy ->
+                copy.distances = Arrays.stream(values).distinct().boxed().toList());
     }
 
     /** Sets the physical error rates; 0.003, 0.005, 0.007 and 0.01 by default. */
     public ThresholdExperiment errorRates(double... values) {
         require(values.length > 0, "an experiment needs at least one error rate");
-        return with(copy -> copy.errorRates = Arrays.stream(values).distinct().boxed().toList());
+        return with(copy ->
+                copy.errorRates = Arrays.stream(values).distinct().boxed().toList());
     }
 
     /** Sets the rounds in each shot; by default, as many as the distance. */

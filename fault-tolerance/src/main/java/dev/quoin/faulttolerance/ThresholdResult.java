@@ -1,16 +1,16 @@
 package dev.quoin.faulttolerance;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import dev.quoin.draw.Chart;
 import dev.quoin.draw.DataPoint;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.quoin.draw.Chart;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The logical error rates of a {@link ThresholdExperiment}.
@@ -40,7 +40,8 @@ public record ThresholdResult(MemoryCode code, long seed, List<LogicalErrorRate>
      * interpolated on logarithmic axes. It is empty if their curves do not cross.
      */
     public OptionalDouble threshold() {
-        List<List<LogicalErrorRate>> curves = List.copyOf(curves().descendingMap().values());
+        List<List<LogicalErrorRate>> curves =
+                List.copyOf(curves().descendingMap().values());
         if (curves.size() < 2) {
             return OptionalDouble.empty();
         }
@@ -79,7 +80,8 @@ public record ThresholdResult(MemoryCode code, long seed, List<LogicalErrorRate>
                                 rate.perRound())
                         .map(String::valueOf)
                         .collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining("", "code,distance,rounds,p,shots,failures,per_shot,low,high,per_round\n", ""));
+                .collect(Collectors.joining(
+                        "", "code,distance,rounds,p,shots,failures,per_shot,low,high,per_round\n", ""));
     }
 
     /** A curve for each distance on logarithmic axes, with bars of one standard error. Rates of 0 cannot be shown. */
@@ -88,7 +90,8 @@ public record ThresholdResult(MemoryCode code, long seed, List<LogicalErrorRate>
         String crossing = threshold.isEmpty()
                 ? ""
                 : String.format(Locale.ROOT, "; the largest distances cross at %.2g", threshold.getAsDouble());
-        Chart chart = Chart.of("Memory in the " + code + " code" + crossing, "physical error rate", "logical errors per shot")
+        Chart chart = Chart.of(
+                        "Memory in the " + code + " code" + crossing, "physical error rate", "logical errors per shot")
                 .logarithmic();
         for (Map.Entry<Integer, List<LogicalErrorRate>> curve : curves().entrySet()) {
             chart = chart.line(

@@ -1,17 +1,18 @@
 package dev.quoin.faulttolerance;
 
-import dev.quoin.circuit.Circuit;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.quoin.circuit.Gate;
-import dev.quoin.circuit.GateType;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.quoin.qasm.Qasm;
-import dev.quoin.reference.RandomCircuits;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Gate;
+import dev.quoin.circuit.GateType;
+import dev.quoin.qasm.Qasm;
+import dev.quoin.reference.RandomCircuits;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LogicalCountsTest {
     private static Circuit program(String body) {
@@ -43,12 +44,16 @@ class LogicalCountsTest {
     void subCircuitsCountAsTheirExpansionsDo() {
         for (int seed = 0; seed < 40; seed++) {
             RandomCircuits random = new RandomCircuits(seed);
-            Gate inner = random.of(3, 5, GateType.CX, GateType.RZ, GateType.RY, GateType.T).toGate("inner");
+            Gate inner = random.of(3, 5, GateType.CX, GateType.RZ, GateType.RY, GateType.T)
+                    .toGate("inner");
             Gate outer = random.of(4, 4, GateType.CCX, GateType.RZ).toBuilder()
                     .apply(inner.power(seed % 7 - 3), 3, 0, 2)
                     .build()
                     .toGate("outer");
-            Circuit circuit = Circuit.builder(5).apply(outer.power(5), 4, 1, 0, 2).apply(outer.inverse(), 0, 3, 2, 1).build();
+            Circuit circuit = Circuit.builder(5)
+                    .apply(outer.power(5), 4, 1, 0, 2)
+                    .apply(outer.inverse(), 0, 3, 2, 1)
+                    .build();
             assertThat(LogicalCounts.of(circuit)).isEqualTo(LogicalCounts.of(circuit.inline()));
         }
     }
@@ -58,10 +63,15 @@ class LogicalCountsTest {
         Gate gate = Circuit.builder(200).rz(0.1, 0).cx(0, 199).t(5).build().toGate("g0");
         for (int level = 1; level <= 50; level++) {
             int[] all = IntStream.range(0, 200).toArray();
-            gate = Circuit.builder(200).apply(gate, all).apply(gate.inverse(), all).build().toGate("g" + level);
+            gate = Circuit.builder(200)
+                    .apply(gate, all)
+                    .apply(gate.inverse(), all)
+                    .build()
+                    .toGate("g" + level);
         }
         int[] all = IntStream.range(0, 200).toArray();
-        assertThat(LogicalCounts.of(Circuit.builder(200).apply(gate.power(3), all).build()))
+        assertThat(LogicalCounts.of(
+                        Circuit.builder(200).apply(gate.power(3), all).build()))
                 .isEqualTo(new LogicalCounts(200, 3L << 50, 3L << 50, 3L << 50, 0, 0));
         Circuit tooLong = Circuit.builder(200).apply(gate.power(1e6), all).build();
         assertThatThrownBy(() -> LogicalCounts.of(tooLong)).hasMessageContaining("2^63");

@@ -1,12 +1,13 @@
 package dev.quoin.faulttolerance;
 
-import java.util.BitSet;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.quoin.stabilizer.DetectorErrorModel;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.stabilizer.DetectorErrorModel;
+import java.util.BitSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MatchingDecoderTest {
     private static Decoder decoder(String model) {

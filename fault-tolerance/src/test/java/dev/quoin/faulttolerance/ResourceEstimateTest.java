@@ -1,14 +1,15 @@
 package dev.quoin.faulttolerance;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResourceEstimateTest {
     private static final Map<String, QubitModel> MODELS =
@@ -29,7 +30,8 @@ class ResourceEstimateTest {
     })
     void itReproducesTheReference(String counts, String model, double budget, String expected) {
         long[] n = Stream.of(counts.split(" ", -1)).mapToLong(Long::parseLong).toArray();
-        ResourceEstimate e = ResourceEstimate.of(new LogicalCounts(n[0], n[1], n[2], n[3], n[4], n[5]), MODELS.get(model), budget);
+        ResourceEstimate e =
+                ResourceEstimate.of(new LogicalCounts(n[0], n[1], n[2], n[3], n[4], n[5]), MODELS.get(model), budget);
         String rounds = e.factory().stream()
                 .flatMap(factory -> factory.rounds().stream())
                 .map(round -> round.units() + round.kind().name().substring(0, 1) + round.distance())
@@ -53,8 +55,13 @@ class ResourceEstimateTest {
         LogicalCounts one = new LogicalCounts(1, 1, 0, 0, 0, 1);
         ResourceEstimate waiting = ResourceEstimate.of(one, QubitModel.NS_E3, 1e-3);
         assertThat(waiting.logicalCycles()).isGreaterThan(2);
-        assertThat(waiting.runTime()).isGreaterThanOrEqualTo(waiting.factory().orElseThrow().time());
-        assertThat(ResourceEstimate.of(one, QubitModel.US_E3, 1e-3).factory().orElseThrow().rounds()).isEmpty();
+        assertThat(waiting.runTime())
+                .isGreaterThanOrEqualTo(waiting.factory().orElseThrow().time());
+        assertThat(ResourceEstimate.of(one, QubitModel.US_E3, 1e-3)
+                        .factory()
+                        .orElseThrow()
+                        .rounds())
+                .isEmpty();
     }
 
     @Test
@@ -62,7 +69,8 @@ class ResourceEstimateTest {
         LogicalCounts some = new LogicalCounts(5, 1000, 0, 0, 0, 0);
         QubitModel noisyT = new QubitModel(Duration.ofNanos(1), Duration.ofNanos(1), 1e-3, 0.3);
         assertThatThrownBy(() -> ResourceEstimate.of(some, noisyT, 1e-3)).hasMessageContaining("better qubits");
-        assertThatThrownBy(() -> ResourceEstimate.of(some, QubitModel.NS_E3, 1)).hasMessageContaining("between 0 and 1");
+        assertThatThrownBy(() -> ResourceEstimate.of(some, QubitModel.NS_E3, 1))
+                .hasMessageContaining("between 0 and 1");
         assertThatThrownBy(() -> ResourceEstimate.of(new LogicalCounts(5, 0, 0, 0, 0, 0), QubitModel.NS_E3, 0.1))
                 .hasMessageContaining("Clifford gates alone");
         assertThatThrownBy(() -> ResourceEstimate.of(new LogicalCounts(5, 0, 0, 0, 1L << 62, 0), QubitModel.NS_E3, 0.1))

@@ -1,11 +1,11 @@
 package dev.quoin.draw;
 
-import java.util.stream.Collectors;
 import dev.quoin.draw.internal.Scale;
 import dev.quoin.draw.internal.Svg;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,10 @@ public final class Chart {
 
     /** It has points or a curve. */
     private record Series(
-            String name, List<DataPoint> points, boolean joined, @Nullable DoubleUnaryOperator curve) {}
+            String name,
+            List<DataPoint> points,
+            boolean joined,
+            @Nullable DoubleUnaryOperator curve) {}
 
     private final String title;
     private final String xName;
@@ -37,8 +40,10 @@ public final class Chart {
     private final boolean logarithmic;
 
     private Chart(String title, String xName, String yName, List<Series> series, boolean logarithmic) {
-        if (logarithmic && series.stream().flatMap(each -> each.points.stream()).anyMatch(p -> p.x() <= 0 || p.y() <= 0)) {
-            throw new IllegalArgumentException("logarithmic axes show positive values only; leave the other points out");
+        if (logarithmic
+                && series.stream().flatMap(each -> each.points.stream()).anyMatch(p -> p.x() <= 0 || p.y() <= 0)) {
+            throw new IllegalArgumentException(
+                    "logarithmic axes show positive values only; leave the other points out");
         }
         this.logarithmic = logarithmic;
         this.title = title;
@@ -77,7 +82,8 @@ public final class Chart {
                 title,
                 xName,
                 yName,
-                Stream.concat(series.stream(), Stream.of(more)).toList(), logarithmic);
+                Stream.concat(series.stream(), Stream.of(more)).toList(),
+                logarithmic);
     }
 
     private Scale scale(DoubleStream values, int start, int end) {
@@ -91,8 +97,7 @@ public final class Chart {
         Scale x = scale(all.stream().mapToDouble(DataPoint::x), LEFT, LEFT + WIDTH);
         Scale y = scale(
                 all.stream()
-                        .flatMapToDouble(point ->
-                                DoubleStream.of(point.y(), point.y() -  point.standardError(), point.y() + point.standardError())),
+                        .flatMapToDouble(point -> DoubleStream.of(lowest(point), point.y() + point.standardError())),
                 TOP + HEIGHT,
                 TOP);
         Svg svg = new Svg();
@@ -118,6 +123,12 @@ public final class Chart {
                 .max()
                 .orElse(0);
         return svg.document(LEFT + Math.max(WIDTH, Svg.LETTER * longest) + 40, line);
+    }
+
+    /** A bar that reaches nearly to 0 would stretch a logarithmic axis without end. */
+    private double lowest(DataPoint point) {
+        double end = point.y() - point.standardError();
+        return logarithmic ? Math.max(end, point.y() / 4) : end;
     }
 
     private void drawAxes(Svg svg, Scale x, Scale y) {
@@ -160,7 +171,7 @@ public final class Chart {
         boolean joined = false;
         for (int place = LEFT; place <= LEFT + WIDTH; place += CURVE_STEP) {
             double height = y.place(curve.applyAsDouble(x.value(place)));
-            boolean inside = height >= TOP && height <= TOP + HEIGHT;
+            boolean inside = height >= TOP && height < TOP + HEIGHT;
             path.append(inside ? String.format(Locale.ROOT, "%s%d %.1f", joined ? "L" : "M", place, height) : "");
             joined = inside;
         }

@@ -2,9 +2,9 @@ package dev.quoin.algorithms.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A lattice in Zⁿ that holds {@code orders[j]} times each unit vector, in Hermite normal form: row j ends at a positive
@@ -40,7 +40,9 @@ public final class Lattice {
     /** All of Zⁿ. */
     public static Lattice whole(long[] orders) {
         List<long[]> units = IntStream.range(0, orders.length)
-                .mapToObj(j -> IntStream.range(0, orders.length).mapToLong(i -> i == j ? 1 : 0).toArray())
+                .mapToObj(j -> IntStream.range(0, orders.length)
+                        .mapToLong(i -> i == j ? 1 : 0)
+                        .toArray())
                 .toList();
         return new Lattice(orders, units);
     }
@@ -48,7 +50,8 @@ public final class Lattice {
     /** a − times·b, with the first entries kept small. */
     private long[] minus(long[] a, long times, long[] b, int reduced) {
         long[] difference = new long[a.length];
-        Arrays.setAll(difference, j -> j < reduced ? Math.floorMod(a[j] - times * b[j], orders[j]) : a[j] - times * b[j]);
+        Arrays.setAll(
+                difference, j -> j < reduced ? Math.floorMod(a[j] - times * b[j], orders[j]) : a[j] - times * b[j]);
         return difference;
     }
 
@@ -70,7 +73,8 @@ public final class Lattice {
         for (long[] row : rows) {
             long[] rest = row;
             while (value.applyAsLong(rest) != 0) {
-                long[] remainder = minus(carrier, value.applyAsLong(carrier) / value.applyAsLong(rest), rest, orders.length);
+                long[] remainder =
+                        minus(carrier, value.applyAsLong(carrier) / value.applyAsLong(rest), rest, orders.length);
                 carrier = rest;
                 rest = remainder;
             }

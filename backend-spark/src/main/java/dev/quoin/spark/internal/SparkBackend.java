@@ -1,7 +1,5 @@
 package dev.quoin.spark.internal;
 
-import java.util.ArrayList;
-import dev.quoin.backend.internal.simulation.TaskRunner;
 import dev.quoin.backend.Backends;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.Request;
@@ -13,16 +11,17 @@ import dev.quoin.backend.internal.simulation.InstructionList;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.backend.internal.simulation.SamplingPlan;
 import dev.quoin.backend.internal.simulation.Simulation;
+import dev.quoin.backend.internal.simulation.TaskRunner;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Compiler;
 import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.statevector.internal.shard.Placement;
-import org.apache.spark.util.LongAccumulator;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -33,6 +32,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.spark.util.LongAccumulator;
 
 /** Chooses how each request is spread: whole among others, by its shots, or by its amplitudes. */
 public final class SparkBackend extends Simulator implements TaskRunner {

@@ -2,11 +2,11 @@ package dev.quoin.faulttolerance.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Where a CSS code's qubits are, and in which order its stabilizers meet them.

@@ -1,8 +1,8 @@
 package dev.quoin.faulttolerance.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The gate counts of a piece of a circuit, and the most rotations on any path from each of its inputs to each output.

@@ -1,17 +1,17 @@
 package dev.quoin.faulttolerance.internal;
 
+import dev.quoin.faulttolerance.QubitModel;
 import dev.quoin.faulttolerance.TFactory;
+import dev.quoin.faulttolerance.TFactory.Round;
+import dev.quoin.faulttolerance.TFactory.Unit;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.time.Duration;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import dev.quoin.faulttolerance.QubitModel;
-import dev.quoin.faulttolerance.TFactory.Round;
-import dev.quoin.faulttolerance.TFactory.Unit;
+import java.util.function.IntPredicate;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
 
 /** Lists the T factories that reach an error rate (Beverland et al., arXiv:2211.07629, appendix C). */

@@ -1,11 +1,11 @@
 package dev.quoin.faulttolerance.internal;
 
-import java.util.BitSet;
-import java.nio.ByteOrder;
 import dev.quoin.faulttolerance.Decoder;
-import java.lang.invoke.MethodHandles;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.BitSet;
 
 /** Decodes shots as they are written to it in Stim's format {@code b8}, each with its observables after its detectors. */
 public final class FailureCounter extends OutputStream {

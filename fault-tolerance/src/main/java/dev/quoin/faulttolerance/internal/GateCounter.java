@@ -1,25 +1,25 @@
 package dev.quoin.faulttolerance.internal;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import dev.quoin.circuit.Circuit;
-import dev.quoin.synthesis.internal.decompose.Decomposer;
 import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.QuoinException;
 import dev.quoin.faulttolerance.LogicalCounts;
+import dev.quoin.synthesis.internal.decompose.Decomposer;
+import dev.quoin.synthesis.internal.rotation.PauliRotation;
+import dev.quoin.synthesis.internal.rotation.RotationForms;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import dev.quoin.synthesis.internal.rotation.PauliRotation;
-import dev.quoin.circuit.QuoinException;
-import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
-import dev.quoin.circuit.Operation;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Counts the gates of a circuit that are not Clifford gates, without expanding its sub-circuits. */
 public final class GateCounter {
@@ -74,7 +74,9 @@ public final class GateCounter {
                 if (wires.size() > apply.qubits().size()) {
                     total.append(Cost.step(wires.size(), 0), placed);
                 }
-                total.append(cost(new Use(apply.gate(), 0, false)), placed.subList(0, apply.qubits().size()));
+                total.append(
+                        cost(new Use(apply.gate(), 0, false)),
+                        placed.subList(0, apply.qubits().size()));
             } else if (operation instanceof Operation.While loop) {
                 Cost round = Cost.identity(wires.size());
                 round.append(Cost.step(wires.size(), 0), range(0, wires.size()));
@@ -90,8 +92,9 @@ public final class GateCounter {
     }
 
     private long rounds() {
-        return roundsPerLoop.orElseThrow(() -> new QuoinException(
-                "the rounds of a while loop depend on measurements; say how many to count for each loop (--loop-rounds)"));
+        return roundsPerLoop.orElseThrow(
+                () -> new QuoinException(
+                        "the rounds of a while loop depend on measurements; say how many to count for each loop (--loop-rounds)"));
     }
 
     private static List<Integer> range(int from, int to) {
@@ -151,7 +154,8 @@ public final class GateCounter {
     private Cost power(Gate.Power power, int controls, boolean inverted) {
         Gate repeated = power.gate();
         double exponent = power.exponent().isConstant() ? power.exponent().value() : Double.NaN;
-        if (exponent == Math.rint(exponent) && (isSubCircuit(repeated) || repeated.base().qubits() > 2)) {
+        if (exponent == Math.rint(exponent)
+                && (isSubCircuit(repeated) || repeated.base().qubits() > 2)) {
             if (Math.abs(exponent) >= 0x1p63) {
                 throw new ArithmeticException();
             }
@@ -165,7 +169,9 @@ public final class GateCounter {
     }
 
     private static boolean isSubCircuit(Gate gate) {
-        return gate.base() instanceof Gate.Power power ? isSubCircuit(power.gate()) : gate.base() instanceof Gate.Defined;
+        return gate.base() instanceof Gate.Power power
+                ? isSubCircuit(power.gate())
+                : gate.base() instanceof Gate.Defined;
     }
 
     /** A ladder of Toffoli gates brings the controls down to {@code kept}, and is undone afterwards. */
@@ -194,9 +200,8 @@ public final class GateCounter {
                 .of(new Operation.Apply(gate, range(0, gate.qubits())))
                 .orElseThrow()
                 .rotations();
-        Cost cost = Cost.step(
-                gate.qubits(),
-                (int) rotations.stream().filter(each -> each.eighths() < 0).count());
+        Cost cost = Cost.step(gate.qubits(), (int)
+                rotations.stream().filter(each -> each.eighths() < 0).count());
         cost.tGates = rotations.stream().filter(PauliRotation::isT).count();
         return cost;
     }

@@ -1,15 +1,15 @@
 package dev.quoin.faulttolerance.internal;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.quoin.faulttolerance.CircuitNoise;
+import dev.quoin.faulttolerance.internal.CodeLayout.Check;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.quoin.faulttolerance.internal.CodeLayout.Check;
 
 /** Writes a memory experiment in Stim's format. */
 public final class MemoryCircuit {

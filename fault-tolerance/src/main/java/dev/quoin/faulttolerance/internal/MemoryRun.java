@@ -1,18 +1,18 @@
 package dev.quoin.faulttolerance.internal;
 
-import java.lang.ref.SoftReference;
+import dev.quoin.backend.internal.simulation.SamplingPlan;
+import dev.quoin.backend.internal.simulation.TaskRunner;
 import dev.quoin.faulttolerance.CircuitNoise;
 import dev.quoin.faulttolerance.Decoder;
-import dev.quoin.stabilizer.DetectorErrorModel;
-import java.util.List;
 import dev.quoin.faulttolerance.LogicalErrorRate;
-import java.util.stream.LongStream;
 import dev.quoin.faulttolerance.MemoryCode;
-import org.jspecify.annotations.Nullable;
-import dev.quoin.backend.internal.simulation.SamplingPlan;
-import java.io.Serializable;
+import dev.quoin.stabilizer.DetectorErrorModel;
 import dev.quoin.stabilizer.StimCircuit;
-import dev.quoin.backend.internal.simulation.TaskRunner;
+import java.io.Serializable;
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** A memory experiment at one distance and error rate, cut into batches that can run anywhere. */
 public final class MemoryRun implements Serializable {

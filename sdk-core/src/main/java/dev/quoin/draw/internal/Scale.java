@@ -1,8 +1,8 @@
 package dev.quoin.draw.internal;
 
-import java.util.List;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -38,7 +38,7 @@ public record Scale(double low, double high, int start, int end, boolean logarit
 
     /** Where a value is on the page. */
     public double place(double value) {
-        double along = !logarithmic ? value : value > 0 ? Math.log10(value) : low;
+        double along = !logarithmic ? value : value > 0 ? Math.max(low, Math.log10(value)) : low;
         return start + (end - start) * (along - low) / (high - low);
     }
 

@@ -1,15 +1,15 @@
 package dev.quoin.stabilizer.internal.dem;
 
+import dev.quoin.circuit.QuoinException;
+import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
+import dev.quoin.stabilizer.Flips;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.quoin.circuit.QuoinException;
 import java.util.stream.Stream;
-import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
-import dev.quoin.stabilizer.Flips;
 
 /** Splits errors into graphlike parts, which flip at most two detectors each. */
 public final class Decomposition {

@@ -1,10 +1,13 @@
 package dev.quoin.stabilizer.internal.dem;
 
+import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
+import dev.quoin.stabilizer.DetectorErrorModel.Option;
+import dev.quoin.stabilizer.Flips;
+import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.stim.StimProgram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.quoin.stabilizer.internal.Bytecode;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,10 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import dev.quoin.stabilizer.internal.stim.StimProgram;
-import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
-import dev.quoin.stabilizer.DetectorErrorModel.Option;
-import dev.quoin.stabilizer.Flips;
+import java.util.function.Function;
 
 /**
  * Finds a circuit's errors by running it backwards, keeping for each qubit what an X and a Z error there would flip
@@ -62,7 +62,8 @@ public final class ErrorAnalysis {
         detector = (int) code.detectors;
         for (int at = 0; at < code.ops.length; at += Bytecode.WIDTH) {
             if (code.ops[at] == Bytecode.REPEAT) {
-                loops.computeIfAbsent(code.ops[at + 2], end -> new ArrayList<>()).add(at);
+                loops.computeIfAbsent(code.ops[at + 2], end -> new ArrayList<>())
+                        .add(at);
                 loopEnds.set(code.ops[at + 2]);
             }
         }
@@ -166,7 +167,8 @@ public final class ErrorAnalysis {
 
     /** A Z error does nothing to a qubit in 0 or 1, so whatever it would flip there is random. */
     private void random(Flips flips, String cause) {
-        boolean allowed = options.contains(Option.ALLOW_GAUGE_DETECTORS) && flips.observables().isEmpty();
+        boolean allowed = options.contains(Option.ALLOW_GAUGE_DETECTORS)
+                && flips.observables().isEmpty();
         if (!flips.isEmpty() && !allowed) {
             throw program.error(
                     position,
@@ -182,7 +184,8 @@ public final class ErrorAnalysis {
         List<Case> cases = new ArrayList<>();
         for (int letters = 0; letters < probabilities.length; letters++) {
             cases.add(new Case(
-                    probabilities[letters], pauli(a, letters).plus(pauli(b, letters >> 2)).plus(herald)));
+                    probabilities[letters],
+                    pauli(a, letters).plus(pauli(b, letters >> 2)).plus(herald)));
         }
         return cases;
     }
@@ -199,7 +202,8 @@ public final class ErrorAnalysis {
         List<Case> cases = new ArrayList<>();
         double noneYet = 1;
         for (int i = chain.size() - 1; i >= 0; i--) {
-            cases.add(new Case(noneYet * chain.get(i).probability(), chain.get(i).flips()));
+            cases.add(
+                    new Case(noneYet * chain.get(i).probability(), chain.get(i).flips()));
             noneYet *= 1 - chain.get(i).probability();
         }
         chain.clear();

@@ -1,13 +1,13 @@
 package dev.quoin.stabilizer.internal.dem;
 
+import dev.quoin.backend.internal.simulation.MemoryLimits;
+import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
+import dev.quoin.stabilizer.Flips;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.quoin.backend.internal.simulation.MemoryLimits;
-import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
-import dev.quoin.stabilizer.Flips;
 
 /** Collects independent errors, and merges equal ones. */
 public final class ErrorTally {

@@ -1,8 +1,8 @@
 package dev.quoin.stabilizer.internal.dem;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Rewrites a Pauli channel, whose cases exclude each other, as independent errors. Each Pauli fidelity of the channel is

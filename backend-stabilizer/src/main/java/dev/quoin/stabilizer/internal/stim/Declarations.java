@@ -1,20 +1,20 @@
 package dev.quoin.stabilizer.internal.stim;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.quoin.backend.internal.simulation.MemoryLimits;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.stabilizer.DetectorErrorModel;
 import dev.quoin.stabilizer.DetectorErrorModel.Mechanism;
 import dev.quoin.stabilizer.Flips;
 import dev.quoin.stabilizer.internal.dem.ErrorTally;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The statements of a detector error model, kept with their loops and relative indices until it is built. */
 final class Declarations {

@@ -1,13 +1,13 @@
 package dev.quoin.stabilizer.internal.stim;
 
+import dev.quoin.circuit.internal.Source;
+import dev.quoin.internal.util.Spelling;
+import dev.quoin.stabilizer.DetectorErrorModel;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import dev.quoin.circuit.internal.Source;
-import dev.quoin.internal.util.Spelling;
-import dev.quoin.stabilizer.DetectorErrorModel;
 
 /** Reads Stim's {@code .dem} format. */
 public final class DemReader {

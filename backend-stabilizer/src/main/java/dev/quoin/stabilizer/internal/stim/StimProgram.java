@@ -1,13 +1,13 @@
 package dev.quoin.stabilizer.internal.stim;
 
+import dev.quoin.circuit.SourceException;
+import dev.quoin.circuit.internal.Source;
+import dev.quoin.stabilizer.DetectorErrorModel;
 import dev.quoin.stabilizer.internal.Bytecode;
+import dev.quoin.stabilizer.internal.dem.ErrorAnalysis;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import dev.quoin.circuit.internal.Source;
-import dev.quoin.circuit.SourceException;
-import dev.quoin.stabilizer.DetectorErrorModel;
-import dev.quoin.stabilizer.internal.dem.ErrorAnalysis;
 
 /** A Stim file once it is read: its operations, its detectors' coordinates, and where each came from. */
 public final class StimProgram {

@@ -1,7 +1,5 @@
 package dev.quoin.stabilizer.internal.stim;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import dev.quoin.circuit.internal.Source;
 import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.internal.util.Spelling;
@@ -14,7 +12,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 
 /** Gives each of Stim's instructions its meaning. */
@@ -96,7 +96,7 @@ public final class StimReader {
                     case "OBSERVABLE_INCLUDE" -> this::observable;
                     case "QUBIT_COORDS" -> () -> targets(1, 0);
                     case "TICK" -> this::noTargets;
-case "SHIFT_COORDS" -> this::shiftCoordinates;
+                    case "SHIFT_COORDS" -> this::shiftCoordinates;
                     default ->
                         throw line.error(
                                 "there is no instruction '" + name + "'",

@@ -192,7 +192,8 @@ final class Flooder {
     }
 
     private void scheduleShrinking(Region region) {
-        queue.schedule(top.length + region.id, intercept[region.id] + (region.lastNode < 0 ? 0 : offset[region.lastNode]));
+        queue.schedule(
+                top.length + region.id, intercept[region.id] + (region.lastNode < 0 ? 0 : offset[region.lastNode]));
     }
 
     private void shrink(Region region) {

@@ -1,12 +1,12 @@
 package dev.quoin.faulttolerance.internal.matching;
 
+import dev.quoin.stabilizer.DetectorErrorModel;
+import dev.quoin.stabilizer.Flips;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import dev.quoin.stabilizer.DetectorErrorModel;
 import java.util.DoubleSummaryStatistics;
-import dev.quoin.stabilizer.Flips;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

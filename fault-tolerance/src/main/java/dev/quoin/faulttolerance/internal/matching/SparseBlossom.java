@@ -1,13 +1,13 @@
 package dev.quoin.faulttolerance.internal.matching;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.faulttolerance.internal.matching.Region.Link;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import dev.quoin.faulttolerance.internal.matching.Region.Link;
 
 /**
  * Edmonds' blossom algorithm, run on the detector graph itself (Higgott and Gidney, arXiv:2303.15933). Each unmatched
@@ -223,7 +223,8 @@ public final class SparseBlossom {
         List<Link> reversed = new ArrayList<>();
         for (int i = cycle.size(); i > 0; i--) {
             reversed.add(new Link(
-                    cycle.get(i % cycle.size()).region(), cycle.get(i - 1).edge().reversed()));
+                    cycle.get(i % cycle.size()).region(),
+                    cycle.get(i - 1).edge().reversed()));
         }
         return reversed;
     }
@@ -252,7 +253,9 @@ public final class SparseBlossom {
                 Link link = cycle.get(i % cycle.size());
                 observables ^= link.edge().observables()
                         ^ within(link.region(), link.edge().from())
-                        ^ within(cycle.get((i + 1) % cycle.size()).region(), link.edge().to());
+                        ^ within(
+                                cycle.get((i + 1) % cycle.size()).region(),
+                                link.edge().to());
             }
             child = blossom;
         }

@@ -1,24 +1,25 @@
 package dev.quoin.faulttolerance.internal.matching;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.quoin.faulttolerance.Decoder;
-import dev.quoin.stabilizer.DetectorErrorModel;
-import dev.quoin.stabilizer.Flips;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.quoin.faulttolerance.MatchingDecoder;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.quoin.faulttolerance.Decoder;
+import dev.quoin.faulttolerance.MatchingDecoder;
+import dev.quoin.stabilizer.DetectorErrorModel;
+import dev.quoin.stabilizer.Flips;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each edge has an observable of its own, so a prediction is the whole set of edges, and can be weighed. */
 class SparseBlossomTest {
@@ -41,7 +42,9 @@ class SparseBlossomTest {
                 paths.setEdgeWeight(paths.addEdge(i, j), from.getWeight(ends.get(j)));
             }
         }
-        return ends.isEmpty() ? 0 : new KolmogorovWeightedPerfectMatching<>(paths).getMatching().getWeight();
+        return ends.isEmpty()
+                ? 0
+                : new KolmogorovWeightedPerfectMatching<>(paths).getMatching().getWeight();
     }
 
     @ParameterizedTest
@@ -55,7 +58,9 @@ class SparseBlossomTest {
             List<Integer> weights = new ArrayList<>();
             for (int k = 1; k < 2 * nodes + boundaryEdges; k++) {
                 int a = k < nodes ? k : random.nextInt(nodes);
-                int b = k < nodes ? random.nextInt(Math.max(0, k - 4), k) : k < 2 * nodes ? (a + 1 + random.nextInt(4)) % nodes : nodes;
+                int b = k < nodes
+                        ? random.nextInt(Math.max(0, k - 4), k)
+                        : k < 2 * nodes ? (a + 1 + random.nextInt(4)) % nodes : nodes;
                 if (!graph.containsEdge(a, b)) {
                     int weight = (weightLevels == 3 ? 0 : 1) + random.nextInt(weightLevels);
                     graph.setEdgeWeight(graph.addEdge(a, b), weight);
@@ -70,14 +75,20 @@ class SparseBlossomTest {
             for (int shot = 0; shot < 12; shot++) {
                 double density = random.nextDouble();
                 BitSet events = new BitSet();
-                IntStream.range(0, nodes).filter(node -> random.nextDouble() < density).forEach(events::set);
+                IntStream.range(0, nodes)
+                        .filter(node -> random.nextDouble() < density)
+                        .forEach(events::set);
                 if (boundaryEdges == 0 && events.cardinality() % 2 == 1) {
                     events.flip(0);
                 }
                 BitSet chosen = decoder.decode(events);
-                assertThat(chosen.stream().mapToObj(edges::get).reduce(Flips.NONE, Flips::plus).detectors())
+                assertThat(chosen.stream()
+                                .mapToObj(edges::get)
+                                .reduce(Flips.NONE, Flips::plus)
+                                .detectors())
                         .isEqualTo(events.stream().boxed().toList());
-                assertThat((double) chosen.stream().map(weights::get).sum()).isCloseTo(lightest(graph, events), within(1e-6));
+                assertThat((double) chosen.stream().map(weights::get).sum())
+                        .isCloseTo(lightest(graph, events), within(1e-6));
             }
         }
     }

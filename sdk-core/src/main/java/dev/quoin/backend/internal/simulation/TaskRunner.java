@@ -1,8 +1,8 @@
 package dev.quoin.backend.internal.simulation;
 
-import java.util.function.DoubleConsumer;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** A backend that can also spread independent computations over its machines. */
 public interface TaskRunner {

@@ -1,6 +1,5 @@
 package dev.quoin.compile.internal.pipeline;
 
-import dev.quoin.compile.internal.tcount.StepBudget;
 import dev.quoin.circuit.GateType;
 import dev.quoin.compile.Pass;
 import dev.quoin.compile.Passes;
@@ -9,6 +8,7 @@ import dev.quoin.compile.Synthesis;
 import dev.quoin.compile.Target;
 import dev.quoin.compile.internal.approximate.Approximator;
 import dev.quoin.compile.internal.device.NativeGates;
+import dev.quoin.compile.internal.tcount.StepBudget;
 import dev.quoin.compile.internal.translate.Decomposition;
 import dev.quoin.compile.internal.translate.ToffoliHadamard;
 import dev.quoin.synthesis.RossSelinger;

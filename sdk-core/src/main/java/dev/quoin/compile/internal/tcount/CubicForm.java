@@ -1,18 +1,18 @@
 package dev.quoin.compile.internal.tcount;
 
-import java.util.Comparator;
-import java.util.function.IntUnaryOperator;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A phase polynomial that CCZ gates and Clifford gates make. Writing it with few CCZ gates is a tensor decomposition, and
@@ -38,7 +38,9 @@ final class CubicForm {
         return IntStream.range(0, 3)
                 .mapToObj(turn -> stages(
                         signature,
-                        Arrays.stream(colours).map(c -> c < 3 ? (c + turn) % 3 : c).toArray()))
+                        Arrays.stream(colours)
+                                .map(c -> c < 3 ? (c + turn) % 3 : c)
+                                .toArray()))
                 .min(Comparator.comparingLong(stages -> stages.stream()
                         .flatMap(List::stream)
                         .mapToLong(product -> product[2])
@@ -49,7 +51,8 @@ final class CubicForm {
     /** Each monomial is listed under its first two variables by colour, so that the factors line up in all products. */
     private static List<List<long[]>> stages(long[][] signature, int[] colours) {
         IntBinaryOperator order = (a, b) -> colours[a] != colours[b] ? colours[a] - colours[b] : a - b;
-        IntUnaryOperator place = a -> (int) IntStream.range(0, a).filter(b -> colours[b] == colours[a]).count();
+        IntUnaryOperator place = a -> (int)
+                IntStream.range(0, a).filter(b -> colours[b] == colours[a]).count();
         SortedMap<Integer, List<long[]>> stages = new TreeMap<>();
         for (int a = 0; a < colours.length; a++) {
             for (int b = 0; b < colours.length; b++) {
@@ -62,7 +65,8 @@ final class CubicForm {
                                 .sum();
                 if (third != 0) {
                     stages.computeIfAbsent(
-                                    Math.max(2 * place.applyAsInt(a), 2 * place.applyAsInt(b) + 1), stage -> new ArrayList<>())
+                                    Math.max(2 * place.applyAsInt(a), 2 * place.applyAsInt(b) + 1),
+                                    stage -> new ArrayList<>())
                             .add(new long[] {1L << a, 1L << b, third});
                 }
             }

@@ -3,9 +3,9 @@ package dev.quoin.compile.internal.tcount;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * Shortens a sum of products a·b·c of parities by a random walk (Kauers and Moosbauer, arXiv:2212.01175). Two products

@@ -1,16 +1,16 @@
 package dev.quoin.compile.internal.tcount;
 
+import dev.quoin.circuit.internal.pauli.CliffordTableau;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.quoin.circuit.internal.pauli.CliffordTableau;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
-import dev.quoin.circuit.internal.pauli.PauliString;
 import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * Finds few two-qubit gates that bring each of some Pauli rotations on to one qubit in turn, and then leave a given
@@ -73,7 +73,8 @@ final class NetworkSearch {
         weights = new int[rows.size()];
         for (int row = 0; row < rows.size(); row++) {
             for (int qubit = 0; qubit < width; qubit++) {
-                letters[qubit][row] = (byte) ((rows.get(row).hasX(qubit) ? 1 : 0) + (rows.get(row).hasZ(qubit) ? 2 : 0));
+                letters[qubit][row] = (byte)
+                        ((rows.get(row).hasX(qubit) ? 1 : 0) + (rows.get(row).hasZ(qubit) ? 2 : 0));
                 weights[row] += letters[qubit][row] == 0 ? 0 : 1;
             }
         }
@@ -81,8 +82,12 @@ final class NetworkSearch {
         Arrays.stream(later).flatMapToInt(Arrays::stream).forEach(row -> waiting[row]++);
         double power = 2.5 * random.nextDouble();
         double decay = 1 - 0.2 * StrictMath.pow(0.05, random.nextDouble());
-        byWeight = IntStream.rangeClosed(0, width).mapToDouble(w -> StrictMath.pow(w + 0.5, -power)).toArray();
-        byWait = DoubleStream.iterate(1, value -> value * decay).limit(rotations + 1L).toArray();
+        byWeight = IntStream.rangeClosed(0, width)
+                .mapToDouble(w -> StrictMath.pow(w + 0.5, -power))
+                .toArray();
+        byWait = DoubleStream.iterate(1, value -> value * decay)
+                .limit(rotations + 1L)
+                .toArray();
         ofClifford = StrictMath.pow(0.03, random.nextDouble());
         counted = new int[rows.size()];
         values = new double[rows.size()];
@@ -91,7 +96,8 @@ final class NetworkSearch {
     /** {@code wanted} has the operators that are to end as each qubit's own. */
     static List<Step> shortest(List<PauliString> axes, CliffordTableau wanted, int width, StepBudget effort) {
         List<PauliString> rows = new ArrayList<>(axes);
-        IntStream.range(0, width).forEach(qubit -> rows.addAll(List.of(wanted.imageOfX(qubit), wanted.imageOfZ(qubit))));
+        IntStream.range(0, width)
+                .forEach(qubit -> rows.addAll(List.of(wanted.imageOfX(qubit), wanted.imageOfZ(qubit))));
         int[][] later = later(axes);
         Random random = new Random(0);
         StepBudget own = effort.share(4);
@@ -100,7 +106,8 @@ final class NetworkSearch {
         for (long attempt = 0, most = own.scaled(ATTEMPTS); attempt < most && own.left() > 0; attempt++) {
             NetworkSearch next = new NetworkSearch(rows, later, width, random, own);
             // Early attempts settle the start, and later ones the end.
-            int kept = (int) (best.steps.size() * Math.max(0, (double) attempt / (double) most - 0.3 * random.nextDouble()));
+            int kept = (int)
+                    (best.steps.size() * Math.max(0, (double) attempt / (double) most - 0.3 * random.nextDouble()));
             best.steps.subList(0, kept).forEach(next::take);
             best = next.complete(best.gates) ? next : best;
         }
@@ -211,7 +218,10 @@ final class NetworkSearch {
     /** A row that lacks its own qubit needs a gate to put it there, besides one for each other letter. */
     private int distance(int qubit) {
         int row = rotations + 2 * qubit;
-        return weights[row] + weights[row + 1] + (letters[qubit][row] == 0 ? 2 : -1) + (letters[qubit][row + 1] == 0 ? 2 : -1);
+        return weights[row]
+                + weights[row + 1]
+                + (letters[qubit][row] == 0 ? 2 : -1)
+                + (letters[qubit][row + 1] == 0 ? 2 : -1);
     }
 
     /** The best gate that brings a qubit's final rows nearer: both in sum if it can be, or else the first before the second. */

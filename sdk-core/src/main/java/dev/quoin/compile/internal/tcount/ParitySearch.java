@@ -1,9 +1,9 @@
 package dev.quoin.compile.internal.tcount;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Looks for few parities with the cubic signature of some others, by running {@link Todd} from several starts. */
 final class ParitySearch {
@@ -54,8 +54,9 @@ final class ParitySearch {
      * better than starting from the whole (Arai, Ichikawa and Hukushima, arXiv:2312.16960).
      */
     void decompose() {
-        List<List<long[]>> stages =
-                best.size() < 2 * FEWEST_PRODUCTS ? List.of() : CubicForm.stages(best, rank).orElse(List.of());
+        List<List<long[]>> stages = best.size() < 2 * FEWEST_PRODUCTS
+                ? List.of()
+                : CubicForm.stages(best, rank).orElse(List.of());
         int count = stages.stream().mapToInt(List::size).sum();
         if (count < FEWEST_PRODUCTS || count > Math.min(best.size(), FlipGraph.MAX_PRODUCTS)) {
             return;
@@ -65,7 +66,8 @@ final class ParitySearch {
             StepBudget share = effort.share(4);
             List<List<long[]>> sums = List.of(List.of());
             for (List<long[]> stage : stages) {
-                List<long[]> products = Stream.concat(sums.get(0).stream(), stage.stream()).toList();
+                List<long[]> products =
+                        Stream.concat(sums.get(0).stream(), stage.stream()).toList();
                 long size = products.size();
                 sums = FlipGraph.search(products, FLIPS * size * size * size, random.nextLong(), share);
             }

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  */
 final class PhasePolynomial {
     private static final int MAX_RANK = 62;
-    
+
     /** The layer is e^(i·phase) times all these, in any order. */
     record Shorter(List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase) {}
 
@@ -34,7 +34,12 @@ final class PhasePolynomial {
 
     private PhasePolynomial() {}
 
-    static Optional<Shorter> shorten(List<PauliRotation> rotations, int qubits, Random random, StepBudget effort, Set<List<PauliString>> decomposed) {
+    static Optional<Shorter> shorten(
+            List<PauliRotation> rotations,
+            int qubits,
+            Random random,
+            StepBudget effort,
+            Set<List<PauliString>> decomposed) {
         PhasePolynomial layer = new PhasePolynomial();
         if (!layer.read(rotations, qubits)) {
             return Optional.empty();
@@ -49,7 +54,7 @@ final class PhasePolynomial {
         }
         search.restart();
         Set<Long> best = search.best();
-        return best.size() <  rotations.size() ? Optional.of(layer.write(best)) : Optional.empty();
+        return best.size() < rotations.size() ? Optional.of(layer.write(best)) : Optional.empty();
     }
 
     private boolean read(List<PauliRotation> rotations, int qubits) {
@@ -65,7 +70,8 @@ final class PhasePolynomial {
         if (basis.size() > MAX_RANK) {
             return false;
         }
-        basis.forEach(row -> generators.add(PauliString.of(row.vector().get(0, qubits), row.vector().get(qubits, 2 * qubits))));
+        basis.forEach(row -> generators.add(
+                PauliString.of(row.vector().get(0, qubits), row.vector().get(qubits, 2 * qubits))));
         for (int i = 0; i < rotations.size(); i++) {
             PauliRotation rotation = rotations.get(i);
             BitSet own = letters.get(i);

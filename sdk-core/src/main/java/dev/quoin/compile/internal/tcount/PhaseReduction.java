@@ -1,18 +1,18 @@
 package dev.quoin.compile.internal.tcount;
 
-import java.util.HashSet;
-import dev.quoin.circuit.internal.pauli.PauliString;
-import java.util.Set;
 import dev.quoin.circuit.Operation;
+import dev.quoin.circuit.internal.pauli.PauliString;
 import dev.quoin.synthesis.internal.rotation.PauliRotation;
 import dev.quoin.synthesis.internal.rotation.RotationCircuit;
 import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Runs {@link Todd} on each largest set of commuting T gates, sweeping back and forth while that gains anything. */
@@ -69,7 +69,8 @@ public final class PhaseReduction {
             sweep(false);
         }
         return rotations.size() < start
-                ? RotationSynthesis.build(rotations, List.copyOf(normalForm.cliffords()), normalForm.phase(), forms, effort)
+                ? RotationSynthesis.build(
+                        rotations, List.copyOf(normalForm.cliffords()), normalForm.phase(), forms, effort)
                 : original;
     }
 

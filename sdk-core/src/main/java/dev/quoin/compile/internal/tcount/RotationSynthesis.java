@@ -1,7 +1,5 @@
 package dev.quoin.compile.internal.tcount;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.internal.pauli.CliffordTableau;
@@ -13,7 +11,8 @@ import dev.quoin.synthesis.internal.rotation.RotationForms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Makes gates of Pauli rotations and a final Clifford gate, by the steps that {@link NetworkSearch} finds. */
 final class RotationSynthesis {
@@ -36,7 +35,11 @@ final class RotationSynthesis {
 
     /** The gates for e^(i·phase) times some rotations and then some Clifford rotations. */
     static List<Operation> build(
-            List<PauliRotation> rotations, List<PauliRotation> cliffords, double phase, RotationForms forms, StepBudget effort) {
+            List<PauliRotation> rotations,
+            List<PauliRotation> cliffords,
+            double phase,
+            RotationForms forms,
+            StepBudget effort) {
         RotationSynthesis builder = new RotationSynthesis(forms, phase);
         CliffordTableau wanted = new CliffordTableau();
         cliffords.forEach(rotation -> rotation.appendTo(wanted));

@@ -1,12 +1,13 @@
 package dev.quoin.compile.internal.tcount;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FlipGraphTest {
     /** The value of a sum of products at every input. */
@@ -40,7 +41,9 @@ class FlipGraphTest {
     @Test
     void productsAreReadBackFromTheirTGatesUnlessOneIsAdded() {
         Set<Long> parities = CubicForm.parities(polynomialProduct());
-        List<long[]> read = CubicForm.stages(parities, 11).orElseThrow().stream().flatMap(List::stream).toList();
+        List<long[]> read = CubicForm.stages(parities, 11).orElseThrow().stream()
+                .flatMap(List::stream)
+                .toList();
         assertThat(truthTable(read)).isEqualTo(truthTable(polynomialProduct()));
         parities.add(0b111L);
         assertThat(CubicForm.stages(parities, 11)).isEmpty();

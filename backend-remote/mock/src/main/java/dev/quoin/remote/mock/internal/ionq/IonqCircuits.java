@@ -83,10 +83,10 @@ public final class IonqCircuits {
     private static Gate nativeGate(String name, JsonNode gate) {
         Function<JsonNode, Matrix> gpi = phase -> MockApi.axis(2 * PI * Http.number(phase, -1, 1, 400, "phase"));
         double angle = 2
-                * PI * (
-                        gate.has("angle") || name.equals("zz")
-                                ? Http.number(gate.path("angle"), 0, 0.25, 400, "angle")
-                                : 0.25);
+                * PI
+                * (gate.has("angle") || name.equals("zz")
+                        ? Http.number(gate.path("angle"), 0, 0.25, 400, "angle")
+                        : 0.25);
         return switch (name) {
             case "gpi" -> Gate.of(name, gpi.apply(gate.path("phase")));
             case "gpi2" -> MockApi.rotation(name, PI / 2, gpi.apply(gate.path("phase")));
