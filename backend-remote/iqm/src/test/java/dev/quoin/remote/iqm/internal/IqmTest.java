@@ -51,11 +51,13 @@ class IqmTest extends AdapterSuite {
     void theSheetsGatesAreWrittenAsInTheSheet() {
         Circuit circuit = Circuit.builder(4)
                 .apply(GateType.PRX.gate(Math.PI, 0), 1)
+                .cz(1, 2)
                 .cz(2, 1)
                 .build();
         JsonNode written = IqmCircuits.write(circuit, new IqmArchitecture(sheetsArchitecture()));
         JsonNode example = Specs.example("iqm", "\"x-on-q0\"").at("/circuits/0/instructions");
-        assertThat(written).containsExactly(example.get(0), example.get(1));
+        assertThat(written).hasSize(3).startsWith(example.get(0), example.get(1));
+        assertThat(written.at("/2/locus").toString()).isEqualTo("[\"QB2\",\"QB1\"]");
     }
 
     @Test
