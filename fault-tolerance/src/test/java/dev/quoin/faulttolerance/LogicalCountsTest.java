@@ -83,4 +83,13 @@ class LogicalCountsTest {
         assertThatThrownBy(() -> LogicalCounts.of(loop)).hasMessageContaining("how many");
         assertThat(LogicalCounts.of(loop, 4)).isEqualTo(new LogicalCounts(5, 4, 4, 4, 0, 5));
     }
+
+    @Test
+    void anAngleThatMeasurementsChooseIsARotationAndAnUnknownPowerIsRefused() {
+        assertThat(LogicalCounts.of(program("c[0] = measure q[0]; rz(pi * int(c) / 2) q[1];"))
+                        .rotations())
+                .isEqualTo(1);
+        assertThatThrownBy(() -> LogicalCounts.of(program("input float k; gate g a { t a; } pow(k) @ g q[0];")))
+                .hasMessageContaining("depends on its exponent");
+    }
 }

@@ -154,12 +154,18 @@ public final class GateCounter {
     private Cost power(Gate.Power power, int controls, boolean inverted) {
         Gate repeated = power.gate();
         double exponent = power.exponent().isConstant() ? power.exponent().value() : Double.NaN;
-        if (exponent == Math.rint(exponent)
+        if (Double.isNaN(exponent) && isSubCircuit(repeated)) {
+            throw new QuoinException("the cost of " + power + " depends on its exponent; give that a value");
+        } else if (exponent == Math.rint(exponent)
                 && (isSubCircuit(repeated) || repeated.base().qubits() > 2)) {
             if (Math.abs(exponent) >= 0x1p63) {
                 throw new ArithmeticException();
             }
             return cost(new Use(repeated, controls, inverted != (exponent < 0))).times((long) Math.abs(exponent));
+        }
+        if (isSubCircuit(repeated) && !repeated.isConstant()) {
+            throw new QuoinException(
+                    "a fractional power of " + repeated + " needs its matrix; give its parameters values");
         }
         Circuit expanded = Circuit.builder(Math.max(1, power.qubits()))
                 .addAll(List.of(new Operation.Apply(withValues(power), range(0, power.qubits()))))
@@ -186,13 +192,22 @@ public final class GateCounter {
         return cost;
     }
 
-    /** Gives each parameter and bit a value of its own that is no special angle. */
+    /** Gives whatever has no value yet one that is no special angle. */
     private static Gate withValues(Gate gate) {
-        return gate.isConstant()
-                ? gate
-                : gate.substitute(leaf -> leaf instanceof Expr.Parameter parameter
-                        ? Expr.of(new SplittableRandom(parameter.name().hashCode()).nextDouble(0.1, 1))
-                        : leaf instanceof Expr.Bits ? Expr.of(1) : leaf);
+        if (gate instanceof Gate.Standard standard) {
+            return new Gate.Standard(
+                    standard.type(),
+                    standard.angles().stream().map(GateCounter::generic).toList());
+        }
+        return gate instanceof Gate.Power power
+                ? new Gate.Power(withValues(power.gate()), generic(power.exponent()))
+                : gate;
+    }
+
+    private static Expr generic(Expr value) {
+        return value.isConstant()
+                ? value
+                : Expr.of(new SplittableRandom(value.toString().hashCode()).nextDouble(0.1, 1));
     }
 
     private static Cost oneQubit(Gate gate) {
