@@ -8,7 +8,6 @@ import dev.quoin.json.internal.Json;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.qir.Qir;
 import dev.quoin.stabilizer.StimCircuit;
-import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -104,9 +103,7 @@ final class CompileCommand implements Callable<Integer> {
         }
         console.write(output, language.write(figures.circuit()));
         if (report != null) {
-            StringWriter json = new StringWriter();
-            Json.write(figures.fields(), json);
-            console.write(report, json.toString());
+            console.write(report, Json.text(figures.fields()));
         } else if (compiler.isPresent()) {
             console.out().flush();
             figures.summary(console.err());

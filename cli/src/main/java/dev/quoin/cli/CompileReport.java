@@ -1,21 +1,16 @@
 package dev.quoin.cli;
 
 import dev.quoin.circuit.Circuit;
-import dev.quoin.circuit.Layout;
 import dev.quoin.compile.Compilation;
-import dev.quoin.json.internal.Json;
+import dev.quoin.json.internal.ReportFields;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The figures of a compiled or converted circuit. */
@@ -56,33 +51,6 @@ record CompileReport(Circuit circuit, Optional<Compilation> compiled) {
     }
 
     Map<String, Object> fields() {
-        Layout layout = circuit.layout().orElseGet(() -> Layout.identity(circuit.qubits()));
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("qubits", circuit.qubits());
-        fields.put("gates", circuit.gateCounts());
-        fields.put("tCount", circuit.tCount());
-        fields.put("tDepth", circuit.tDepth());
-        fields.put("twoQubitCount", circuit.twoQubitCount());
-        fields.put("depth", circuit.depth());
-        fields.put("errorBound", errorBound());
-        duration().ifPresent(seconds -> fields.put("duration", seconds));
-        success().ifPresent(chance -> fields.put("estimatedSuccess", chance));
-        fields.put(
-                "rotations",
-                compiled.map(Compilation::rotations).orElse(List.of()).stream()
-                        .map(each -> new TreeMap<String, Object>(Map.of(
-                                "gate",
-                                each.gate().toString(),
-                                "uses",
-                                each.uses(),
-                                "tCount",
-                                each.tCount(),
-                                "error",
-                                each.error())))
-                        .toList());
-        fields.put("initialLayout", layout.initial());
-        fields.put("finalLayout", layout.last());
-        fields.put("seconds", Json.seconds(compiled.map(Compilation::elapsed).orElse(Duration.ZERO)));
-        return fields;
+        return ReportFields.of(ReportFields.report(circuit, compiled));
     }
 }

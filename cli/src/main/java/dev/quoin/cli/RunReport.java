@@ -1,12 +1,12 @@
 package dev.quoin.cli;
 
-import dev.quoin.backend.Objective;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.Register;
 import dev.quoin.compile.Compilation;
 import dev.quoin.draw.DataPoint;
 import dev.quoin.json.internal.Json;
+import dev.quoin.json.internal.ResultFields;
 import dev.quoin.mitigation.Extrapolation;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -177,41 +177,14 @@ record RunReport(
     }
 
     private void json(PrintWriter out) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("backend", result.backend());
-        result.seed().ifPresent(seed -> fields.put("seed", seed));
-        fields.put("shots", result.shots());
-        fields.put(
-                "registers",
-                result.registers().stream()
-                        .map(register ->
-                                new TreeMap<>(Map.<String, Object>of("name", register.name(), "size", register.size())))
-                        .toList());
+        Map<String, Object> fields = ResultFields.of(result);
         if (result.shots() > 0) {
             fields.put("counts", likeliest(result.counts().asMap(), top));
         }
-        if (exact || result.isFromProbabilities()) {
-            fields.put("probabilities", result.probabilities());
-        }
-        if (result.isFromProbabilities()) {
-            fields.put("fromProbabilities", true);
-        }
-        result.discardedWeight().ifPresent(weight -> {
-            fields.put("discardedWeight", weight);
-            fields.put("approximate", result.isApproximate());
-        });
-        if (result.isPlaceholder()) {
-            fields.put("simulated", false);
-        }
-        if (!result.expectations().isEmpty()) {
-            fields.put("expectations", result.expectations());
-            fields.put("standardErrors", result.standardErrors());
+        if (!exact && !result.isFromProbabilities()) {
+            fields.remove("probabilities");
         }
         addMitigation(fields);
-        result.compilation()
-                .ifPresent(compiled -> fields.put(
-                        "compilation",
-                        CompileReport.of(compiled, compiled.circuit()).fields()));
         Map<String, Double> seconds = new LinkedHashMap<>();
         seconds.put("read", Json.seconds(reading));
         seconds.put(
@@ -224,18 +197,6 @@ record RunReport(
 
     private void addMitigation(Map<String, Object> fields) {
         result.quasiProbabilities().ifPresent(all -> fields.put("quasiProbabilities", likeliest(all, top)));
-        if (!result.rawExpectations().isEmpty()) {
-            fields.put(
-                    "rawExpectations",
-                    result.rawExpectations().stream()
-                            .map(Objective.Estimate::value)
-                            .toList());
-            fields.put(
-                    "rawStandardErrors",
-                    result.rawExpectations().stream()
-                            .map(Objective.Estimate::standardError)
-                            .toList());
-        }
         if (!extrapolations.isEmpty()) {
             fields.put(
                     "extrapolations",

@@ -7,7 +7,6 @@ import dev.quoin.faulttolerance.MemoryCode;
 import dev.quoin.faulttolerance.ThresholdExperiment;
 import dev.quoin.faulttolerance.ThresholdResult;
 import dev.quoin.json.internal.Json;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -163,9 +162,7 @@ final class ThresholdCommand implements Callable<Integer> {
         result.threshold().ifPresent(threshold -> fields.put("threshold", threshold));
         fields.put(
                 "rates", result.rates().stream().map(ThresholdCommand::fields).toList());
-        StringWriter json = new StringWriter();
-        Json.write(fields, json);
-        return json.toString();
+        return Json.text(fields);
     }
 
     private static Map<String, Object> fields(LogicalErrorRate rate) {

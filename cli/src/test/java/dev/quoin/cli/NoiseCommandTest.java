@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.quoin.json.CompilationReport;
+import dev.quoin.json.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,5 +70,22 @@ class NoiseCommandTest {
                         .out())
                 .isEqualTo("A");
         assertThat(Quoin.run("T 0", "sample", "-").err()).startsWith("<stdin>:1:1: error:");
+    }
+
+    @Test
+    void aDeviceIsDrawnWithACircuitOnIt() {
+        assertThat(Quoin.run(BELL, "draw", "-", "--device", "mock:ibm", "--svg", "-")
+                        .out())
+                .contains("readout error", ">q1<");
+        assertThat(Quoin.run("", "draw", "--device", "mock:ibm").err()).contains("add --svg");
+        assertThat(Quoin.run("", "draw").status()).isEqualTo(2);
+    }
+
+    @Test
+    void whatARunPrintsReadsBackAsItsResult() throws IOException {
+        Quoin run = Quoin.run(BELL, "run", "-", "--basis=cz,rz,sx", "--observable=ZZ", "--shots=50", "--format=json");
+        assertThat(ResultJson.parse(run.out()).counts().get("11"))
+                .isEqualTo(run.json().at("/counts/11").asLong());
+        assertThat(CompilationReport.parse(run.out()).twoQubitCount()).isEqualTo(1);
     }
 }

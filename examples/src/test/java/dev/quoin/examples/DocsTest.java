@@ -43,6 +43,7 @@ class DocsTest {
                             "circuit",
                             "compile",
                             "draw",
+                            "json",
                             "mps",
                             "tensor",
                             "noise",

@@ -5,11 +5,14 @@ import dev.quoin.internal.util.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** Finds backends by id, among the {@link BackendProvider}s on the class or module path. */
 public final class Backends {
+    private static final int MOST_IN_ONE_MODULE = 2;
+
     private Backends() {}
 
     /**
@@ -20,7 +23,7 @@ public final class Backends {
      */
     public static Backend open(String id) {
         if (id.equals(AutoBackend.ID)) {
-            return new AutoBackend(simulators());
+            return new AutoBackend(checkedSimulators());
         }
         return provider(id.split(":", 2)[0]).open(id);
     }
@@ -49,6 +52,10 @@ public final class Backends {
                 .filter(provider -> provider.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> {
+                    Optional<String> lost = ServiceFiles.diagnose(providers);
+                    if (lost.isPresent()) {
+                        return new QuoinException("backend '" + name + "' was not found: " + lost.get());
+                    }
                     List<String> names = Stream.concat(
                                     Stream.of(AutoBackend.ID),
                                     providers.stream().map(BackendProvider::name))
@@ -59,6 +66,20 @@ public final class Backends {
                                     names,
                                     "choose from " + String.join(", ", names) + ", or add its jar to the class path"));
                 });
+    }
+
+    /** Only one module's list survives a careless merge, and {@code auto} would then quietly do without the others. */
+    private static List<Simulator> checkedSimulators() {
+        List<Simulator> simulators = simulators();
+        if (simulators.size() <= MOST_IN_ONE_MODULE) {
+            ServiceFiles.diagnose(providers()).ifPresent(lost -> {
+                if (simulators.isEmpty()) {
+                    throw new QuoinException("no simulator was found: " + lost);
+                }
+                System.getLogger(Backends.class.getName()).log(System.Logger.Level.WARNING, lost);
+            });
+        }
+        return simulators;
     }
 
     static List<Simulator> simulators() {

@@ -24,6 +24,11 @@ public final class Counts {
         return counts;
     }
 
+    /** The registers that make up a key. The first is rightmost. */
+    public List<Register> registers() {
+        return registers;
+    }
+
     /** The number of shots. */
     public long shots() {
         return counts.values().stream().mapToLong(Long::longValue).sum();

@@ -111,6 +111,16 @@ public final class Result {
         return seed;
     }
 
+    /** Whether it holds an output. */
+    public boolean has(Request.Output output) {
+        return switch (output) {
+            case SAMPLES -> samples != null;
+            case PROBABILITIES -> probabilities != null;
+            case AMPLITUDES -> amplitudes != null;
+            case DENSITY_MATRIX -> densityMatrix != null;
+        };
+    }
+
     /** The number of shots taken. */
     public long shots() {
         return counts == null ? 0 : counts.shots();

@@ -2,6 +2,7 @@ package dev.quoin.circuit;
 
 import dev.quoin.circuit.internal.LayoutJoin;
 import dev.quoin.circuit.internal.Operations;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a {@link Circuit}, checking each operation as it is added. Common gates have a method here; add any other with
+ * Builds a {@link Circuit}, checking each operation as it is added. Each table gate has a method here; add any other with
  * {@link #apply}. Angles come before qubits, and controls before targets. A builder is not thread-safe.
  */
 public final class CircuitBuilder {
@@ -263,6 +264,11 @@ public final class CircuitBuilder {
         return apply(GateType.U.gate(theta, phi, lambda), qubit);
     }
 
+    /** Adds the general one-qubit gate, with symbolic arguments. */
+    public CircuitBuilder u(Expr theta, Expr phi, Expr lambda, int qubit) {
+        return apply(GateType.U.gate(theta, phi, lambda), qubit);
+    }
+
     /** Adds controlled X. */
     public CircuitBuilder cx(int control, int target) {
         return apply(GateType.CX.gate(), control, target);
@@ -281,6 +287,261 @@ public final class CircuitBuilder {
     /** Adds a Toffoli gate. */
     public CircuitBuilder ccx(int first, int second, int target) {
         return apply(GateType.CCX.gate(), first, second, target);
+    }
+
+    /** Adds the identity. */
+    public CircuitBuilder id(int qubit) {
+        return apply(GateType.ID.gate(), qubit);
+    }
+
+    /** Adds the inverse of SX. */
+    public CircuitBuilder sxdg(int qubit) {
+        return apply(GateType.SXDG.gate(), qubit);
+    }
+
+    /** Adds the phase gate under its older name. */
+    public CircuitBuilder u1(double angle, int qubit) {
+        return apply(GateType.U1.gate(angle), qubit);
+    }
+
+    /** Adds the phase gate under its older name, with a symbolic argument. */
+    public CircuitBuilder u1(Expr angle, int qubit) {
+        return apply(GateType.U1.gate(angle), qubit);
+    }
+
+    /** Adds {@link GateType#U2}. */
+    public CircuitBuilder u2(double phi, double lambda, int qubit) {
+        return apply(GateType.U2.gate(phi, lambda), qubit);
+    }
+
+    /** Adds {@link GateType#U2}, with symbolic arguments. */
+    public CircuitBuilder u2(Expr phi, Expr lambda, int qubit) {
+        return apply(GateType.U2.gate(phi, lambda), qubit);
+    }
+
+    /** Adds {@link GateType#U3}. */
+    public CircuitBuilder u3(double theta, double phi, double lambda, int qubit) {
+        return apply(GateType.U3.gate(theta, phi, lambda), qubit);
+    }
+
+    /** Adds {@link GateType#U3}, with symbolic arguments. */
+    public CircuitBuilder u3(Expr theta, Expr phi, Expr lambda, int qubit) {
+        return apply(GateType.U3.gate(theta, phi, lambda), qubit);
+    }
+
+    /** Adds OpenQASM 3's built-in U. */
+    public CircuitBuilder builtinU(double theta, double phi, double lambda, int qubit) {
+        return apply(GateType.BUILTIN_U.gate(theta, phi, lambda), qubit);
+    }
+
+    /** Adds OpenQASM 3's built-in U, with symbolic arguments. */
+    public CircuitBuilder builtinU(Expr theta, Expr phi, Expr lambda, int qubit) {
+        return apply(GateType.BUILTIN_U.gate(theta, phi, lambda), qubit);
+    }
+
+    /** Adds the identity, with an idle length that is not used. */
+    public CircuitBuilder u0(double length, int qubit) {
+        return apply(GateType.U0.gate(length), qubit);
+    }
+
+    /** Adds the identity, with an idle length that is not used, with a symbolic argument. */
+    public CircuitBuilder u0(Expr length, int qubit) {
+        return apply(GateType.U0.gate(length), qubit);
+    }
+
+    /** Adds a rotation about X·cos φ + Y·sin φ. */
+    public CircuitBuilder r(double theta, double phi, int qubit) {
+        return apply(GateType.R.gate(theta, phi), qubit);
+    }
+
+    /** Adds a rotation about X·cos φ + Y·sin φ, with symbolic arguments. */
+    public CircuitBuilder r(Expr theta, Expr phi, int qubit) {
+        return apply(GateType.R.gate(theta, phi), qubit);
+    }
+
+    /** Adds {@link #r(double, double, int)} under IQM's name. */
+    public CircuitBuilder prx(double theta, double phi, int qubit) {
+        return apply(GateType.PRX.gate(theta, phi), qubit);
+    }
+
+    /** Adds {@link #r(double, double, int)} under IQM's name, with symbolic arguments. */
+    public CircuitBuilder prx(Expr theta, Expr phi, int qubit) {
+        return apply(GateType.PRX.gate(theta, phi), qubit);
+    }
+
+    /** Adds IonQ's GPI gate. */
+    public CircuitBuilder gpi(double phi, int qubit) {
+        return apply(GateType.GPI.gate(phi), qubit);
+    }
+
+    /** Adds IonQ's GPI gate, with a symbolic argument. */
+    public CircuitBuilder gpi(Expr phi, int qubit) {
+        return apply(GateType.GPI.gate(phi), qubit);
+    }
+
+    /** Adds IonQ's GPI2 gate. */
+    public CircuitBuilder gpi2(double phi, int qubit) {
+        return apply(GateType.GPI2.gate(phi), qubit);
+    }
+
+    /** Adds IonQ's GPI2 gate, with a symbolic argument. */
+    public CircuitBuilder gpi2(Expr phi, int qubit) {
+        return apply(GateType.GPI2.gate(phi), qubit);
+    }
+
+    /** Adds controlled Y. */
+    public CircuitBuilder cy(int control, int target) {
+        return apply(GateType.CY.gate(), control, target);
+    }
+
+    /** Adds controlled H. */
+    public CircuitBuilder ch(int control, int target) {
+        return apply(GateType.CH.gate(), control, target);
+    }
+
+    /** Adds controlled SX. */
+    public CircuitBuilder csx(int control, int target) {
+        return apply(GateType.CSX.gate(), control, target);
+    }
+
+    /** Adds a controlled rotation about X. */
+    public CircuitBuilder crx(double angle, int control, int target) {
+        return apply(GateType.CRX.gate(angle), control, target);
+    }
+
+    /** Adds a controlled rotation about X, with a symbolic argument. */
+    public CircuitBuilder crx(Expr angle, int control, int target) {
+        return apply(GateType.CRX.gate(angle), control, target);
+    }
+
+    /** Adds a controlled rotation about Y. */
+    public CircuitBuilder cry(double angle, int control, int target) {
+        return apply(GateType.CRY.gate(angle), control, target);
+    }
+
+    /** Adds a controlled rotation about Y, with a symbolic argument. */
+    public CircuitBuilder cry(Expr angle, int control, int target) {
+        return apply(GateType.CRY.gate(angle), control, target);
+    }
+
+    /** Adds a controlled rotation about Z. */
+    public CircuitBuilder crz(double angle, int control, int target) {
+        return apply(GateType.CRZ.gate(angle), control, target);
+    }
+
+    /** Adds a controlled rotation about Z, with a symbolic argument. */
+    public CircuitBuilder crz(Expr angle, int control, int target) {
+        return apply(GateType.CRZ.gate(angle), control, target);
+    }
+
+    /** Adds the controlled phase gate under its older name. */
+    public CircuitBuilder cu1(double angle, int control, int target) {
+        return apply(GateType.CU1.gate(angle), control, target);
+    }
+
+    /** Adds the controlled phase gate under its older name, with a symbolic argument. */
+    public CircuitBuilder cu1(Expr angle, int control, int target) {
+        return apply(GateType.CU1.gate(angle), control, target);
+    }
+
+    /** Adds controlled {@link GateType#U}. */
+    public CircuitBuilder cu3(double theta, double phi, double lambda, int control, int target) {
+        return apply(GateType.CU3.gate(theta, phi, lambda), control, target);
+    }
+
+    /** Adds controlled {@link GateType#U}, with symbolic arguments. */
+    public CircuitBuilder cu3(Expr theta, Expr phi, Expr lambda, int control, int target) {
+        return apply(GateType.CU3.gate(theta, phi, lambda), control, target);
+    }
+
+    /** Adds controlled e^(iγ)·{@link GateType#U}. */
+    public CircuitBuilder cu(double theta, double phi, double lambda, double gamma, int control, int target) {
+        return apply(GateType.CU.gate(theta, phi, lambda, gamma), control, target);
+    }
+
+    /** Adds controlled e^(iγ)·{@link GateType#U}, with symbolic arguments. */
+    public CircuitBuilder cu(Expr theta, Expr phi, Expr lambda, Expr gamma, int control, int target) {
+        return apply(GateType.CU.gate(theta, phi, lambda, gamma), control, target);
+    }
+
+    /** Adds iSWAP. */
+    public CircuitBuilder iswap(int first, int second) {
+        return apply(GateType.ISWAP.gate(), first, second);
+    }
+
+    /** Adds IBM's echoed cross-resonance gate. */
+    public CircuitBuilder ecr(int first, int second) {
+        return apply(GateType.ECR.gate(), first, second);
+    }
+
+    /** Adds a rotation about X⊗X. */
+    public CircuitBuilder rxx(double angle, int first, int second) {
+        return apply(GateType.RXX.gate(angle), first, second);
+    }
+
+    /** Adds a rotation about X⊗X, with a symbolic argument. */
+    public CircuitBuilder rxx(Expr angle, int first, int second) {
+        return apply(GateType.RXX.gate(angle), first, second);
+    }
+
+    /** Adds a rotation about Y⊗Y. */
+    public CircuitBuilder ryy(double angle, int first, int second) {
+        return apply(GateType.RYY.gate(angle), first, second);
+    }
+
+    /** Adds a rotation about Y⊗Y, with a symbolic argument. */
+    public CircuitBuilder ryy(Expr angle, int first, int second) {
+        return apply(GateType.RYY.gate(angle), first, second);
+    }
+
+    /** Adds a rotation about Z⊗Z under IonQ's name. */
+    public CircuitBuilder zz(double angle, int first, int second) {
+        return apply(GateType.ZZ.gate(angle), first, second);
+    }
+
+    /** Adds a rotation about Z⊗Z under IonQ's name, with a symbolic argument. */
+    public CircuitBuilder zz(Expr angle, int first, int second) {
+        return apply(GateType.ZZ.gate(angle), first, second);
+    }
+
+    /** Adds IonQ's Mølmer–Sørensen gate. */
+    public CircuitBuilder ms(double phiA, double phiB, double theta, int first, int second) {
+        return apply(GateType.MS.gate(phiA, phiB, theta), first, second);
+    }
+
+    /** Adds IonQ's Mølmer–Sørensen gate, with symbolic arguments. */
+    public CircuitBuilder ms(Expr phiA, Expr phiB, Expr theta, int first, int second) {
+        return apply(GateType.MS.gate(phiA, phiB, theta), first, second);
+    }
+
+    /** Adds the Fredkin gate. */
+    public CircuitBuilder cswap(int control, int first, int second) {
+        return apply(GateType.CSWAP.gate(), control, first, second);
+    }
+
+    /** Adds the Toffoli gate up to relative phases. */
+    public CircuitBuilder rccx(int first, int second, int target) {
+        return apply(GateType.RCCX.gate(), first, second, target);
+    }
+
+    /** Adds X with three controls. */
+    public CircuitBuilder c3x(int first, int second, int third, int target) {
+        return apply(GateType.C3X.gate(), first, second, third, target);
+    }
+
+    /** Adds SX with three controls. */
+    public CircuitBuilder c3sqrtx(int first, int second, int third, int target) {
+        return apply(GateType.C3SQRTX.gate(), first, second, third, target);
+    }
+
+    /** Adds X with three controls, up to relative phases. */
+    public CircuitBuilder rc3x(int first, int second, int third, int target) {
+        return apply(GateType.RC3X.gate(), first, second, third, target);
+    }
+
+    /** Adds X with four controls. */
+    public CircuitBuilder c4x(int first, int second, int third, int fourth, int target) {
+        return apply(GateType.C4X.gate(), first, second, third, fourth, target);
     }
 
     /** Multiplies the state by e^(i·angle). */
@@ -334,6 +595,16 @@ public final class CircuitBuilder {
     /** Returns a qubit to |0⟩. */
     public CircuitBuilder reset(int qubit) {
         return add(new Operation.Reset(qubit));
+    }
+
+    /** Leaves a qubit idle for a time. */
+    public CircuitBuilder delay(Duration time, int qubit) {
+        return delay((double) time.toSeconds() + time.toNanosPart() / 1e9, Operation.Delay.Unit.SECONDS, qubit);
+    }
+
+    /** Leaves a qubit idle for some seconds, or for some of the device's samples. */
+    public CircuitBuilder delay(double duration, Operation.Delay.Unit unit, int qubit) {
+        return add(new Operation.Delay(qubit, duration, unit));
     }
 
     /** Adds a barrier across these qubits, or across all of them if none is given. */

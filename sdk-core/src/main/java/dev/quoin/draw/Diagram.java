@@ -28,17 +28,17 @@ public final class Diagram {
 
     /** Lines of box-drawing characters, wrapped to a width. */
     public String text(int width) {
-        return new TextDrawing(new Grid(circuit, false), false).draw(width);
+        return new TextDrawing(new Grid(circuit, Grid.Style.TEXT), false).draw(width);
     }
 
     /** The same in ASCII alone. */
     public String ascii(int width) {
-        return new TextDrawing(new Grid(circuit, true), true).draw(width);
+        return new TextDrawing(new Grid(circuit, Grid.Style.ASCII), true).draw(width);
     }
 
-    /** An SVG document. A long circuit is wrapped. */
+    /** An SVG document, with a double wire for each classical register and a box around each condition or loop. A long circuit is wrapped. */
     public String svg() {
-        return new SvgDrawing(new Grid(circuit, false)).draw(SVG_WIDTH);
+        return new SvgDrawing(new Grid(circuit, Grid.Style.PICTURE)).draw(SVG_WIDTH);
     }
 
     @Override

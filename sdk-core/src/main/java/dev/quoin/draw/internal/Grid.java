@@ -1,13 +1,16 @@
 package dev.quoin.draw.internal;
 
 import dev.quoin.circuit.Circuit;
+import dev.quoin.circuit.Expr;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.circuit.QuoinException;
+import dev.quoin.circuit.Register;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -24,6 +27,19 @@ import java.util.stream.Stream;
 public final class Grid {
     private static final int MAX_CELLS = 2_000_000;
 
+    /** What the layout is for. */
+    public enum Style {
+        /** Box-drawing characters. */
+        TEXT,
+        /** ASCII alone. */
+        ASCII,
+        /** A picture, which has classical wires, and boxes around blocks. */
+        PICTURE
+    }
+
+    /** The box around a block, which is {@code depth} others deep. */
+    record Frame(int firstColumn, int lastColumn, int top, int bottom, int depth) {}
+
     enum Shape {
         BOX,
         NOISE,
@@ -32,7 +48,9 @@ public final class Grid {
         ZERO,
         FLIP,
         SWAP,
-        FENCE
+        FENCE,
+        /** One end of a {@link Frame}. */
+        SIDE
     }
 
     /** {@code operand} numbers the boxes of a gate that has several, and is otherwise −1. */
@@ -42,8 +60,8 @@ public final class Grid {
         }
     }
 
-    /** Marks by row, joined by a line, with a caption above. */
-    record Item(NavigableMap<Integer, Mark> marks, String caption) {
+    /** Marks by row, joined by a line, with a caption above, and linked to some classical wires. */
+    record Item(NavigableMap<Integer, Mark> marks, String caption, List<Integer> registers) {
         int top() {
             return marks.firstKey();
         }
@@ -53,13 +71,19 @@ public final class Grid {
         }
 
         boolean isFence() {
-            return marks.firstEntry().getValue().shape == Shape.FENCE;
+            return marks.firstEntry().getValue().shape == Shape.FENCE
+                    || marks.firstEntry().getValue().shape == Shape.SIDE;
         }
     }
 
     final List<String> wires = new ArrayList<>();
     final List<List<Item>> columns = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
+    final List<String> classicalWires = new ArrayList<>();
+    final List<Frame> frames = new ArrayList<>();
+    private final Style style;
+    private final Map<Integer, Integer> wireOfBit = new HashMap<>();
+    private int depth;
     private final Labels labels;
     private final Map<Integer, Integer> rows = new HashMap<>();
     private final int[] reached;
@@ -68,9 +92,18 @@ public final class Grid {
 
     private final Map<Integer, Integer> read = new HashMap<>();
 
-    /** Lays a circuit out. With {@code ascii}, its labels have no other characters. */
-    public Grid(Circuit circuit, boolean ascii) {
-        labels = new Labels(circuit, ascii);
+    /** Lays a circuit out. */
+    public Grid(Circuit circuit, Style style) {
+        this.style = style;
+        labels = new Labels(circuit, style == Style.ASCII);
+        // Each link to a classical wire takes a column of its own, which a very large picture has no room for.
+        boolean linked = style == Style.PICTURE && (long) circuit.size() * circuit.qubits() < MAX_CELLS / 4;
+        for (Register register : circuit.classicalRegisters()) {
+            if (linked && register.kind() == Register.Kind.BITS) {
+                register.indices().forEach(bit -> wireOfBit.put(bit, classicalWires.size()));
+                classicalWires.add(labels.clean(register.name()));
+            }
+        }
         // A device has many more qubits than a circuit uses.
         Set<Integer> shown = new TreeSet<>();
         circuit.forEach(operation -> shown.addAll(operation.qubits()));
@@ -88,7 +121,9 @@ public final class Grid {
         List<Integer> span = !operation.qubits().isEmpty()
                 ? operation.qubits()
                 : enclosing.isEmpty() ? List.copyOf(rows.keySet()) : enclosing;
-        if (operation instanceof Operation.If choice) {
+        if (style == Style.PICTURE && !span.isEmpty() && !operation.bodies().isEmpty()) {
+            frame(operation, span);
+        } else if (operation instanceof Operation.If choice) {
             String test = "if " + labels.expression(choice.condition());
             if (choice.otherwise().isEmpty()
                     && choice.then().size() == 1
@@ -114,9 +149,41 @@ public final class Grid {
         } else {
             place(
                     marks(operation),
-                    operation instanceof Operation.Measure measure ? labels.bit(measure.bit()) : "",
+                    operation instanceof Operation.Measure measure ? caption(measure.bit()) : "",
                     operation);
         }
+    }
+
+    /** A classical wire names the register already. */
+    private String caption(int bit) {
+        String name = labels.bit(bit);
+        return wireOfBit.containsKey(bit) && name.contains("[") ? name.substring(name.lastIndexOf('[')) : name;
+    }
+
+    private void frame(Operation block, List<Integer> span) {
+        Expr condition = block instanceof Operation.While loop ? loop.condition() : ((Operation.If) block).condition();
+        Map<Integer, Mark> side = across(span, Shape.SIDE);
+        Set<Integer> tested = new Operation.If(condition, List.of(), List.of()).bitsRead();
+        int first = place(side, block.name() + " " + labels.expression(condition), block, tested);
+        depth++;
+        for (int i = 0; i < block.bodies().size(); i++) {
+            if (i > 0 && !block.bodies().get(i).isEmpty()) {
+                place(across(span, Shape.FENCE), "else", block, Set.of());
+            }
+            block.bodies().get(i).forEach(inner -> add(inner, span));
+        }
+        depth--;
+        int last = place(side, "", block, Set.of());
+        IntSummaryStatistics range = span.stream().mapToInt(this::row).summaryStatistics();
+        frames.add(new Frame(first, last, range.getMin(), range.getMax(), depth));
+    }
+
+    private static Map<Integer, Mark> across(List<Integer> span, Shape shape) {
+        return span.stream().collect(Collectors.toMap(qubit -> qubit, qubit -> new Mark(shape, "")));
+    }
+
+    private int row(int qubit) {
+        return Objects.requireNonNull(rows.get(qubit));
     }
 
     private void block(String caption, List<Operation> body, Operation whole, List<Integer> span) {
@@ -130,10 +197,7 @@ public final class Grid {
         if (span.isEmpty()) {
             notes.add(labels.clean(caption));
         } else {
-            place(
-                    span.stream().collect(Collectors.toMap(qubit -> qubit, qubit -> new Mark(Shape.FENCE, ""))),
-                    caption,
-                    operation);
+            place(across(span, Shape.FENCE), caption, operation);
         }
     }
 
@@ -178,11 +242,27 @@ public final class Grid {
     }
 
     private void place(Map<Integer, Mark> byQubit, String caption, Operation operation) {
+        place(
+                byQubit,
+                caption,
+                operation,
+                operation.bitsWritten().isEmpty() ? operation.bitsRead() : operation.bitsWritten());
+    }
+
+    /** Returns the column. A link to classical wires keeps the rows that it crosses clear. */
+    private int place(Map<Integer, Mark> byQubit, String caption, Operation operation, Set<Integer> linkedBits) {
         NavigableMap<Integer, Mark> marks = new TreeMap<>();
-        byQubit.forEach((qubit, mark) -> marks.put(Objects.requireNonNull(rows.get(qubit)), mark));
-        Item item = new Item(marks, labels.clean(caption));
+        byQubit.forEach((qubit, mark) -> marks.put(row(qubit), mark));
+        List<Integer> registers = linkedBits.stream()
+                .map(wireOfBit::get)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        Item item = new Item(marks, labels.clean(caption), registers);
+        int end = registers.isEmpty() ? item.bottom() + 1 : reached.length;
         int column = IntStream.concat(
-                        Arrays.stream(reached, item.top(), item.bottom() + 1),
+                        Arrays.stream(reached, item.top(), end),
                         Stream.concat(
                                         Stream.concat(operation.bitsRead().stream(), operation.bitsWritten().stream())
                                                 .map(bit -> written.getOrDefault(bit, 0)),
@@ -190,7 +270,7 @@ public final class Grid {
                                 .mapToInt(at -> at))
                 .max()
                 .orElse(0);
-        Arrays.fill(reached, item.top(), item.bottom() + 1, column + 1);
+        Arrays.fill(reached, item.top(), end, column + 1);
         operation.bitsWritten().forEach(bit -> written.put(bit, column + 1));
         operation.bitsRead().forEach(bit -> read.merge(bit, column + 1, Math::max));
         if ((long) column * wires.size() > MAX_CELLS) {
@@ -200,6 +280,7 @@ public final class Grid {
             columns.add(new ArrayList<>());
         }
         columns.get(column).add(item);
+        return column;
     }
 
     /** Cuts the columns into pages no wider than {@code room}, but for a single column that is. */

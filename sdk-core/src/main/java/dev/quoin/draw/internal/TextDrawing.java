@@ -19,7 +19,7 @@ public record TextDrawing(Grid grid, boolean ascii) {
             case ZERO -> sign("○", "o");
             case FLIP -> sign("⊕", "(+)");
             case SWAP -> sign("╳", "x");
-            case FENCE -> sign("┊", ":");
+            case FENCE, SIDE -> sign("┊", ":");
         };
     }
 

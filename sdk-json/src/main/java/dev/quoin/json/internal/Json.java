@@ -3,6 +3,7 @@ package dev.quoin.json.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Duration;
@@ -16,6 +17,18 @@ public final class Json {
     /** A duration as a number of seconds. */
     public static double seconds(Duration duration) {
         return duration.toNanos() / 1e9;
+    }
+
+    /** A number of seconds as a duration. */
+    public static Duration duration(double seconds) {
+        return Duration.ofNanos(Math.round(seconds * 1e9));
+    }
+
+    /** A value as text, with a line end. */
+    public static String text(Object value) {
+        StringWriter out = new StringWriter();
+        write(value, out);
+        return out.toString();
     }
 
     /** Writes a value and a line end. */

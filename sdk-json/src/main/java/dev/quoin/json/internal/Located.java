@@ -10,6 +10,7 @@ import dev.quoin.circuit.internal.Source;
 import dev.quoin.internal.util.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -173,6 +174,14 @@ public final class Located {
                 kind.isNumeric() && number() == Math.rint(number()) && number() >= 0 && number() <= (double) max,
                 "a whole number from 0 to " + max);
         return (long) number();
+    }
+
+    /** What must be a whole number of 64 bits, read exactly. */
+    public long integer() {
+        require(
+                kind == JsonToken.VALUE_NUMBER_INT && new BigInteger(text).bitLength() < Long.SIZE,
+                "a whole number of 64 bits");
+        return Long.parseLong(text);
     }
 
     /** What must be the number of a qubit. */

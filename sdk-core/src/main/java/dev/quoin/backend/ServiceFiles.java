@@ -1,0 +1,42 @@
+package dev.quoin.backend;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Recognises a merged jar that has Quoin's providers but has lost the service files that list them. */
+final class ServiceFiles {
+    private static final List<String> PROVIDERS = List.of(
+            "statevector.internal.StateVectorProvider",
+            "stabilizer.StabilizerProvider",
+            "matchgate.MatchgateProvider",
+            "mps.internal.MpsProvider",
+            "pauli.internal.PauliPropagationProvider",
+            "tensor.internal.TensorProvider",
+            "spark.SparkProvider",
+            "remote.mock.MockProvider",
+            "remote.aqt.AqtProvider",
+            "remote.azure.AzureProvider",
+            "remote.braket.BraketProvider",
+            "remote.ibm.IbmProvider",
+            "remote.ionq.IonqProvider",
+            "remote.iqm.IqmProvider");
+
+    private ServiceFiles() {}
+
+    /** What has gone wrong and how to mend it, if a provider's class is there and is not among those that were found. */
+    static Optional<String> diagnose(List<BackendProvider> found) {
+        ClassLoader loader = Objects.requireNonNullElseGet(
+                Thread.currentThread().getContextClassLoader(), ClassLoader::getSystemClassLoader);
+        return PROVIDERS.stream()
+                .map(name -> "dev.quoin." + name)
+                .filter(name -> found.stream()
+                        .noneMatch(provider -> provider.getClass().getName().equals(name)))
+                .filter(name -> loader.getResource(name.replace('.', '/') + ".class") != null)
+                .findFirst()
+                .map(
+                        name -> name + " is on the class path, but META-INF/services/" + BackendProvider.class.getName()
+                                + " does not list it, as happens when jars are merged without their service files; add"
+                                + " ServicesResourceTransformer to Maven's shade plugin, or mergeServiceFiles() to Gradle's shadowJar");
+    }
+}
