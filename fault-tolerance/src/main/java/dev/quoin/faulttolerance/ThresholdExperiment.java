@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
 
 /**
  * Samples and decodes a memory experiment at several distances and error rates. Below the threshold a larger code fails
@@ -25,13 +26,6 @@ import java.util.function.DoubleConsumer;
  * }</pre>
  */
 public final class ThresholdExperiment {
-    /** Makes the noise for a physical error rate. */
-    @FunctionalInterface
-    public interface NoiseScale {
-        /** The noise of this strength. */
-        CircuitNoise at(double errorRate);
-    }
-
     private static final long MAX_SHOTS = 10_000_000_000L;
 
     private final MemoryCode code;
@@ -40,7 +34,7 @@ public final class ThresholdExperiment {
     private OptionalInt rounds = OptionalInt.empty();
     private long shots = 100_000;
     private OptionalLong seed = OptionalLong.empty();
-    private NoiseScale noise = CircuitNoise::uniform;
+    private DoubleFunction<CircuitNoise> noise = CircuitNoise::uniform;
     private Decoder.Factory decoder = MatchingDecoder::of;
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer progress = share -> {};
@@ -102,7 +96,7 @@ public final class ThresholdExperiment {
     }
 
     /** Sets what an error rate means; {@link CircuitNoise#uniform} by default. */
-    public ThresholdExperiment noise(NoiseScale scale) {
+    public ThresholdExperiment noise(DoubleFunction<CircuitNoise> scale) {
         return with(copy -> copy.noise = scale);
     }
 
@@ -161,7 +155,7 @@ public final class ThresholdExperiment {
         List<MemoryRun> runs = new ArrayList<>();
         for (int distance : distances) {
             for (double rate : errorRates) {
-                runs.add(new MemoryRun(code, distance, rounds.orElse(distance), rate, noise.at(rate), decoder));
+                runs.add(new MemoryRun(code, distance, rounds.orElse(distance), rate, noise.apply(rate), decoder));
             }
         }
         List<List<MemoryRun.Batch>> batches =
