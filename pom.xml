@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<project xmlns="http://maven.apache.org/POM/4.0.0" child.project.url.inherit.append.path="false">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>dev.quoin</groupId>
@@ -9,12 +9,23 @@
 
   <name>Quoin</name>
   <description>A Java SDK for quantum computing.</description>
+  <url>https://quoin.dev</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The Quoin project</name>
+      <url>https://quoin.dev</url>
+    </developer>
+  </developers>
+  <scm child.scm.url.inherit.append.path="false" child.scm.connection.inherit.append.path="false">
+    <url>https://quoin.dev/source</url>
+    <connection>scm:git:https://quoin.dev/source</connection>
+  </scm>
 
   <modules>
     <module>bom</module>
@@ -39,6 +50,7 @@
     <module>algorithms</module>
     <module>mitigation</module>
     <module>fault-tolerance</module>
+    <module>sdk</module>
     <module>cli</module>
     <module>spark-jar</module>
     <module>examples</module>
@@ -72,6 +84,11 @@
         <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-sdk</artifactId>
+        <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>dev.quoin</groupId>
@@ -409,6 +426,24 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <quiet>true</quiet>
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <!-- The jars have module names, but no descriptors. -->
+            <legacyMode>true</legacyMode>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <excludePackageNames>*.internal:*.internal.*:dev.quoin.cli.*:dev.quoin.examples:dev.quoin.benchmarks</excludePackageNames>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
@@ -450,10 +485,45 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- One Javadoc for all the libraries: mvn -Dquick -DskipTests package javadoc:aggregate-no-fork -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <doctitle>Quoin ${project.version}</doctitle>
+          <windowtitle>Quoin</windowtitle>
+          <overview>${project.basedir}/docs/overview.html</overview>
+          <skippedModules>quoin-sdk,quoin-cli,quoin-spark-jar,quoin-examples,quoin-benchmarks</skippedModules>
+          <groups>
+            <group>
+              <title>Circuits and compiling</title>
+              <packages>dev.quoin.circuit:dev.quoin.qasm:dev.quoin.qir:dev.quoin.json:dev.quoin.draw:dev.quoin.compile:dev.quoin.synthesis:dev.quoin.verify</packages>
+            </group>
+            <group>
+              <title>Running and simulating</title>
+              <packages>dev.quoin.backend:dev.quoin.noise:dev.quoin.stabilizer:dev.quoin.matchgate:dev.quoin.mps:dev.quoin.tensor:dev.quoin.spark</packages>
+            </group>
+            <group>
+              <title>Hardware</title>
+              <packages>dev.quoin.remote*:dev.quoin.mitigation:dev.quoin.characterization</packages>
+            </group>
+            <group>
+              <title>Testing</title>
+              <packages>dev.quoin.remote.mock:dev.quoin.testkit</packages>
+            </group>
+            <group>
+              <title>Algorithms and error correction</title>
+              <packages>dev.quoin.algorithms:dev.quoin.fermion:dev.quoin.faulttolerance</packages>
+            </group>
+          </groups>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
-    <!-- Formatter, linter, nullness checker, and source and Javadoc jars. -Dquick leaves them out, as ./quoin does. -->
+    <!-- Formatter, linter, nullness checker and source jars. -Dquick leaves them out, as ./quoin does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -473,26 +543,6 @@
               <execution>
                 <goals>
                   <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <quiet>true</quiet>
-              <doclint>all,-missing</doclint>
-              <!-- The jars have module names, but no descriptors. -->
-              <legacyMode>true</legacyMode>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>*.internal:*.internal.*:dev.quoin.cli:dev.quoin.examples:dev.quoin.benchmarks</excludePackageNames>
-              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
@@ -555,6 +605,56 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
+    </profile>
+    <!-- What Maven Central asks for besides: Javadoc jars, signatures and one bundle to upload. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-jar</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>quoin-cli,quoin-spark-jar,quoin-examples,quoin-benchmarks</excludeArtifacts>
+            </configuration>
           </plugin>
         </plugins>
       </build>

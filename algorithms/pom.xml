@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-algorithms</artifactId>
+  <name>Quoin Algorithms</name>
   <description>Textbook algorithms that run on any backend.</description>
 
   <dependencies>
@@ -39,6 +40,6 @@
 
   <properties>
     <module.name>dev.quoin.algorithms</module.name>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>
 </project>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-backend-matchgate</artifactId>
+  <name>Quoin Matchgate Simulator</name>
   <description>Matchgate circuits in polynomial time.</description>
 
   <properties>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-backend-mps</artifactId>
+  <name>Quoin Matrix Product State Simulator</name>
   <description>Matrix product states, for wide circuits with little entanglement.</description>
 
   <properties>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-backend-pauli</artifactId>
+  <name>Quoin Pauli Propagation Simulator</name>
   <description>Expectation values by Pauli propagation.</description>
 
   <properties>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-backend-spark</artifactId>
+  <name>Quoin Spark Backend</name>
   <description>Simulation on an Apache Spark cluster.</description>
 
   <dependencies>
@@ -70,7 +71,7 @@
 
   <properties>
     <module.name>dev.quoin.spark</module.name>
-    <argLine>--add-modules jdk.incubator.vector --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 
   <build>

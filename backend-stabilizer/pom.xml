@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-backend-stabilizer</artifactId>
+  <name>Quoin Stabilizer Simulator</name>
   <description>Clifford simulation, bulk sampling and Stim files.</description>
 
   <properties>

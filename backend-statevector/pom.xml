@@ -9,11 +9,12 @@
   </parent>
 
   <artifactId>quoin-backend-statevector</artifactId>
+  <name>Quoin State Vector Simulator</name>
   <description>Dense simulation with SIMD kernels.</description>
 
   <properties>
     <module.name>dev.quoin.statevector</module.name>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>

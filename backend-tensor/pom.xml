@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-backend-tensor</artifactId>
+  <name>Quoin Tensor Network Simulator</name>
   <description>Exact contraction of light cones and amplitudes.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>quoin-benchmarks</artifactId>
+  <name>Quoin Benchmarks</name>
   <description>Speed and quality figures, beside the peers.</description>
 
   <dependencies>
@@ -55,7 +56,7 @@
   <properties>
     <module.name>dev.quoin.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
-    <argLine>--add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
   </properties>
 
   <build>
@@ -64,8 +65,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- This module is built last, when the other core is free. -->
-          <forkCount>2</forkCount>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>

@@ -7,10 +7,33 @@
   <artifactId>quoin-bom</artifactId>
   <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
+  <name>Quoin Bill of Materials</name>
   <description>The versions of Quoin's libraries.</description>
+  <url>https://quoin.dev</url>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+  <developers>
+    <developer>
+      <name>The Quoin project</name>
+      <url>https://quoin.dev</url>
+    </developer>
+  </developers>
+  <scm>
+    <url>https://quoin.dev/source</url>
+    <connection>scm:git:https://quoin.dev/source</connection>
+  </scm>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.quoin</groupId>
+        <artifactId>quoin-sdk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>dev.quoin</groupId>
         <artifactId>quoin-sdk-core</artifactId>
@@ -127,4 +150,34 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>quoin-cli,quoin-spark-jar,quoin-examples,quoin-benchmarks</excludeArtifacts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>quoin-cli</artifactId>
+  <name>Quoin Command Line</name>
   <description>The quoin command.</description>
 
   <properties>

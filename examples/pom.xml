@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-examples</artifactId>
+  <name>Quoin Examples</name>
   <description>Short programs to copy.</description>
 
   <dependencies>
@@ -45,7 +46,7 @@
 
   <properties>
     <module.name>dev.quoin.examples</module.name>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <build>

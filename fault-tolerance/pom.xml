@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-fault-tolerance</artifactId>
+  <name>Quoin Fault Tolerance</name>
   <description>Error-correcting codes, decoding, threshold experiments and resource estimates.</description>
 
   <dependencies>

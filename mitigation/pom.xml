@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-mitigation</artifactId>
+  <name>Quoin Mitigation</name>
   <description>Estimation from shots, error mitigation and device characterisation, on any backend.</description>
 
   <dependencies>
@@ -34,6 +35,6 @@
 
   <properties>
     <module.name>dev.quoin.mitigation</module.name>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>
 </project>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>quoin-sdk-core</artifactId>
+  <name>Quoin Core</name>
   <description>Circuits, OpenQASM, the compiler and the backend interface.</description>
 
   <properties>

@@ -9,7 +9,8 @@
   </parent>
 
   <artifactId>quoin-sdk-json</artifactId>
-  <description>Target files in JSON.</description>
+  <name>Quoin JSON</name>
+  <description>Targets, noise models, results and compilation reports as JSON.</description>
 
   <properties>
     <module.name>dev.quoin.json</module.name>

@@ -8,6 +8,7 @@
   </parent>
 
   <artifactId>quoin-spark-jar</artifactId>
+  <name>Quoin Jar for spark-submit</name>
   <description>The command quoin run with every simulator, as one jar for spark-submit.</description>
 
   <properties>

@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>quoin-testkit</artifactId>
+  <name>Quoin Test Kit</name>
   <description>Assertions, and the contract test that every backend passes.</description>
 
   <properties>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project. .ci/package gives it the README's example and a test against mock hardware. -->
+<!-- A user's project that takes single artifacts through the BOM. .ci/package gives it a test against mock hardware. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>

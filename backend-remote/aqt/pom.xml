@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-aqt</artifactId>
+  <name>Quoin AQT Adapter</name>
   <description>The adapter for AQT.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-azure</artifactId>
+  <name>Quoin Azure Quantum Adapter</name>
   <description>The adapter for Azure Quantum.</description>
 
   <properties>
@@ -28,6 +29,12 @@
     <dependency>
       <groupId>com.azure</groupId>
       <artifactId>azure-core-http-jdk-httpclient</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Azure's own version of this would be older than the rest of Jackson. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-braket</artifactId>
+  <name>Quoin Braket Adapter</name>
   <description>The adapter for Amazon Braket.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-client</artifactId>
+  <name>Quoin Remote Client</name>
   <description>Transport, resilience and the job journal for remote providers.</description>
 
   <properties>
@@ -40,6 +41,12 @@
     <dependency>
       <groupId>io.github.resilience4j</groupId>
       <artifactId>resilience4j-circuitbreaker</artifactId>
+    </dependency>
+    <!-- Resilience4j alone would bring version 1, which ignores the loggers that are written for version 2. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-ibm</artifactId>
+  <name>Quoin IBM Adapter</name>
   <description>The adapter for IBM.</description>
 
   <properties>

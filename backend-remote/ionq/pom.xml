@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-ionq</artifactId>
+  <name>Quoin IonQ Adapter</name>
   <description>The adapter for IonQ.</description>
 
   <properties>

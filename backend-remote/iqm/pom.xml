@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-iqm</artifactId>
+  <name>Quoin IQM Adapter</name>
   <description>The adapter for IQM.</description>
 
   <properties>

@@ -10,6 +10,7 @@
   </parent>
 
   <artifactId>quoin-backend-remote-mock</artifactId>
+  <name>Quoin Mock Hardware</name>
   <description>The providers' APIs on loopback, with a JUnit 5 extension.</description>
 
   <properties>

@@ -7,6 +7,7 @@ import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
+import dev.quoin.reference.Slow;
 import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,7 @@ class AbelianStabilizerTest {
     }
 
     /** (16, 1) is (22, 0) less (6, −1), and so 8 = 5^6. */
+    @Slow
     @Test
     void aDiscreteLogarithmIsALatticeOfTwoGenerators() {
         assertThat(solve(AbelianStabilizer.multiplication(23, 5, 8), 1, 1)).isEqualTo("[[22, 0], [16, 1]]");

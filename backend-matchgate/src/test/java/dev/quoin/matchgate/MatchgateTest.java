@@ -17,6 +17,7 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.reference.Noises;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,7 @@ class MatchgateTest {
     }
 
     /** One particle is passed along, and stays behind at each step with probability cos² θ. */
+    @Slow
     @Test
     void aParticleHopsAlongThreeHundredQubits() {
         CircuitBuilder builder = Circuit.builder(300).x(0);

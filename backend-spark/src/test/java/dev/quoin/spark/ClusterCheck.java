@@ -39,6 +39,9 @@ import org.apache.spark.scheduler.SparkListenerStageCompleted;
 
 /** For CI: a standalone master and two workers on loopback, a state of 1 GiB on two heaps of 700 MB, and a killed executor. */
 final class ClusterCheck {
+    /** Processes that compute little do not repay the optimising JIT. */
+    private static final String SHORT_RUN = "-XX:TieredStopAtLevel=1";
+
     private static final List<Process> DAEMONS = new ArrayList<>();
 
     private ClusterCheck() {}
@@ -67,7 +70,7 @@ final class ClusterCheck {
     }
 
     private static void start(Path home, Path work, String role, String... arguments) throws IOException {
-        List<String> command = java(home, "-Xmx256m", "-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false");
+        List<String> command = java(home, "-Xmx256m", SHORT_RUN, "-Dspark.master.rest.enabled=false");
         command.addAll(List.of("org.apache.spark.deploy." + role, "--host", "127.0.0.1", "--webui-port", "0"));
         command.addAll(List.of(arguments));
         DAEMONS.add(process(command, home, work)
@@ -165,9 +168,14 @@ final class ClusterCheck {
 
     private static String sparkSubmit(Path home, Path work, String master, String... arguments)
             throws IOException, InterruptedException {
-        List<String> command = java(home, "-Xmx512m", "--add-modules=jdk.incubator.vector");
+        List<String> command = java(home, "-Xmx512m", SHORT_RUN, "--add-modules=jdk.incubator.vector");
         command.addAll(List.of("org.apache.spark.deploy.SparkSubmit", "--master", master));
-        Stream.of("driver.host=127.0.0.1", "ui.enabled=false", "executor.memory=700m", "cores.max=1")
+        Stream.of(
+                        "driver.host=127.0.0.1",
+                        "ui.enabled=false",
+                        "executor.memory=700m",
+                        "cores.max=1",
+                        "executor.extraJavaOptions=" + SHORT_RUN)
                 .forEach(setting -> command.addAll(List.of("--conf", "spark." + setting)));
         command.addAll(List.of(arguments));
         Path out = work.resolve("out.txt");

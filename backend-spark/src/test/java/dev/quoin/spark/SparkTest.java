@@ -27,6 +27,7 @@ import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.Targets;
 import dev.quoin.reference.WideCircuits;
 import dev.quoin.statevector.internal.shard.Placement;
@@ -49,6 +50,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class SparkTest extends BackendContract {
     private static final Backend LOCAL = Backends.open("auto");
     private static Backend spark;

@@ -18,6 +18,7 @@ import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.Noises;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.Slow;
 import dev.quoin.stabilizer.internal.frame.BytecodeCompiler;
 import java.util.Map;
 import java.util.Random;
@@ -121,6 +122,7 @@ class StabilizerTest {
         Noises.assertMatchesReference("stabilizer", new RandomCircuits(seed).of(5, 150, GATES), seed);
     }
 
+    @Slow
     @Test
     void autoTakesTwentyThousandQubitsWithNoise() {
         CircuitBuilder ghz = Circuit.builder(20_000).h(0);

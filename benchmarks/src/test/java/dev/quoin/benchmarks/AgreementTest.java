@@ -12,6 +12,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.Result;
 import dev.quoin.benchmarks.RandomExperiment.Family;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.reference.Slow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterContainer;
 
 /** One request has one answer, on every backend and by every route. It lives in the module that sees them all. */
+@Slow
 class AgreementTest {
     private static final int SHOTS = 2000;
     private static final List<String> MOCKS = List.of(

@@ -2,11 +2,13 @@ package dev.quoin.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quoin.reference.Slow;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class JobModelTest {
     @ParameterizedTest
     @ValueSource(strings = {"aqt", "azure", "braket", "ibm", "ionq", "iqm"})

@@ -8,6 +8,7 @@ import dev.quoin.circuit.Operation;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.Slow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -18,6 +19,7 @@ class PathSumTest {
         return Compiler.to(Basis.CLIFFORD_T).tCountEffort(0.01).compile(circuit).circuit();
     }
 
+    @Slow
     @Test
     void itAgreesWithMatricesOnCircuitsAndTheirMutants() {
         Random random = new Random(1);

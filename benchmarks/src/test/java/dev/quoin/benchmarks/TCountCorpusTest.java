@@ -9,6 +9,7 @@ import dev.quoin.compile.Compiler;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Cases;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.Slow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TCountCorpusTest {
+    @Slow
     @Test
     void noCircuitIsWorseThanPyzxAndEachIsUnchanged() throws IOException {
         Path folder = Cases.shared("corpus/tcount");

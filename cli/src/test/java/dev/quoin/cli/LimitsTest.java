@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Jvm;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.WideCircuits;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -68,6 +69,7 @@ class LimitsTest {
         return output;
     }
 
+    @Slow
     @ParameterizedTest(name = "{2}")
     @MethodSource("cases")
     void pastALimitThereIsAClearRefusal(String input, String command, String message) throws IOException {

@@ -9,6 +9,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.PauliSum;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Cases;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.WideCircuits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class WideCommandTest {
     private static final String LATTICE = Qasm.write(WideCircuits.kickedIsing(8, 8, 3, 0.3));
 

@@ -1,118 +1,110 @@
 package dev.quoin.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.reference.Cases;
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compiles and runs each block of Java in the manual, with a mock in the place of any real device. */
+/** Runs the manual's Java as it stands. A program must print the {@code text} block that follows it. */
 class DocsTest {
-    private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
-    private static final String HEAD = """
-            import static org.assertj.core.api.Assertions.*;
-            import dev.quoin.compile.Compiler;
-            import java.util.*;
-            import org.junit.jupiter.api.Test;
-            import org.junit.jupiter.api.extension.RegisterExtension;
-            """
-            + Stream.of(
-                            "algorithms",
-                            "characterization",
-                            "fermion",
-                            "faulttolerance",
-                            "stabilizer",
-                            "mitigation",
-                            "backend",
-                            "circuit",
-                            "compile",
-                            "draw",
-                            "json",
-                            "mps",
-                            "tensor",
-                            "noise",
-                            "qasm",
-                            "remote.mock",
-                            "testkit",
-                            "verify")
-                    .map(name -> "import dev.quoin." + name + ".*;\n")
-                    .collect(Collectors.joining());
-    private static final String GIVEN = """
-            Circuit bell = Circuit.builder(2).h(0).cx(0, 1).measureAll().build();
-            Circuit circuit = bell;
-            Compiler compiler = Compiler.to(Basis.CLIFFORD_T);
-            """;
+    private static final Pattern OUTPUT = Pattern.compile("```text\n(.*?)```", Pattern.DOTALL);
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(Cases.project("docs"))) {
             return Stream.concat(
                             Stream.of(Cases.project("README.md")),
-                            files.filter(file -> file.toString().endsWith(".md")))
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
                     .toList();
         }
     }
 
-    @Test
-    void everyBlockRuns(@TempDir Path folder) throws Exception {
-        List<String> names = new ArrayList<>();
-        List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-encoding", "UTF-8", "-cp", System.getProperty("java.class.path")));
-        for (Path page : pages()) {
-            for (var block : BLOCK.matcher(Files.readString(page)).results().toList()) {
-                String code = block.group(1).replaceAll("\"(aqt|azure|braket|ibm|ionq|iqm):[^\"]*\"", "\"mock:$1\"");
-                String name = "Page" + page.getFileName().toString().replaceAll("\\W", "") + names.size();
-                names.add(name);
-                arguments.add(Files.writeString(
-                                folder.resolve(name + ".java"),
-                                HEAD + "class " + name + " {\n" + GIVEN
-                                        + (code.contains("@Test") ? code : "@Test void run() {\n" + code + "}") + "}")
-                        .toString());
-            }
+    /** The page on packaging needs Maven and Spring, so {@code .ci/tutorial} follows it. */
+    static List<Path> pagesWithPrograms() throws IOException {
+        return pages().stream().filter(page -> !page.endsWith("packaging.md")).toList();
+    }
+
+    private static void check(String page, Path folder) throws IOException, ReflectiveOperationException {
+        List<String> listings = Stream.of(page.split("```java\n", -1)).skip(1).toList();
+        if (listings.isEmpty()) {
+            return;
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
-        try (URLClassLoader loader = new URLClassLoader(
-                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
-            LauncherDiscoveryRequestBuilder request = LauncherDiscoveryRequestBuilder.request();
-            for (String name : names) {
-                request.selectors(DiscoverySelectors.selectClass(loader.loadClass(name)));
+        try (Programs programs =
+                new Programs(listings.stream().map(DocsTest::source).toList(), folder)) {
+            for (String listing : listings) {
+                String source = source(listing);
+                if (source.contains("@Test")) {
+                    programs.test(source);
+                } else if (Programs.usesADevice(source)) {
+                    assertThat(programs.output(source)).isNotBlank();
+                } else if (source.contains(" main(")) {
+                    assertThat(programs.output(source).stripTrailing())
+                            .as("the output of %s", Programs.className(source))
+                            .isEqualTo(shownOutput(listing));
+                }
             }
-            SummaryGeneratingListener listener = new SummaryGeneratingListener();
-            LauncherFactory.create()
-                    .execute(
-                            request.configurationParameter("jqwik.database", "").build(), listener);
-            assertThat(listener.getSummary().getFailures())
-                    .extracting(failure -> failure.getTestIdentifier().getUniqueId() + ": " + failure.getException())
-                    .isEmpty();
-            assertThat(listener.getSummary().getTestsSucceededCount())
-                    .isEqualTo(names.size())
-                    .isGreaterThan(10);
         }
     }
 
-    @Test
-    void everyLinkLeadsSomewhere() throws IOException {
-        for (Path page : pages()) {
-            LINK.matcher(Files.readString(page))
-                    .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
+    private static String source(String listing) {
+        return listing.substring(0, listing.indexOf("```"));
+    }
+
+    private static String shownOutput(String listing) {
+        return OUTPUT.matcher(listing)
+                .results()
+                .findFirst()
+                .map(block -> block.group(1).stripTrailing())
+                .orElse("");
+    }
+
+    @ParameterizedTest
+    @MethodSource("pagesWithPrograms")
+    void eachProgramPrintsWhatThePageShows(Path page, @TempDir Path folder) throws Exception {
+        check(Files.readString(page), folder);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "System.out.println(1);",
+                "public class A { List<String> notImported; }",
+                "public class A { public static void main(String[] a) { System.out.println(2); } }",
+                "class A { @org.junit.jupiter.api.Test void fails() { throw new Error(); } } // @Test"
+            })
+    void aFragmentAMissingImportAStaleOutputAndAFailingTestAreCaught(String source, @TempDir Path folder) {
+        assertThatThrownBy(() -> check("```java\n" + source + "\n```\n\n```text\n1\n```\n", folder))
+                .isInstanceOf(AssertionError.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsToAFileAndAHeading(Path page) throws IOException {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readAllLines(target))
+                        .filteredOn(line -> line.startsWith("#"))
+                        .map(line -> line.toLowerCase(Locale.ROOT)
+                                .replaceAll("[^\\w -]", "")
+                                .strip()
+                                .replace(' ', '-'))
+                        .contains(link.group(2));
+            }
         }
     }
 }

@@ -11,10 +11,7 @@ import dev.quoin.backend.Backends;
 import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
 import dev.quoin.reference.Cases;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
@@ -67,17 +64,8 @@ class ExamplesTest {
     }
 
     private static String output(String name, String... args) throws ReflectiveOperationException {
-        PrintStream console = System.out;
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-        try {
-            Class.forName("dev.quoin.examples." + name)
-                    .getMethod("main", String[].class)
-                    .invoke(null, (Object) args);
-        } finally {
-            System.setOut(console);
-        }
-        return printed.toString(StandardCharsets.UTF_8).replaceAll("\\R", "/");
+        return Programs.output(Class.forName("dev.quoin.examples." + name), args)
+                .replace('\n', '/');
     }
 
     @ParameterizedTest

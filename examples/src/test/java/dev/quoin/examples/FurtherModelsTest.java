@@ -13,6 +13,7 @@ import dev.quoin.circuit.Complex;
 import dev.quoin.circuit.Gate;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Matrix;
+import dev.quoin.reference.Slow;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Slow
 class FurtherModelsTest {
     private static final Backend SIMULATOR = Backends.open("statevector");
 

@@ -11,6 +11,7 @@ import dev.quoin.circuit.Circuit;
 import dev.quoin.circuit.CircuitBuilder;
 import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.PauliSum;
+import dev.quoin.reference.Slow;
 import dev.quoin.remote.mock.MockHardware;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A test to copy: an experiment on 100 qubits, tried on a mock of a 156-qubit device before it is paid for. */
+@Slow
 class LargeDeviceTest {
     private static final int QUBITS = 100;
     private static final String DEVICE = "mock_heron_156";

@@ -1,7 +1,9 @@
 package dev.quoin.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.quoin.backend.BackendProvider;
 import dev.quoin.backend.Backends;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,5 +69,16 @@ class MergedJarTest {
     void autoWithNoSimulatorIsExplainedAndAMisspeltNameIsNot() {
         assertThatThrownBy(() -> openWithout("dev.quoin", "auto")).hasMessageContaining("mergeServiceFiles");
         assertThatThrownBy(() -> openWithout("nothing", "statevectr")).hasMessageNotContaining("service");
+    }
+
+    @Test
+    void aThreadWhoseLoaderCannotSeeQuoinStillFindsTheBackends() {
+        ClassLoader whole = Thread.currentThread().getContextClassLoader();
+        Thread.currentThread().setContextClassLoader(ClassLoader.getPlatformClassLoader());
+        try {
+            assertThat(Backends.providers()).extracting(BackendProvider::name).contains("statevector", "ionq");
+        } finally {
+            Thread.currentThread().setContextClassLoader(whole);
+        }
     }
 }

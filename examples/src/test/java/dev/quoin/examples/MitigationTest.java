@@ -24,6 +24,7 @@ import dev.quoin.mitigation.EstimatorJob;
 import dev.quoin.mitigation.Mitigation;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.Molecules;
+import dev.quoin.reference.Slow;
 import dev.quoin.remote.mock.MockHardware;
 import dev.quoin.remote.mock.MockServer;
 import java.nio.file.Path;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tests to copy: good numbers from a noisy mock. */
+@Slow
 class MitigationTest {
     private static final Molecule HYDROGEN = Molecule.parse(Molecules.HYDROGEN);
     private static final PauliSum ENERGY = HYDROGEN.hamiltonian().jordanWigner().toSum();

@@ -2,8 +2,10 @@
  * Error correction: memory experiments, decoding by matching, the threshold, and estimates of physical resources.
  *
  * <pre>{@code
- * ThresholdResult rates = ThresholdExperiment.of(MemoryCode.SURFACE_X).shots(100_000).seed(7).run();
- * ResourceEstimate machine = ResourceEstimate.of(LogicalCounts.of(circuit), QubitModel.NS_E3, 0.001);
+ * System.out.print(ThresholdExperiment.of(MemoryCode.SURFACE_X).distances(3, 5).shots(1000).seed(7).run().csv());
+ *
+ * Circuit toffoli = Circuit.builder(3).ccx(0, 1, 2).measureAll().build();
+ * System.out.println(ResourceEstimate.of(LogicalCounts.of(toffoli), QubitModel.NS_E3, 0.001).physicalQubits());
  * }</pre>
  */
 @NullMarked

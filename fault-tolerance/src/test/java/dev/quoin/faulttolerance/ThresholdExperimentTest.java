@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.quoin.backend.Backend;
 import dev.quoin.backend.Backends;
+import dev.quoin.reference.Slow;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -21,6 +22,7 @@ class ThresholdExperimentTest {
             .seed(1);
 
     /** Measured with Stim and PyMatching: a row for each distance, and a column for each error rate. */
+    @Slow
     @Test
     void theRatesAreThoseOfTheReferenceAndCrossAtItsThreshold() {
         double[][] reference = {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds backends by id, among the {@link BackendProvider}s on the class or module path. */
@@ -25,17 +26,31 @@ public final class Backends {
         if (id.equals(AutoBackend.ID)) {
             return new AutoBackend(checkedSimulators());
         }
-        return provider(id.split(":", 2)[0]).open(id);
+        return openWith(id, provider -> provider.open(id));
     }
 
     /** Opens a backend with settings, such as an endpoint or a token. Each provider's page lists its own. */
     public static Backend open(String id, Map<String, String> settings) {
-        return settings.isEmpty() ? open(id) : provider(id.split(":", 2)[0]).open(id, settings);
+        return settings.isEmpty() ? open(id) : openWith(id, provider -> provider.open(id, settings));
+    }
+
+    private static Backend openWith(String id, Function<BackendProvider, Backend> opener) {
+        String name = id.split(":", 2)[0];
+        try {
+            return opener.apply(provider(name));
+        } catch (NoClassDefFoundError e) {
+            throw new QuoinException(
+                    "backend '" + name + "' cannot load a library that it needs (" + e.getMessage() + "); "
+                            + (Backends.class.getModule().isNamed()
+                                    ? "on the module path, require dev.quoin.sdk or start Java with --add-modules ALL-MODULE-PATH"
+                                    : "put its dependencies on the class path too"),
+                    e);
+        }
     }
 
     /** All providers, in order of name. */
     public static List<BackendProvider> providers() {
-        return ServiceLoader.load(BackendProvider.class).stream()
+        return ServiceLoader.load(BackendProvider.class, ServiceFiles.loader()).stream()
                 .map(ServiceLoader.Provider::get)
                 .sorted(Comparator.comparing(BackendProvider::name))
                 .toList();

@@ -1,7 +1,6 @@
 package dev.quoin.backend;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Recognises a merged jar that has Quoin's providers but has lost the service files that list them. */
@@ -26,8 +25,7 @@ final class ServiceFiles {
 
     /** What has gone wrong and how to mend it, if a provider's class is there and is not among those that were found. */
     static Optional<String> diagnose(List<BackendProvider> found) {
-        ClassLoader loader = Objects.requireNonNullElseGet(
-                Thread.currentThread().getContextClassLoader(), ClassLoader::getSystemClassLoader);
+        ClassLoader loader = loader();
         return PROVIDERS.stream()
                 .map(name -> "dev.quoin." + name)
                 .filter(name -> found.stream()
@@ -38,5 +36,21 @@ final class ServiceFiles {
                         name -> name + " is on the class path, but META-INF/services/" + BackendProvider.class.getName()
                                 + " does not list it, as happens when jars are merged without their service files; add"
                                 + " ServicesResourceTransformer to Maven's shade plugin, or mergeServiceFiles() to Gradle's shadowJar");
+    }
+
+    /**
+     * Where to look for providers: the thread's loader, unless that cannot see this copy of Quoin. In a Spring Boot jar
+     * or a notebook, the threads of the common pool cannot.
+     */
+    static ClassLoader loader() {
+        ClassLoader own = BackendProvider.class.getClassLoader();
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        try {
+            return context != null && context.loadClass(BackendProvider.class.getName()) == BackendProvider.class
+                    ? context
+                    : own;
+        } catch (ClassNotFoundException e) {
+            return own;
+        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,7 @@ class PauliOperatorTest {
         assertThat(PauliOperator.parse(a.toString())).isEqualTo(a);
     }
 
+    @Slow
     @Test
     void aHundredThousandTermsAreAddedAndMultiplied() {
         PauliOperator large = random(20, 100_000, new Random(2));

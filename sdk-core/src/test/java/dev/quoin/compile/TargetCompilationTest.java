@@ -14,6 +14,7 @@ import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.Cases;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.Targets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,6 +101,7 @@ class TargetCompilationTest {
                 .isLessThan(1e-10);
     }
 
+    @Slow
     @Property(tries = 150, seed = "22")
     void reversibleCircuitsWithUndoneToffolisStayEqual(@ForAll long seed) {
         RandomCircuits random = new RandomCircuits(seed);

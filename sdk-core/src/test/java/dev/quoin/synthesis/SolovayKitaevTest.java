@@ -10,6 +10,7 @@ import dev.quoin.circuit.GateType;
 import dev.quoin.circuit.Operation;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +46,7 @@ class SolovayKitaevTest {
         return result;
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource({"1e-3, 500", "1e-5, 2500", "1e-10, 20000"})
     void twentyAnglesStayUnderTheMeanTCount(double epsilon, int limit) {
@@ -64,6 +66,7 @@ class SolovayKitaevTest {
         assertThat(result.word()).allMatch(gate -> gate.is(GateType.H) || gate.is(GateType.T));
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(
             doubles = {

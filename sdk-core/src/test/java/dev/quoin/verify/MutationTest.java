@@ -12,6 +12,7 @@ import dev.quoin.circuit.internal.TerminalMeasurements;
 import dev.quoin.compile.Compiler;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.Targets;
 import dev.quoin.verify.Verdict.Answer;
 import java.util.ArrayList;
@@ -143,6 +144,7 @@ class MutationTest {
         }
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource({
         "2, 5, 1500, false",

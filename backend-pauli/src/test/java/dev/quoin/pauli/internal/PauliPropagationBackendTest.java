@@ -17,6 +17,7 @@ import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.Noises;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.WideCircuits;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -55,6 +56,7 @@ class PauliPropagationBackendTest {
         assertThat(found.slopes().get(0)).isCloseTo(expected.slopes().get(0), within(1e-10));
     }
 
+    @Slow
     @Test
     void aLargeSumIsShardedAndThreadsChangeNoDigit() {
         Request request = Request.of(WideCircuits.kickedIsing(3, 3, 5, 0.3)).observable(PauliSum.parse("X4 Z0"));

@@ -16,6 +16,7 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.internal.util.Workers;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import dev.quoin.statevector.internal.fusion.Step;
 import dev.quoin.statevector.internal.kernel.KernelChoice;
 import dev.quoin.statevector.internal.kernel.Kernels;
@@ -75,6 +76,7 @@ class EngineTest {
     }
 
     /** Turns leave out their cosines, and tens of thousands of them would overflow if that were never made up. */
+    @Slow
     @ParameterizedTest
     @EnumSource(Request.Precision.class)
     void aLongCircuitAndItsInverseLeaveTheStateAlone(Request.Precision precision) {

@@ -19,6 +19,7 @@ import dev.quoin.compile.Basis;
 import dev.quoin.compile.Compiler;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.Targets;
 import dev.quoin.testkit.QuoinAssertions;
 import java.util.ArrayList;
@@ -81,6 +82,7 @@ class ObservableTest {
         assertThat(run("auto", request.estimateFromShots(), "Z1").expectation()).isEqualTo(-1);
     }
 
+    @Slow
     @Test
     void aValueThatIsOutOfReachComesFromTrajectoriesOnAnyNumberOfThreads() {
         CircuitBuilder builder = Circuit.builder(12);

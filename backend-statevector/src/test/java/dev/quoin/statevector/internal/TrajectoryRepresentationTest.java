@@ -17,6 +17,7 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.noise.Channels;
 import dev.quoin.noise.NoiseModel;
 import dev.quoin.reference.RandomCircuits;
+import dev.quoin.reference.Slow;
 import dev.quoin.testkit.QuoinAssertions;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +54,7 @@ class TrajectoryRepresentationTest {
                 .build();
     }
 
+    @Slow
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void shotsFollowTheDensityMatrixAndDoNotDependOnTheRoomForCopies(long seed) {

@@ -14,6 +14,7 @@ import dev.quoin.backend.Request;
 import dev.quoin.backend.UnsupportedRequestException;
 import dev.quoin.circuit.Circuit;
 import dev.quoin.reference.Jvm;
+import dev.quoin.reference.Slow;
 import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.mock.Fault;
@@ -47,6 +48,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What all adapters share, tried through one of them. A batch of circuits with different shots has a part for each. */
+@Slow
 class JobMachineryTest {
     private static final Circuit FLIP = Circuit.builder(3).x(0).measureAll().build();
     private static final Request ONE_PART = Request.of(FLIP).shots(10);

@@ -17,6 +17,7 @@ import dev.quoin.circuit.PauliSum;
 import dev.quoin.circuit.QuoinException;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import dev.quoin.reference.WideCircuits;
 import dev.quoin.remote.Journal;
 import dev.quoin.remote.RemoteBackend;
@@ -276,6 +277,7 @@ public abstract class AdapterSuite extends BackendContract {
     }
 
     /** A thousand jobs in all. Each run has a mock of its own, as a search for a lost job reads the account's whole list. */
+    @Slow
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10})
     void jobsThroughThirtyPercentFaultsAreNeverWrongOrBilledTwice(int seed) {
@@ -316,6 +318,7 @@ public abstract class AdapterSuite extends BackendContract {
         AFTER
     }
 
+    @Slow
     @ParameterizedTest
     @EnumSource
     void aClientKilledAroundItsSubmissionLosesNothingThatTheProviderCanIdentify(Moment moment, @TempDir Path journal)

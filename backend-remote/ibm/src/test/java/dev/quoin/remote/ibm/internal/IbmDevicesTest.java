@@ -15,6 +15,7 @@ import dev.quoin.compile.Target;
 import dev.quoin.qasm.Qasm;
 import dev.quoin.reference.RandomCircuits;
 import dev.quoin.reference.Reference;
+import dev.quoin.reference.Slow;
 import dev.quoin.remote.RemoteBackend;
 import dev.quoin.remote.internal.http.JsonNodes;
 import dev.quoin.remote.mock.MockHardware;
@@ -68,6 +69,7 @@ class IbmDevicesTest {
                 .collect(Collectors.toSet());
     }
 
+    @Slow
     @ParameterizedTest
     @CsvSource({
         "manila, 5, 4, false",

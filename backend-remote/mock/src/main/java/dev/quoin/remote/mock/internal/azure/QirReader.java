@@ -298,7 +298,7 @@ final class QirReader {
         require(rest.hasNext(), 400, "a tuple or an array has fewer values than it says");
         Recorded next = rest.next();
         long value = ((Expr.Int) next.value.given(memory)).number().longValue();
-        if (!next.kind.matches("tuple|array")) {
+        if (!next.kind.equals("tuple") && !next.kind.equals("array")) {
             return next.kind.equals("bool") ? BooleanNode.valueOf(value != 0) : LongNode.valueOf(value);
         }
         ObjectNode items = Http.object();
