@@ -64,8 +64,9 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- Public circuits and device files. Tests that need them are skipped when the folder is absent. -->
     <quoin.shared>${maven.multiModuleProjectDirectory}/../shared</quoin.shared>
-    <!-- Most tests are too short to repay the optimising JIT. Modules that compute set their own options. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Most tests are too short to repay the optimising JIT. Modules whose slow tests compute set their own options. -->
+    <test.options>-XX:TieredStopAtLevel=1</test.options>
+    <argLine>-XX:+UseSerialGC ${test.options}</argLine>
     <errorprone.main>-proc:none</errorprone.main>
   </properties>
 
@@ -486,7 +487,7 @@
       </plugins>
     </pluginManagement>
     <plugins>
-      <!-- One Javadoc for all the libraries: mvn -Dquick -DskipTests package javadoc:aggregate-no-fork -->
+      <!-- One Javadoc for all the libraries: mvn -T1 javadoc:aggregate-no-fork, after mvn install -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <inherited>false</inherited>
@@ -609,6 +610,7 @@
         </plugins>
       </build>
     </profile>
+    <!-- -Dquick also leaves out the tests that are marked @Slow. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -618,6 +620,7 @@
       </activation>
       <properties>
         <excludedGroups>slow</excludedGroups>
+        <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
       </properties>
     </profile>
     <!-- What Maven Central asks for besides: Javadoc jars, signatures and one bundle to upload. -->

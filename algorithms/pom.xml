@@ -40,6 +40,6 @@
 
   <properties>
     <module.name>dev.quoin.algorithms</module.name>
-    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+    <test.options>--add-modules jdk.incubator.vector</test.options>
   </properties>
 </project>

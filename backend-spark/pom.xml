@@ -71,7 +71,7 @@
 
   <properties>
     <module.name>dev.quoin.spark</module.name>
-    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+    <test.options>--add-modules jdk.incubator.vector --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.options>
   </properties>
 
   <build>

@@ -56,7 +56,7 @@
   <properties>
     <module.name>dev.quoin.benchmarks</module.name>
     <jmh.version>1.37</jmh.version>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens java.base/sun.nio.ch=ALL-UNNAMED</argLine>
+    <test.options>-XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.options>
   </properties>
 
   <build>

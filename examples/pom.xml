@@ -46,7 +46,7 @@
 
   <properties>
     <module.name>dev.quoin.examples</module.name>
-    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+    <test.options>--add-modules jdk.incubator.vector</test.options>
   </properties>
 
   <build>

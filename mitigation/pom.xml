@@ -35,6 +35,6 @@
 
   <properties>
     <module.name>dev.quoin.mitigation</module.name>
-    <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
+    <test.options>--add-modules jdk.incubator.vector</test.options>
   </properties>
 </project>

@@ -14,7 +14,9 @@
 
   <properties>
     <module.name>dev.quoin.core</module.name>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <test.options>-XX:TieredStopAtLevel=4</test.options>
+    <!-- Every other module waits for this one, so its tests take both cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

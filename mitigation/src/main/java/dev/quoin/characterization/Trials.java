@@ -22,7 +22,8 @@ record Trials(Backend backend, OptionalLong seed, long shots, int sequences, Fun
     }
 
     SplittableRandom random() {
-        return seed.isPresent() ? new SplittableRandom(seed.getAsLong()) : new SplittableRandom();
+        OptionalLong given = seed.isPresent() ? seed : conditions().seed();
+        return given.isPresent() ? new SplittableRandom(given.getAsLong()) : new SplittableRandom();
     }
 
     private Request conditions() {

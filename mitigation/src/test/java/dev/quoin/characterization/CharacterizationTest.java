@@ -91,4 +91,14 @@ class CharacterizationTest {
                 .quantumVolume(2, 5);
         assertThat(warnings).hasSize(1);
     }
+
+    @Test
+    void aSeedAmongTheRequestsSettingsIsObeyed() {
+        Characterization experiments = Characterization.on(simulator)
+                .with(request -> request.noise(NoiseModel.NONE.idleRelaxation(100e-6, 60e-6))
+                        .seed(1));
+        List<Double> waits = List.of(0.0, 50e-6, 100e-6, 150e-6);
+        assertThat(experiments.t1(0, waits).value())
+                .isEqualTo(experiments.t1(0, waits).value());
+    }
 }
