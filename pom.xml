@@ -68,6 +68,8 @@
     <test.options>-XX:TieredStopAtLevel=1</test.options>
     <argLine>-XX:+UseSerialGC ${test.options}</argLine>
     <errorprone.main>-proc:none</errorprone.main>
+    <!-- A release needs a Javadoc jar even from a module with no public class. Those pack the overview in this phase. -->
+    <overview.jar.phase>none</overview.jar.phase>
   </properties>
 
   <dependencyManagement>
@@ -440,7 +442,7 @@
             <!-- The jars have module names, but no descriptors. -->
             <legacyMode>true</legacyMode>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.internal:*.internal.*:dev.quoin.cli.*:dev.quoin.examples:dev.quoin.benchmarks</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
           </configuration>
         </plugin>
@@ -487,7 +489,7 @@
       </plugins>
     </pluginManagement>
     <plugins>
-      <!-- One Javadoc for all the libraries: mvn -T1 javadoc:aggregate-no-fork, after mvn install -->
+      <!-- One Javadoc for all the libraries: mvn -Dquick javadoc:aggregate -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <inherited>false</inherited>
@@ -633,9 +635,27 @@
             <executions>
               <execution>
                 <id>javadoc-jar</id>
+                <inherited>true</inherited>
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>overview-jar</id>
+                <phase>${overview.jar.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${maven.multiModuleProjectDirectory}/docs</classesDirectory>
+                  <includes>overview.html</includes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -40,6 +40,5 @@
 
   <properties>
     <module.name>dev.quoin.algorithms</module.name>
-    <test.options>--add-modules jdk.incubator.vector</test.options>
   </properties>
 </project>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.name>dev.quoin.pauli</module.name>
+    <overview.jar.phase>package</overview.jar.phase>
   </properties>
 
   <dependencies>

@@ -71,7 +71,7 @@
 
   <properties>
     <module.name>dev.quoin.spark</module.name>
-    <test.options>--add-modules jdk.incubator.vector --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.options>
+    <test.options>-XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.options>
   </properties>
 
   <build>

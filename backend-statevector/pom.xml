@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>dev.quoin.statevector</module.name>
+    <overview.jar.phase>package</overview.jar.phase>
     <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector</argLine>
   </properties>
 

@@ -55,6 +55,7 @@
 
   <properties>
     <module.name>dev.quoin.benchmarks</module.name>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jmh.version>1.37</jmh.version>
     <test.options>-XX:TieredStopAtLevel=1 --add-opens java.base/sun.nio.ch=ALL-UNNAMED</test.options>
   </properties>

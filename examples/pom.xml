@@ -46,7 +46,7 @@
 
   <properties>
     <module.name>dev.quoin.examples</module.name>
-    <test.options>--add-modules jdk.incubator.vector</test.options>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <build>

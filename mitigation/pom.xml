@@ -35,6 +35,5 @@
 
   <properties>
     <module.name>dev.quoin.mitigation</module.name>
-    <test.options>--add-modules jdk.incubator.vector</test.options>
   </properties>
 </project>

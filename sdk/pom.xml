@@ -14,6 +14,8 @@
 
   <properties>
     <module.name>dev.quoin.sdk</module.name>
+    <overview.jar.phase>package</overview.jar.phase>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
