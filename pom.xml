@@ -489,7 +489,7 @@
       </plugins>
     </pluginManagement>
     <plugins>
-      <!-- One Javadoc for all the libraries: mvn -Dquick javadoc:aggregate -->
+      <!-- One Javadoc for all the libraries: mvn -Dquick javadoc:aggregate, after mvn install -->
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <inherited>false</inherited>

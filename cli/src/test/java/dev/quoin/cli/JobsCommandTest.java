@@ -3,6 +3,7 @@ package dev.quoin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.reference.Jvm;
+import dev.quoin.reference.Slow;
 import dev.quoin.remote.Journal;
 import dev.quoin.remote.mock.Fault;
 import dev.quoin.remote.mock.MockServer;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The command reads its accounts from variables, so each call is a JVM of its own. */
+@Slow
 class JobsCommandTest {
     @TempDir
     Path home;

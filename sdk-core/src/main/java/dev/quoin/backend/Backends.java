@@ -71,6 +71,11 @@ public final class Backends {
                     if (lost.isPresent()) {
                         return new QuoinException("backend '" + name + "' was not found: " + lost.get());
                     }
+                    Optional<String> artifact = ServiceFiles.artifactOf(name);
+                    if (artifact.isPresent()) {
+                        return new QuoinException("there is no backend '" + name
+                                + "' on the class path; add the dependency " + artifact.get());
+                    }
                     List<String> names = Stream.concat(
                                     Stream.of(AutoBackend.ID),
                                     providers.stream().map(BackendProvider::name))

@@ -3,7 +3,7 @@ package dev.quoin.backend;
 import java.util.List;
 import java.util.Optional;
 
-/** Recognises a merged jar that has Quoin's providers but has lost the service files that list them. */
+/** Knows where providers are listed, and why one of Quoin's own may not be: its jar is absent, or was merged carelessly. */
 final class ServiceFiles {
     private static final List<String> PROVIDERS = List.of(
             "statevector.internal.StateVectorProvider",
@@ -52,5 +52,14 @@ final class ServiceFiles {
         } catch (ClassNotFoundException e) {
             return own;
         }
+    }
+
+    /** The artifact that holds one of Quoin's own providers. */
+    static Optional<String> artifactOf(String provider) {
+        return PROVIDERS.stream()
+                .map(name -> name.replaceFirst("(\\.internal)?\\.\\w+$", "").replace('.', '-'))
+                .filter(module -> module.equals(provider) || module.equals("remote-" + provider))
+                .findFirst()
+                .map(module -> "dev.quoin:quoin-backend-" + module);
     }
 }
