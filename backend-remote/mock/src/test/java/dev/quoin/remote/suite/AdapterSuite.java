@@ -304,7 +304,9 @@ public abstract class AdapterSuite extends BackendContract {
                     .extracting(job -> job.label().split("-", 3)[1])
                     .doesNotHaveDuplicates()
                     .noneMatch(unbilled::contains);
-            assertThat(ends.get(Job.Status.DONE)).as("%s", ends).isGreaterThan(60);
+            // Threads race for the faults. Where lost jobs cannot be found, 75 ± 4 are done, and this is six deviations
+            // below.
+            assertThat(ends.get(Job.Status.DONE)).as("%s", ends).isGreaterThan(findsLostJobs() ? 60 : 50);
             assertThat(mock.server().requests().stream()
                             .filter(call -> call.status() == 0)
                             .count())
