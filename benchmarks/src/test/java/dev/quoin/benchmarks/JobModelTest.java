@@ -18,6 +18,12 @@ class JobModelTest {
         assertThat(outcome.tally()).containsKeys("faults", "crashes", "cancels", "done", "cancelled");
     }
 
+    /** In this sequence a job is refused while another in its batch is lost, at a provider that cannot be searched. */
+    @Test
+    void resendingARefusedJobBillsNoOtherTwice() throws IOException {
+        assertThat(JobsBenchmark.run("iqm", 100, 5, true).violations()).isEmpty();
+    }
+
     @Test
     void theCheckSeesAUserWhoResendsWithoutLooking() throws IOException {
         assertThat(JobsBenchmark.run("aqt", 200, 1, false).violations())

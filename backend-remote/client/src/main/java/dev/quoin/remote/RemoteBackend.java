@@ -297,9 +297,9 @@ public final class RemoteBackend implements Backend {
     }
 
     /**
-     * Sends again a job's parts that are lost or were refused, and then any that were waiting. If a lost part did
-     * arrive, it may be billed twice. Nothing is ever sent for a job that was cancelled: its lost part just ends as
-     * cancelled.
+     * Sends again a job's parts that were refused or, if none was, the lost part that its error names, and then any that
+     * were waiting. If a lost part did arrive, it may be billed twice. Nothing is ever sent for a job that was cancelled:
+     * its lost part just ends as cancelled.
      *
      * @throws QuoinException if there is nothing to send or to end
      */

@@ -8,7 +8,6 @@ import dev.quoin.compile.Compilation;
 import dev.quoin.internal.util.DaemonPools;
 import dev.quoin.remote.internal.journal.JournalEntry;
 import dev.quoin.remote.internal.journal.JournalRecord;
-import dev.quoin.remote.internal.journal.Part;
 import dev.quoin.remote.internal.journal.PartState;
 import dev.quoin.remote.internal.journal.PartState.Event;
 import dev.quoin.remote.internal.journal.Store;
@@ -180,37 +179,24 @@ public final class Dispatcher {
         return resume(jobId);
     }
 
-    /** Sends again the parts that are lost or were refused, after one more search. A lost part that was cancelled just ends. */
+    /** Sends again a job's refused parts, or else its lost one, after one more search. A lost part that was cancelled just ends. */
     public Job resend(String jobId) {
         RemoteJob job = find(jobId);
         JournalEntry entry = job.follower().entry;
         asSender(entry, jobId, () -> {
-            boolean wasInDoubt = !JobSubmitter.inDoubt(entry).isEmpty();
+            // The choice comes first, since the search may mark as lost a part that nobody has been told about.
+            List<Integer> chosen = ResendChoice.parts(entry.record(), job.request());
             submitter.look(entry);
-            JournalRecord record = entry.record();
-            List<Part> own = record.partsOf(job.request()).stream()
-                    .map(record.parts()::get)
-                    .toList();
-            List<Integer> again = Stream.concat(
-                            record.partsOf(job.request()).stream(),
-                            record.lostPart().stream().boxed())
-                    .filter(index -> record.parts().get(index).providerId().isEmpty())
-                    .toList();
-            boolean cancelled = own.stream().anyMatch(part -> part.cancelling() || part.state() == PartState.CANCELLED);
-            if (cancelled) {
-                again = again.stream()
-                        .filter(index -> record.parts().get(index).state().isInDoubt()
-                                && record.parts().get(index).cancelling())
-                        .toList();
-            }
-            if (cancelled && !wasInDoubt) {
-                throw new QuoinException(
-                        "job " + jobId + " was cancelled, so nothing more is sent for it; submit it anew");
-            } else if (again.isEmpty() && !wasInDoubt) {
-                throw new QuoinException("the provider has accepted all of job " + jobId
-                        + ", so there is nothing to send again; submit it anew to run it twice");
-            }
-            entry.applyAll(again, Event.RESEND, part -> part.because(""));
+            entry.applyAll(
+                    chosen.stream()
+                            .filter(index -> entry.record()
+                                    .parts()
+                                    .get(index)
+                                    .providerId()
+                                    .isEmpty())
+                            .toList(),
+                    Event.RESEND,
+                    part -> part.because(""));
         });
         job.follower().sendNow();
         return job;

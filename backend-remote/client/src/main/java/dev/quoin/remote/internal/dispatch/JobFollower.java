@@ -12,12 +12,12 @@ import dev.quoin.remote.internal.journal.PartState;
 import dev.quoin.remote.spi.ServiceException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,7 @@ final class JobFollower {
 
     private final Dispatcher dispatcher;
     private final JobFutures waiters;
-    private final Set<String> toldToStop = ConcurrentHashMap.newKeySet();
+    private final Set<String> toldToStop = new HashSet<>();
     private volatile List<Job.Status> statuses = List.of();
 
     private boolean inRound;
@@ -163,7 +163,7 @@ final class JobFollower {
             entry.refresh();
             List<ServiceException> problems = new ArrayList<>();
             boolean searched = sendOrLook(waiting, problems);
-            problems.addAll(dispatcher.poller.cancelUnwanted(entry, toldToStop));
+            problems.addAll(cancelUnwanted());
             if (role != Role.SEND) {
                 problems.addAll(CallScope.polling(() -> dispatcher.poller.poll(entry)));
             }
@@ -268,13 +268,20 @@ final class JobFollower {
     /** The parts that the provider is known to have come first, since looking for a lost one takes time. */
     private List<ServiceException> stopUnwanted() {
         entry.refresh();
-        List<ServiceException> problems = new ArrayList<>(dispatcher.poller.cancelUnwanted(entry, toldToStop));
+        List<ServiceException> problems = new ArrayList<>(cancelUnwanted());
         if (!JobSubmitter.inDoubt(entry).isEmpty()
                 && entry.asSender(() -> dispatcher.submitter.look(entry))
                 && problems.isEmpty()) {
-            problems.addAll(dispatcher.poller.cancelUnwanted(entry, toldToStop));
+            problems.addAll(cancelUnwanted());
         }
         return problems;
+    }
+
+    /** One thread at a time, since a provider may refuse a second cancel and the user would be told that it failed. */
+    private List<ServiceException> cancelUnwanted() {
+        synchronized (toldToStop) {
+            return dispatcher.poller.cancelUnwanted(entry, toldToStop);
+        }
     }
 
     /** Records the wish before any call, so that it holds in every process whatever becomes of this one. */

@@ -109,7 +109,6 @@ class DispatcherTest {
         assertThatThrownBy(job::await)
                 .isInstanceOf(JobFailedException.class)
                 .hasMessageContainingAll("failed: too warm; other parts of it go on", "--partial");
-        provider.progress.remove("p2");
         job.cancel();
         assertThat(provider.calls).endsWith("post 2", "cancel p2");
         Job refused = start(1, Reply.REFUSED);
@@ -213,6 +212,29 @@ class DispatcherTest {
     }
 
     @Test
+    void resendingARefusedJobLeavesAnothersLostPartAlone() {
+        provider.searchable = false;
+        provider.replies.addAll(List.of(Reply.REFUSED, Reply.ARRIVED_AND_LOST));
+        List<Job> jobs = dispatcher.start(provider.plan(shots(1), shots(2)), Map.of());
+        assertThatThrownBy(jobs.get(0)::await).hasMessageContaining("not accepted");
+        assertThatThrownBy(dispatcher.resend(jobs.get(0).id())::await)
+                .isInstanceOf(OutcomeUnknownException.class)
+                .hasMessageContainingAll("it waits for another part of its batch", "-001");
+        assertThat(callsOtherThanSearches()).containsExactly("post 0", "post 1");
+        assertThat(dispatcher.attach(jobs.get(0).id(), "p0").await().shots()).isEqualTo(1);
+        assertThat(callsOtherThanSearches()).containsExactly("post 0", "post 1", "post 0");
+    }
+
+    @Test
+    void resendingAnAcceptedJobLeavesAnothersLostPartAlone() {
+        provider.searchable = false;
+        provider.replies.addAll(List.of(Reply.ACCEPTED, Reply.ARRIVED_AND_LOST));
+        List<Job> jobs = dispatcher.start(provider.plan(shots(1), shots(2)), Map.of());
+        assertThatThrownBy(() -> dispatcher.resend(jobs.get(0).id())).hasMessageContaining("accepted all of");
+        assertThat(callsOtherThanSearches()).containsExactly("post 0", "post 1");
+    }
+
+    @Test
     void aLostPartThatWasCancelledEndsWithoutBeingSent() {
         Job job = start(200, Reply.LOST);
         job.cancel();
@@ -221,6 +243,15 @@ class DispatcherTest {
         assertThatThrownBy(() -> dispatcher.resend(job.id()))
                 .hasMessageContaining("was cancelled, so nothing more is sent");
         assertThat(callsOtherThanSearches()).containsExactly("post 0");
+    }
+
+    @Test
+    void aSlowCancelIsNotRepeatedByThePoller() {
+        provider.status = Job.Status.QUEUED;
+        Job job = start(1);
+        provider.before = call -> LockSupport.parkNanos(call.startsWith("cancel") ? 100_000_000 : 0);
+        job.cancel();
+        assertThat(provider.calls).containsExactly("post 0", "cancel p0");
     }
 
     @Test
