@@ -189,6 +189,16 @@ final class IbmDevices {
         Stream<JsonNode> single = range(qubits).stream()
                 .flatMap(qubit -> Stream.of("id", "sx", "x")
                         .map(gate -> gate(gate, List.of(qubit), figures.gateError.applyAsDouble(qubit), 32)));
+        // Qiskit's scheduler needs the length of every instruction, even of one that takes no time.
+        Stream<JsonNode> virtual = range(qubits).stream().map(qubit -> gate("rz", List.of(qubit), 0, 0));
+        Stream<JsonNode> resets = range(family == Family.HERON ? qubits : 0).stream()
+                .map(qubit -> object(
+                        "gate",
+                        "reset",
+                        "qubits",
+                        List.of(qubit),
+                        "parameters",
+                        List.of(figure("gate_length", "ns", 1600))));
         Stream<JsonNode> pairs = links.stream()
                 .map(link ->
                         gate(family.entangler, link, figures.linkError.applyAsDouble(link.get(0), link.get(1)), 80));
@@ -196,7 +206,8 @@ final class IbmDevices {
                 .map(qubit -> List.of(
                         figure("T1", "us", figures.t1Micros.applyAsDouble(qubit)),
                         figure("T2", "us", figures.t2Micros.applyAsDouble(qubit)),
-                        figure("readout_error", "", figures.readoutError.applyAsDouble(qubit))))
+                        figure("readout_error", "", figures.readoutError.applyAsDouble(qubit)),
+                        figure("readout_length", "ns", 1568)))
                 .toList();
         return object(
                 "backend_name",
@@ -208,7 +219,9 @@ final class IbmDevices {
                 "general",
                 List.of(),
                 "gates",
-                Stream.concat(single, pairs).toList(),
+                Stream.of(single, virtual, resets, pairs)
+                        .flatMap(gates -> gates)
+                        .toList(),
                 "qubits",
                 perQubit);
     }

@@ -67,7 +67,7 @@ record QpyConditions(IntUnaryOperator bits, Map<String, List<Integer>> registers
                                 ? Expr.bits(bits.applyAsInt(in.unsigned(4)))
                                 : register(in.text(in.unsigned(2)));
                     }
-                    case 'v' -> Expr.of(new BigInteger(in.take(detail == 'b' ? 1 : in.unsigned(1))));
+                    case 'v' -> Expr.of(integer(in.take(detail == 'b' ? 1 : in.unsigned(1))));
                     case 'c' -> type == 'b' ? expression(in).not().not() : expression(in);
                     case 'u' ->
                         detail == 2
@@ -83,5 +83,10 @@ record QpyConditions(IntUnaryOperator bits, Map<String, List<Integer>> registers
                     }
                 };
         return kind == 'x' ? value : Expr.apply(Operator.UNSIGNED, value, Expr.integer(width));
+    }
+
+    /** Before version 17, Qiskit writes zero as no bytes at all. */
+    private static BigInteger integer(byte[] bytes) {
+        return bytes.length == 0 ? BigInteger.ZERO : new BigInteger(bytes);
     }
 }

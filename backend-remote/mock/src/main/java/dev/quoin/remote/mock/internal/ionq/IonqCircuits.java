@@ -81,6 +81,7 @@ public final class IonqCircuits {
     }
 
     private static Gate nativeGate(String name, JsonNode gate) {
+        require(!gate.has("rotation"), 400, "'" + name + "' takes no rotation");
         Function<JsonNode, Matrix> gpi = phase -> MockApi.axis(2 * PI * Http.number(phase, -1, 1, 400, "phase"));
         double angle = 2
                 * PI
@@ -99,14 +100,22 @@ public final class IonqCircuits {
 
     private static Gate abstractGate(String name, JsonNode gate) {
         GateType fixed = FIXED.get(name);
-        if (fixed != null) {
+        if (fixed == GateType.Z && gate.has("rotation")) {
+            // IonQ's schema does not describe this, but its Qiskit provider sends the phase gate so.
+            return GateType.P.gate(rotation(gate));
+        } else if (fixed != null) {
+            require(!gate.has("rotation"), 400, "'" + name + "' takes no rotation");
             return fixed.gate();
         }
         require(name.matches("r[xyz]|xx|yy|zz"), 400, "'" + name + "' is not a gate of the qis set");
         Matrix pauli = name.endsWith("z") ? MockApi.z() : MockApi.axis(name.endsWith("x") ? 0 : PI / 2);
         return MockApi.rotation(
                 name.startsWith("r") ? name : "r" + name,
-                Http.number(gate.path("rotation"), -Double.MAX_VALUE, Double.MAX_VALUE, 400, "rotation"),
+                rotation(gate),
                 name.startsWith("r") ? pauli : pauli.tensor(pauli));
+    }
+
+    private static double rotation(JsonNode gate) {
+        return Http.number(gate.path("rotation"), -Double.MAX_VALUE, Double.MAX_VALUE, 400, "rotation");
     }
 }

@@ -74,6 +74,20 @@ class QpyReaderTest {
     }
 
     @Test
+    void anIntegerOfNoBytesIsZero() {
+        // c == 0, on two bits.
+        byte[] test = value('x', pack('b', 'b', '\6', 'x', 'u', 2, 'R', (short) 1, "c", 'v', 'u', 2, 'i', '\0'));
+        Operation.If choice = (Operation.If)
+                read(new QpyWriter(16, 1, 2).add("XGate", pack('\2', (short) 0, 0L), test, List.of(0), NONE))
+                        .get(0);
+        assertThat(LongStream.range(0, 4)
+                        .filter(bits -> choice.condition()
+                                .given(BitSet.valueOf(new long[] {bits}))
+                                .isTrue()))
+                .containsExactly(0L);
+    }
+
+    @Test
     void aVectorsValuesBindInOrderOfIndex() {
         // 3 - 2 t[10], as a product and then a reversed subtraction.
         byte[] replay = pack('\2', 'p', 0L, 10L, 'i', 0L, 2L, (char) 18, 'n', 0L, 0L, 'f', 0L, 3.0);
