@@ -17,7 +17,7 @@ class ResendChoiceTest {
     private static JournalRecord after(String... events) {
         JournalEntry entry = new JournalEntry(new MemoryStore(), new FakeProvider().plan(shots(200), shots(1)));
         for (int index = 0; index < events.length; index++) {
-            for (String name : events[index].split(" ")) {
+            for (String name : events[index].split(" ", -1)) {
                 Event event = Event.valueOf(name);
                 assertThat(entry.apply(index, event, part -> event == Event.ACCEPTED ? part.knownAs("p") : part))
                         .isTrue();
