@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.backend.Job;
 import dev.quoin.backend.JobFailedException;
 import dev.quoin.backend.JobNotFollowedException;
+import dev.quoin.backend.Note;
 import dev.quoin.backend.OutcomeUnknownException;
 import dev.quoin.backend.Result;
 import dev.quoin.circuit.Circuit;
@@ -20,9 +21,12 @@ import dev.quoin.remote.internal.journal.JournalEntry;
 import dev.quoin.remote.internal.journal.JournalRecord;
 import dev.quoin.remote.internal.journal.MemoryStore;
 import dev.quoin.remote.internal.journal.Store;
+import dev.quoin.remote.spi.Device;
 import dev.quoin.remote.spi.Progress;
+import dev.quoin.remote.spi.Readout;
 import dev.quoin.remote.spi.RemoteListener;
 import dev.quoin.remote.spi.ServiceException;
+import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -114,6 +118,29 @@ class DispatcherTest {
         Job refused = start(1, Reply.REFUSED);
         assertThatThrownBy(refused::await).hasMessageEndingWith("failed: it was not accepted: no");
         assertThat(dispatcher.resend(refused.id()).await().shots()).isEqualTo(1);
+    }
+
+    @Test
+    void aCircuitThatFailsAloneFailsOnlyItsOwnJob() {
+        provider.limits = new Device.Limits(1, 2, 100, 1000, false);
+        Readout one = Readout.ofShots(List.of(BigInteger.valueOf(7)));
+        provider.progress.put("p0", new Progress(Job.Status.DONE, "", List.of(one), Map.of(0, "too deep")));
+        List<Job> jobs = dispatcher.start(provider.plan(shots(1), shots(1)), Map.of());
+        assertThatThrownBy(jobs.get(0)::await)
+                .isInstanceOf(JobFailedException.class)
+                .hasMessageContaining("too deep");
+        assertThat(jobs.get(1).await().counts().asMap()).isEqualTo(Map.of("1", 1L));
+    }
+
+    @Test
+    void jobsWithNotesAreTakenUpByAnotherBackend() {
+        Note note = new Note("sweep", "second point");
+        JournalRecord record = provider.plan(shots(1), shots(2).note(note));
+        dispatcher.start(record, Map.of());
+        assertThat(record.notes()).isEqualTo(Map.of(1, note));
+        Map<Integer, Job> resumed = open(1).resume(record, record.notes().keySet());
+        assertThat(resumed).containsOnlyKeys(1);
+        assertThat(resumed.get(1).await().shots()).isEqualTo(2);
     }
 
     @Test
